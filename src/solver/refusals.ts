@@ -23,6 +23,7 @@ const SUPPORTED_RULES: Record<Algorithm, RuleName[]> = {
     'goodsReady',
     'depots',
     'skills',
+    'requiredVehicle',
     'breaks',
     'handlingTime',
     'maxVisits',

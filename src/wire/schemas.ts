@@ -63,6 +63,8 @@ export const customerSchema = siteSchema.extend({
   secondWindow: windowSchema.optional(),
   serviceMinutes: amount.optional(),
   maxVisits: ordinal.optional(),
+  skills: skillsSchema,
+  vehicleType: label.optional(),
 })
 
 const orderSchema = z.object({

@@ -45,6 +45,19 @@ test('an order whose skill no vehicle has is unassigned, and the reason names th
   expect(plan.unassigned).toMatchObject([{ reason: 'skills', message: expect.stringContaining('has tail lift.') }])
 })
 
+test("a customer's skills and required vehicle hold for all its orders", async () => {
+  const fleet = [van, { ...van, id: 'fridge', skills: ['chilled'] }, { ...van, id: 'narrow' }]
+  const customers = {
+    A: { at: [5, 0], deliveries: [10], pickups: [10], skills: ['chilled'] },
+    B: { at: [5, 1], deliveries: [10], vehicleType: 'narrow' },
+    C: { at: [5, 2], deliveries: [10], vehicleType: 'crane' },
+  }
+  const { plan } = await solved(dayOf(customers, fleet))
+  const typeOf = (order) => plan.routes.find((trip) => trip.vehicle === vehicleOf(plan, order)).vehicleType
+  expect(['A-D1', 'A-P1', 'B-D1'].map(typeOf)).toEqual(['fridge', 'fridge', 'narrow'])
+  expect(plan.unassigned).toMatchObject([{ order: 'C-D1', message: expect.stringContaining('served by crane') }])
+})
+
 test('an order goes from the nearest depot unless it is tied to another', async () => {
   const fleet = ['Depot', 'East'].map((depot) => ({ ...van, id: depot, depot }))
   const day = dayOf(

@@ -50,8 +50,10 @@ export function checkVehicle(day, between, type, trips) {
   if (day.otherDepots && orders.some(({ depot }) => depot && depot !== homeOf(day, type).id))
     return { fault: 'wrong depot' }
   const has = (skill) => type.skills?.some((own) => own.toLowerCase() === skill.toLowerCase())
-  if (day.fleet.some((each) => each.skills) && !orders.every(({ skills = [] }) => skills.every(has)))
+  const customers = day.customers.filter(({ id }) => orders.some((order) => order.customer === id))
+  if (day.fleet.some((each) => each.skills) && ![...orders, ...customers].every(({ skills = [] }) => skills.every(has)))
     return { fault: 'skills' }
+  if (customers.some(({ vehicleType = type.id }) => vehicleType !== type.id)) return { fault: 'wrong vehicle' }
   const legs = legsOf(day, between, type, trips)
   return canBeDriven(day, type, legs, readyAt(day, trips[0]))
     ? { distance: total(legs.map((leg) => leg.km)) }

@@ -95,6 +95,7 @@ function withFleetRules(day, random) {
   const visits = uses(0.3, () => random.between(1, 3))
   const ending = uses(0.3, () => random.pick([{ endsAtLastStop: true }, { endDepot: depot() }]))
   const early = uses(0.2, () => ({ start: random.between(300, 470), end: random.between(470, 600) }))
+  const required = uses(0.2, () => random.pick(day.fleet).id)
   const limited = day.rules.maxVehicles !== undefined || day.fleet.every((type) => type.count !== undefined)
   return {
     ...day,
@@ -104,6 +105,8 @@ function withFleetRules(day, random) {
       window,
       secondWindow: window && reopening(0.6, window),
       maxVisits: visits(0.6),
+      skills: skills(0.1),
+      vehicleType: required(0.3),
     })),
     orders: day.orders.map((order) => ({
       ...order,

@@ -1,4 +1,4 @@
-import { formatClock, formatDuration, usesSkills, workingHours, type Day, type Minutes } from '../model'
+import { formatClock, formatDuration, needsSkills, usesSkills, workingHours, type Day, type Minutes } from '../model'
 import { counted, plural } from '../plural'
 import type { Evaluation } from './evaluate'
 
@@ -30,7 +30,7 @@ export function* planWarnings(day: Day, { routes }: Pick<Evaluation, 'routes'>):
     const longest = formatDuration(long.reduce((most, { duration }) => Math.max(most, duration), 0))
     yield { code: 'long-day', fields, message: `${vehicles(long)} more than 13 hours, up to ${longest}. ${remedy}` }
   }
-  if (!usesSkills(day) && day.orders.some((order) => order.skills?.length))
+  if (!usesSkills(day) && needsSkills(day))
     yield {
       code: 'skills-ignored',
       fields: ['fleet'],

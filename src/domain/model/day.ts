@@ -26,6 +26,10 @@ export interface Customer extends Site {
   serviceMinutes?: Minutes
   /** The most stops here, by all vehicles together. */
   maxVisits?: number
+  /** What the vehicle needs for every order here, besides the order's own skills. */
+  skills?: string[]
+  /** The id of the only vehicle type that may serve it. */
+  vehicleType?: string
 }
 
 export type OrderType = 'delivery' | 'pickup'

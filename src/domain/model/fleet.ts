@@ -1,5 +1,6 @@
 import { DEFAULT_DAY_START, type Minutes, type TimeWindow } from './clock'
 import { depotsOf, type Day, type Order, type Site, type VehicleType } from './day'
+import { indexDay } from './day-index'
 import type { Quantity } from './quantity'
 
 /** Identical vehicles, as many as are needed, at each of the depots. */
@@ -44,10 +45,21 @@ const skillKey = (skill: string) => skill.trim().toLowerCase()
 /** If no vehicle lists a skill, the orders' skills are only notes. */
 export const usesSkills = ({ fleet }: Day): boolean => fleet.some((type) => type.skills?.length)
 
-export const missingSkills = (day: Day, type: VehicleType, { skills }: Order): string[] =>
-  skills && usesSkills(day)
-    ? skills.filter((skill) => !type.skills?.some((own) => skillKey(own) === skillKey(skill)))
+export const needsSkills = ({ orders, customers }: Day): boolean =>
+  [orders, customers].some((all) => all.some(({ skills }) => skills?.length))
+
+/** The order's own skills and its customer's. */
+export const skillsFor = (day: Day, { skills = [], customer }: Order): string[] => [
+  ...new Set([...skills, ...(indexDay(day).customer(customer).skills ?? [])]),
+]
+
+export const missingSkills = (day: Day, type: VehicleType, order: Order): string[] =>
+  usesSkills(day)
+    ? skillsFor(day, order).filter((skill) => !type.skills?.some((own) => skillKey(own) === skillKey(skill)))
     : []
+
+export const requiredType = (day: Day, order: Order): string | undefined =>
+  indexDay(day).customer(order.customer).vehicleType
 
 /** On a day with one depot, an order's depot is only a note. */
 export const requiredDepot = (day: Day, order: Order): string | undefined =>
@@ -55,6 +67,7 @@ export const requiredDepot = (day: Day, order: Order): string | undefined =>
 
 export const mayCarry = (day: Day, type: VehicleType, order: Order): boolean =>
   [undefined, homeDepot(day, type).id].includes(requiredDepot(day, order)) &&
+  [undefined, type.id].includes(requiredType(day, order)) &&
   missingSkills(day, type, order).length === 0
 
 /** Whether time can make a route invalid, or change what it costs. */

@@ -41,6 +41,7 @@ export const REASON_OF_CAUSE = {
   'back-late': 'time-window',
   'max-duration': 'max-duration',
   skills: 'skills',
+  'required-vehicle': 'skills',
   'depot-without-vehicle': 'fleet-full',
   'goods-late': 'time-window',
   'max-visits': 'max-visits',

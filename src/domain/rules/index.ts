@@ -11,6 +11,7 @@ import { maxDuration } from './max-duration'
 import { maxVisits } from './max-visits'
 import { objective } from './objective'
 import { reachability } from './reachability'
+import { requiredVehicle } from './required-vehicle'
 import { fieldError, type Rule } from './rule'
 import { shifts } from './shifts'
 import { skills } from './skills'
@@ -31,6 +32,7 @@ export const RULES_BY_NAME = {
   goodsReady,
   depots,
   skills,
+  requiredVehicle,
   breaks,
   handlingTime,
   maxVisits,

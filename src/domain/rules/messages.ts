@@ -27,6 +27,8 @@ export function violationText(day: Day, { rule, at, value, limit, name, withBrok
       return `An order for ${siteLabel(at.site)} belongs to the depot ${name}`
     case 'skills':
       return `An order for ${siteLabel(at.site)} needs a vehicle with ${name}`
+    case 'required-vehicle':
+      return `${siteLabel(at.site)} must be served by ${name}`
     case 'max-visits':
       return `${siteLabel(at.site)} gets ${counted(value, 'stop')}, and accepts ${limit}`
     case 'fleet': {
@@ -76,6 +78,8 @@ function causeText(day: Day, { code, value = 0, limit = 0, name, withLocked }: C
       return `Going only there and back takes ${formatDuration(minutes)}, and a route may take ${formatDuration(limit)}. Allow longer routes.`
     case 'skills':
       return `No vehicle that could take it has ${name}. Give a vehicle that skill, or take it off the order.`
+    case 'required-vehicle':
+      return `The customer must be served by ${name}, which is not available. Put that vehicle in the day's fleet, or change the customer.`
     case 'depot-without-vehicle':
       return `It belongs to the depot ${name}, which has no vehicle. Add one there.`
     case 'goods-late':

@@ -18,6 +18,7 @@ export interface Violation {
     | 'reload-late'
     | 'depot'
     | 'skills'
+    | 'required-vehicle'
     | 'max-visits'
   vehicle: number
   at: Activity

@@ -1,11 +1,11 @@
 import { activitiesOf } from '../evaluation/activity'
-import { indexDay, missingSkills, usesSkills } from '../model'
+import { indexDay, missingSkills, needsSkills, usesSkills } from '../model'
 import type { Rule } from './rule'
 
 /** A vehicle has every skill that its orders need. */
 export const skills: Rule = {
   *settings(day) {
-    if (usesSkills(day) && day.orders.some((order) => order.skills?.length)) yield ['skills', 'fleet']
+    if (usesSkills(day) && needsSkills(day)) yield ['skills', 'fleet']
   },
   *checkRoute(itinerary, day) {
     if (!usesSkills(day)) return

@@ -7,8 +7,10 @@ import {
   mayCarry,
   missingSkills,
   requiredDepot,
+  requiredType,
   routeFrom,
   siteLabel,
+  skillsFor,
 } from '../../domain/model'
 import type { Cause, Day, Order, Part, Travel, VehicleType } from '../../domain/model'
 import { cutLot, type Cut, type Lot } from '../problem/lots'
@@ -49,12 +51,14 @@ export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, s
 }
 
 function carrierObstacle(day: Day, types: VehicleType[], order: Order): Cause {
-  const depot = requiredDepot(day, order)
-  const local = types.filter((type) => depot === undefined || homeDepot(day, type).id === depot)
+  const [depot, required] = [requiredDepot(day, order), requiredType(day, order)]
+  const accepted = types.filter((type) => required === undefined || type.id === required)
+  if (accepted.length === 0) return { code: 'required-vehicle', name: required }
+  const local = accepted.filter((type) => depot === undefined || homeDepot(day, type).id === depot)
   if (local.length === 0) return { code: 'depot-without-vehicle', name: depot }
   const lacking = local.map((type) => missingSkills(day, type, order))
   const lackedByAll = lacking[0].filter((skill) => lacking.every((own) => own.includes(skill)))
-  return { code: 'skills', name: (lackedByAll.length > 0 ? lackedByAll : (order.skills ?? [])).join(' and ') }
+  return { code: 'skills', name: (lackedByAll.length > 0 ? lackedByAll : skillsFor(day, order)).join(' and ') }
 }
 
 function hasWay(day: Day, travel: Travel, type: VehicleType, customer: string): boolean {
