@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue'
 import ImportDialog from './import/ImportDialog.vue'
+import TimeHost from './plan/replan/TimeHost.vue'
 import { useMissingShapes } from './roads/use-missing-shapes'
 import SaveNotices from './scenario/SaveNotices.vue'
 import { useScenarioStore } from './scenario/scenario-store'
@@ -48,6 +49,7 @@ void startup.start()
     <ImportDialog />
     <SetupDialog />
     <EssentialsDialog />
+    <TimeHost />
   </template>
   <ConfirmHost />
   <ToastHost />

@@ -23,6 +23,8 @@ export interface RunOutcome {
 export interface Runner {
   /** The time for a run when no limit is given; Infinity when it stops by a rule of its own. */
   defaultSeconds: number
+  /** Vehicles under way that cannot deliver what is on board within the rules. The day must be prepared again. */
+  stuck?: number[]
   run(seed: number, budget: Budget, onBest: (solution: Solution) => void): Promise<RunOutcome>
   isBetter(solution: Solution, other: Solution): boolean
 }

@@ -37,7 +37,7 @@ export async function solve(request: SolveRequest, host: SolveHost = {}): Promis
   const { signal, onProgress, debug = false } = host
   const problems = [...dayProblems(request.day), ...refusedSettings(request)]
   if (problems.length > 0) throw new InputError(problems)
-  const prepared = prepare(request)
+  let prepared = prepare(request)
 
   const stopFlag = new Int32Array(new SharedArrayBuffer(4))
   const stop = () => Atomics.store(stopFlag, 0, 1)
@@ -46,7 +46,12 @@ export async function solve(request: SolveRequest, host: SolveHost = {}): Promis
   const threads: Thread[] = []
   const startThread = () => threads[threads.push((host.startThread ?? inlineThread)()) - 1]
   try {
-    const runner = await chooseRunner({ prepared, search, startThread, stopFlag, debug })
+    const setUp = () => chooseRunner({ prepared, search, startThread, stopFlag, debug })
+    let runner = await setUp()
+    for (const frozen: number[] = []; runner.stuck?.length; runner = await setUp()) {
+      frozen.push(...runner.stuck)
+      prepared = prepare(request, frozen)
+    }
     return await runAll({ prepared, search, runner, startedAt, signal, onProgress })
   } finally {
     signal?.removeEventListener('abort', stop)

@@ -173,7 +173,26 @@ export const daySchema = schemaOf<Day>()(
 
 const part = { order: label, quantity: whole }
 const vehicleSchema = z.object({ vehicle: ordinal, vehicleType: z.string(), name: text })
-const stopSchema = z.object({ customer: label, parts: z.array(z.object(part)) })
+const stopSchema = z.object({
+  customer: label,
+  parts: z.array(z.object(part)),
+  done: z.object({ arrival: amount, start: amount, end: amount }).optional(),
+})
+const departureSchema = z.object({
+  at: amount,
+  quantity: whole,
+  volume: amount,
+  heading: z.object({ site: label, arrival: amount }).optional(),
+  breakAt: amount.optional(),
+  stranded: z.boolean().optional(),
+})
+const tripsSchema = z.array(
+  vehicleSchema.extend({
+    stops: z.array(stopSchema),
+    locked: z.boolean().optional(),
+    left: departureSchema.optional(),
+  }),
+)
 const causeSchema = z.object({
   code: z.enum(Object.keys(REASON_OF_CAUSE) as Cause['code'][]),
   value: z.number().optional(),
@@ -184,12 +203,13 @@ const causeSchema = z.object({
 
 export const planSchema = schemaOf<Plan>()(
   z.object({
-    routes: z.array(vehicleSchema.extend({ stops: z.array(stopSchema), locked: z.boolean().optional() })),
+    routes: tripsSchema,
     unassigned: z.array(
       z.object({ ...part, reason: z.enum(REASON_OF_CAUSE), message: z.string(), cause: causeSchema.optional() }),
     ),
     pinned: z.array(label).optional(),
-    brokenDown: z.array(vehicleSchema).optional(),
+    brokenDown: z.array(vehicleSchema.extend({ trips: tripsSchema.optional() })).optional(),
+    now: amount.optional(),
   }),
 )
 

@@ -41,13 +41,16 @@ describe('re-planning', () => {
     await fromMenu('Florist', 'Pin to this vehicle')
     await expect(row('Florist').getByRole('img', { name: 'Pinned' })).toBeVisible()
     await fromMenu('Vehicle 1', 'Lock the route')
-    await fromMenu('Vehicle 2', 'Mark as broken down')
+    await fromMenu('Vehicle 2', 'Mark as broken down…')
+    await page.getByRole('radio', { name: 'Nobody has left' }).check()
+    await page.getByRole('button', { name: 'Mark as broken down' }).click()
     await expect(row('Vehicle 2')).toContainText('Broken down')
     await expect.poll(async () => (await stored()).unassigned).toHaveLength(2)
     const before = await stored()
     await expectAccessible(page)
 
-    await page.getByRole('button', { name: 'Re-plan all that is not locked' }).click()
+    await page.getByRole('button', { name: 'Plan routes' }).click()
+    await expect(page.getByText('Planned again, keeping 1 breakdown, 1 locked route and 1 pin.')).toBeVisible()
     await expect(page.getByText('2 orders placed')).toBeVisible()
     const after = await stored()
     expect(after.routes.find((route) => route.vehicle === 1)).toEqual({ ...before.routes[0], locked: true })
@@ -57,5 +60,43 @@ describe('re-planning', () => {
 
     await fromMenu('Broken down', 'Put back in service')
     await expect.poll(stored).not.toHaveProperty('brokenDown')
+
+    const kept = await stored()
+    await page.getByRole('button', { name: 'Effort' }).click()
+    await page.getByRole('menuitem', { name: 'Plan from scratch' }).click()
+    await expect(page.getByText('The new plan will ignore 1 locked route and 1 pin.')).toBeVisible()
+    await page.getByRole('button', { name: 'Plan from scratch' }).click()
+    await expect.poll(stored).not.toHaveProperty('pinned')
+    await page.getByRole('button', { name: 'Undo', exact: true }).click()
+    await expect.poll(stored).toEqual(kept)
+  })
+
+  it('handles a breakdown at 10:30 without touching what is done or on board', async () => {
+    const fleet = [
+      { id: 'van', count: 2, capacity: 100_000, fixedCost: 0, costPerKm: 1, trips: 2, shift: { start: 570 } },
+    ]
+    const planned = planViewPlan({}, { fleet })
+    const { day } = planViewPlan({ Grocer: { at: [0, 20], pickups: [10] } }, { fleet })
+    const { page, row, stored, fromMenu } = await openPlanView(await openApp(), planned, day)
+    await fromMenu('Vehicle 1', 'Mark as broken down…')
+    await page.getByLabel('It is now').fill('10:30')
+    await page.getByLabel('It is now').blur()
+    await expect(page.getByRole('checkbox', { name: '1. Bakery' })).toBeChecked()
+    await expect(page.getByRole('checkbox', { name: '2. Florist' })).not.toBeChecked()
+    await page.getByRole('radio', { name: /Vehicle 2/ }).check()
+    await page.getByRole('checkbox', { name: '2. Dairy' }).uncheck()
+    await expectAccessible(page)
+    await page.getByRole('button', { name: 'Mark as broken down' }).click()
+
+    await page.getByRole('button', { name: 'Fit the changes in' }).click()
+    await expect(page.getByText('3 orders placed')).toBeVisible()
+    const plan = await stored()
+    expect(outlineOf(plan).slice(0, 2)).toEqual(['1: Bakery', '2: Mill Dairy Grocer'])
+    expect(plan.routes[2].stops.map((stop) => stop.customer).sort()).toEqual(['Florist', 'Mill'])
+    expect(plan.routes.map((trip) => trip.stops.filter((stop) => stop.done).length)).toEqual([1, 1, 0])
+
+    await row('Vehicle 2').click()
+    await row('Dairy').click({ button: 'right' })
+    await expect(page.getByRole('menu')).toContainText('Its goods are on board vehicle 2.')
   })
 })

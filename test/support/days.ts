@@ -1,3 +1,4 @@
+import { breakDown } from '../../src/domain/editing/breakdowns'
 import { DEFAULT_RULES, emptyDay } from '../../src/domain/model/day'
 import { uniformFleet } from '../../src/domain/model/fleet'
 import { toQuantity } from '../../src/domain/model/quantity'
@@ -50,3 +51,10 @@ export function planOf(day, ...routes) {
     unassigned: [],
   }
 }
+
+export const brokenDown = (day, plan, vehicle) =>
+  breakDown(
+    day,
+    plan,
+    plan.routes.find((trip) => trip.vehicle === vehicle),
+  )

@@ -1,13 +1,14 @@
 import { sum } from '../collections'
 import type { Evaluation } from '../evaluation/evaluate'
 import type { Itinerary } from '../evaluation/itinerary'
-import { homeDepot, indexDay, mayCarry, mostTrips, reloadMinutes, routesOf, workingHours } from '../model'
-import type { Cause, Day, Plan, PlannedDay, Quantity, VehicleType } from '../model'
+import { homeDepot, indexDay, isBrokenDown, mayCarry, mostTrips, reloadMinutes, routesOf, workingHours } from '../model'
+import type { Cause, Day, PlannedDay, Quantity, VehicleType } from '../model'
 
 /** The shortest plan with up to one vehicle more. A fleet that is all on the road gains one of its most used type. */
 export function withOneMoreVehicle({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Day {
   const routes = routesOf(plan)
-  const maxVehicles = routes.length + 1
+  const gone = (plan.brokenDown ?? []).filter(({ vehicle }) => !routes.some((route) => route.vehicle === vehicle))
+  const maxVehicles = routes.length + gone.length + 1
   const inUse = (type: VehicleType) => routes.filter((route) => route.vehicleType === type.id).length
   const commonest = day.fleet.reduce((most, type) => (inUse(type) > inUse(most) ? type : most))
   const lacking = maxVehicles - sum(day.fleet, (type) => type.count ?? Infinity)
@@ -17,12 +18,6 @@ export function withOneMoreVehicle({ day, plan }: Pick<PlannedDay, 'day' | 'plan
   return { ...day, fleet, rules: { ...day.rules, objective: 'distance', maxVehicles } }
 }
 
-/** The trips without their locks. A looser what-if that starts from them cannot come out longer by bad luck. */
-export const headStart = ({ routes }: Plan): Plan => ({
-  routes: routes.map(({ locked, ...trip }) => trip),
-  unassigned: [],
-})
-
 /** One capacity for each vehicle type, in the fleet's order. */
 export const withCapacities = (day: Day, capacities: Quantity[]): Day => ({
   ...day,
@@ -31,7 +26,14 @@ export const withCapacities = (day: Day, capacities: Quantity[]): Day => ({
 
 export const withoutSplitting = (day: Day): Day => ({ ...day, rules: { ...day.rules, keepTogether: true } })
 
-const LACK_OF_ROOM: Cause['code'][] = ['no-vehicle', 'no-room', 'no-volume', 'no-room-together', 'no-room-on-the-way']
+const LACK_OF_ROOM: Cause['code'][] = [
+  'no-vehicle',
+  'vehicles-left',
+  'no-room',
+  'no-volume',
+  'no-room-together',
+  'no-room-on-the-way',
+]
 
 /** Whether a vehicle could reload and work for another stop's share of its day. */
 function hasTimeLeft(day: Day, { type, route, departure, back, duration }: Itinerary): boolean {
@@ -47,7 +49,11 @@ export function moreTripsWouldHelp(
   { routes }: Pick<Evaluation, 'routes'>,
 ): boolean {
   const idle = routes.filter(
-    (own) => !own.route.locked && own.trips.length >= mostTrips(day, own.type) && hasTimeLeft(day, own),
+    (own) =>
+      !own.route.locked &&
+      !isBrokenDown(plan, own.route.vehicle) &&
+      own.trips.length >= mostTrips(day, own.type) &&
+      hasTimeLeft(day, own),
   )
   const types = [...new Set(idle.map(({ type }) => type))]
   return plan.unassigned.some(

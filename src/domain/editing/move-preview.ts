@@ -6,7 +6,7 @@ import { indexDay, mostTrips, routeOf, routesOf, type Day, type Plan, type Route
 import { mostVisits } from '../rules/max-visits'
 import type { Violation } from '../rules/rule'
 import { sameValue } from './day-changes'
-import { isWholeTrip, moveCargo, targetVehicle, type Destination, type Movable } from './plan-moves'
+import { isWholeTrip, moveCargo, moveRefusal, targetVehicle, type Destination, type Movable } from './plan-moves'
 import { moveTrip } from './trip-moves'
 
 /** Enough to find a place that keeps the windows, without trying every place on a very long route. */
@@ -95,15 +95,27 @@ const beyondRounding = (difference: number) => (Math.abs(difference) < 1e-6 ? 0 
 export const byMerit = (a: MovePreview, b: MovePreview): number =>
   a.breaks.length - b.breaks.length || beyondRounding(a.distance - b.distance) || beyondRounding(a.cost - b.cost)
 
-const best = (previews: MovePreview[]) => previews.reduce((first, other) => (byMerit(other, first) < 0 ? other : first))
-
 const newTrips = ({ vehicle, trips }: Route): Destination[] =>
   Array.from({ length: trips.length + 1 }, (_, place) => ({ to: 'new-trip', vehicle, before: trips.length - place }))
 
-/** The move to the best place on a vehicle's route, which is a trip of its own if that is allowed and better. */
-export function bestMoveTo(day: Day, travel: Travel, plan: Plan, cargo: Movable, vehicle: number): MovePreview {
-  const bestOf = (places: Destination[]) => best(places.map((place) => previewMove(day, travel, plan, cargo, place)))
-  if (isWholeTrip(cargo)) return bestOf(newTrips(routeOf(plan, vehicle)))
+/**
+ * The move to the best place on a vehicle's route, which is a trip of its own if that is allowed and better.
+ * Undefined when it may go nowhere on that route.
+ */
+export function bestMoveTo(
+  day: Day,
+  travel: Travel,
+  plan: Plan,
+  cargo: Movable,
+  vehicle: number,
+): MovePreview | undefined {
+  const allowed = (place: Destination) => !moveRefusal(day, plan, cargo, place)
+  const bestOf = (places: Destination[]) =>
+    places
+      .map((place) => previewMove(day, travel, plan, cargo, place))
+      .sort(byMerit)
+      .at(0)
+  if (isWholeTrip(cargo)) return bestOf(newTrips(routeOf(plan, vehicle)).filter(allowed))
   const { site } = indexDay(day)
   const here = site(cargo.customer)
   const itinerary = itineraryOf(day, travel, routeOf(plan, vehicle))
@@ -114,8 +126,9 @@ export function bestMoveTo(day: Day, travel: Travel, plan: Plan, cargo: Movable,
       return { trip: leg.trip, before: place - leg.trip, detour: travel.distance(last, here) + onward }
     })
     .sort((a, b) => a.detour - b.detour)
-    .slice(0, PLACES_TRIED)
     .map(({ before, trip }): Destination => ({ to: 'route', vehicle, before, trip }))
+    .filter(allowed)
+    .slice(0, PLACES_TRIED)
   const alone = itinerary.trips.length < mostTrips(day, itinerary.type) ? newTrips(itinerary.route) : []
-  return bestOf([...onTrips, ...alone])
+  return bestOf([...onTrips, ...alone.filter(allowed)])
 }

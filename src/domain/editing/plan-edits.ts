@@ -1,6 +1,6 @@
-import { indexDay, partsOn, routeOf, type Day, type Plan, type Trip } from '../model'
+import { doneCount, indexDay, isBrokenDown, routeOf, type Day, type Plan, type Trip } from '../model'
 import { InputError } from '../input-error'
-import { lockedMessage, setAside, spareName, withTrips } from './plan-moves'
+import { lockedMessage, spareName, withTrips } from './plan-moves'
 
 const changeTrips = (plan: Plan, vehicle: number, change: (trip: Trip) => Trip): Plan => ({
   ...plan,
@@ -15,24 +15,37 @@ function changeUnlocked(plan: Plan, vehicle: number, change: (trip: Trip) => Tri
 
 const named = ({ name: _, ...trip }: Trip, name?: string): Trip => ({ ...trip, ...(name && { name }) })
 
-/** A blank name removes it. */
-export const nameVehicle = (plan: Plan, vehicle: number, name: string): Plan =>
-  changeTrips(plan, vehicle, (trip) => named(trip, name.trim()))
+/** A blank name removes it. The driver of a vehicle that broke down may take another. */
+export function nameVehicle(plan: Plan, vehicle: number, typed: string): Plan {
+  const name = typed.trim()
+  const key = (text = '') => text.toLowerCase().replace(/\s+/g, ' ')
+  const other = plan.routes.find(
+    (trip) => trip.vehicle !== vehicle && key(trip.name) === key(name) && !isBrokenDown(plan, trip.vehicle),
+  )
+  if (name && other)
+    throw new InputError(`${other.name} is already on vehicle ${other.vehicle}. Rename that one first.`)
+  return changeTrips(plan, vehicle, (trip) => named(trip, name))
+}
 
 export const lockRoute = (plan: Plan, vehicle: number, locked: boolean): Plan =>
   changeTrips(plan, vehicle, ({ locked: _, ...trip }) => ({ ...trip, ...(locked && { locked }) }))
 
-/** Reverses the stops within each trip, or within one. */
+/** Reverses the stops within each trip, or within one. Done stops stay where they are. */
 export function reverseRoute(plan: Plan, vehicle: number, onlyTrip?: number): Plan {
   const { trips } = routeOf(plan, vehicle)
   const reverses = (trip: Trip) => onlyTrip === undefined || trip === trips[onlyTrip]
-  return changeUnlocked(plan, vehicle, (trip) => (reverses(trip) ? { ...trip, stops: trip.stops.toReversed() } : trip))
+  const reversed = ({ stops }: Trip, done = doneCount({ stops })) => [
+    ...stops.slice(0, done),
+    ...stops.slice(done).reverse(),
+  ]
+  return changeUnlocked(plan, vehicle, (trip) => (reverses(trip) ? { ...trip, stops: reversed(trip) } : trip))
 }
 
 /** A name that came with the old type stays with that type; one that was typed in stays with the route. */
 export const changeVehicleType = (day: Day, plan: Plan, vehicle: number, vehicleType: string): Plan =>
   changeUnlocked(plan, vehicle, (trip) => {
     if (trip.vehicleType === vehicleType) return trip
+    if (trip.left) throw new InputError('This vehicle has left the depot, so its type cannot change.')
     const typedIn = trip.name && !indexDay(day).vehicleType(trip.vehicleType).names?.includes(trip.name)
     return named({ ...trip, vehicleType }, typedIn ? trip.name : spareName(day, plan, vehicleType))
   })
@@ -40,18 +53,4 @@ export const changeVehicleType = (day: Day, plan: Plan, vehicle: number, vehicle
 export function pinOrders(plan: Plan, orders: string[], pinned: boolean): Plan {
   const others = (plan.pinned ?? []).filter((order) => !orders.includes(order))
   return withTrips({ ...plan, pinned: pinned ? [...others, ...new Set(orders)] : others }, plan.routes)
-}
-
-/** Takes the vehicle out of the day. Its orders wait, unassigned, for re-planning to place them. */
-export function breakDown(day: Day, plan: Plan, vehicle: number): Plan {
-  const { trips, stops, locked, ...broken } = routeOf(plan, vehicle)
-  const cause = { code: 'broke-down', value: vehicle, ...(broken.name && { name: broken.name }) } as const
-  const unassigned = setAside(day, plan.unassigned, partsOn({ stops }), cause)
-  const others = plan.routes.filter((trip) => trip.vehicle !== vehicle)
-  return withTrips({ ...plan, unassigned, brokenDown: [...(plan.brokenDown ?? []), broken] }, others)
-}
-
-export function returnToService({ brokenDown = [], ...plan }: Plan, vehicle: number): Plan {
-  const still = brokenDown.filter((other) => other.vehicle !== vehicle)
-  return { ...plan, ...(still.length > 0 && { brokenDown: still }) }
 }

@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../collections'
-import { indexDay, partsOn, REASON_OF_CAUSE, routeOf, routesOf } from '../model'
+import { currentTrip, doneCount, indexDay, isBrokenDown, partsOn, REASON_OF_CAUSE } from '../model'
+import { routeOf, routesOf, vehicleOf } from '../model'
 import type { Cause, Day, Part, Plan, Route, Stop, Trip, Unassigned, Vehicle } from '../model'
 import { InputError } from '../input-error'
 import { unassignedFor } from '../rules/messages'
@@ -51,19 +52,47 @@ export const lockedMessage = ({ vehicle, name }: Vehicle): string =>
   `${name ? `The route of ${name}` : `Route ${vehicle}`} is locked. Unlock it to change it.`
 
 /** Why the move is not allowed. A move that breaks a planning rule is allowed, and gets a warning. */
-export function moveRefusal(
-  plan: Plan,
-  { from }: { from?: { vehicle: number } },
-  destination?: Destination,
-): string | undefined {
-  const touched = [from?.vehicle, destination && targetVehicle(destination)]
+export function moveRefusal(day: Day, plan: Plan, moved: Movable, destination?: Destination): string | undefined {
+  const touched = [moved.from?.vehicle, destination && targetVehicle(destination)]
   const locked = plan.routes.find((route) => route.locked && touched.includes(route.vehicle))
-  return locked && lockedMessage(locked)
+  if (locked) return lockedMessage(locked)
+  return plan.now === undefined ? undefined : refusalUnderWay(day, plan, moved, destination)
+}
+
+/** Nothing changes what is done, and deliveries neither join nor leave a trip once it has left the depot. */
+function refusalUnderWay(day: Day, plan: Plan, moved: Movable, destination?: Destination): string | undefined {
+  const route = moved.from && routeOf(plan, moved.from.vehicle)
+  if (isWholeTrip(moved) && route!.trips[moved.from.trip].left) return 'This trip has left the depot.'
+  const stop = !isWholeTrip(moved) && moved.from && route!.stops[moved.from.stop]
+  if (stop && stop.done) return 'This stop is done.'
+  if (!destination || destination.to === 'unassigned') return undefined
+
+  const target = 'vehicle' in destination ? routeOf(plan, destination.vehicle) : undefined
+  if (target && isBrokenDown(plan, target.vehicle)) return `${vehicleLabel(target)} has broken down.`
+  const joins = target && destination.to === 'route' ? tripAt(target, destination) : undefined
+  const isPast =
+    target &&
+    (destination.to === 'route'
+      ? destination.before < doneCount(target) || joins! < currentTrip(target) + Number(isWholeTrip(moved))
+      : 'before' in destination && destination.before <= currentTrip(target))
+  if (isPast) return 'That part of the day is over.'
+
+  if (!partsOf(day, plan, moved).some((part) => indexDay(day).order(part.order).type === 'delivery')) return undefined
+  const [from, to] = [stop && route!.trips.find((trip) => trip.stops.includes(stop)), target?.trips[joins ?? -1]]
+  if (from && from.left) return from === to ? undefined : `Its goods are on board ${vehicleLabel(route!, 'vehicle')}.`
+  return to?.left ? 'That trip has left the depot, so it can take only pickups.' : undefined
+}
+
+const vehicleLabel = ({ vehicle, name }: Vehicle, noun = 'Vehicle') => name ?? `${noun} ${vehicle}`
+
+/** The trip that a place on a route belongs to. */
+function tripAt({ trips }: Route, { before, trip }: Destination & { to: 'route' }): number {
+  return trip ?? trips.flatMap(({ stops }, number) => stops.map(() => number)).at(before) ?? trips.length - 1
 }
 
 /** Trips of vehicles that the move leaves alone keep their identity. */
 export function moveCargo(day: Day, plan: Plan, cargo: Cargo, destination: Destination): Plan {
-  const refusal = moveRefusal(plan, cargo, destination)
+  const refusal = moveRefusal(day, plan, cargo, destination)
   if (refusal) throw new InputError(refusal)
   if (!cargo.from && destination.to === 'unassigned') return plan
 
@@ -82,8 +111,7 @@ export function moveCargo(day: Day, plan: Plan, cargo: Cargo, destination: Desti
       const trip = destination.before - 0.5
       stops.splice(stops.filter((entry) => entry.trip < trip).length, 0, { trip, stop: moved })
     } else if (gets && destination.to === 'route') {
-      const { before, trip = stops.at(before)?.trip ?? route.trips.length - 1 } = destination
-      stops.splice(before, 0, { trip, stop: moved })
+      stops.splice(destination.before, 0, { trip: tripAt(route, destination), stop: moved })
     }
     return tripsFrom(route, stops)
   })
@@ -96,9 +124,10 @@ export function moveCargo(day: Day, plan: Plan, cargo: Cargo, destination: Desti
   return withTrips({ ...plan, unassigned }, trips)
 }
 
-const tripsFrom = ({ trips: [first] }: Route, stops: { trip: number; stop: Stop }[]): Trip[] =>
-  [...groupBy(stops, ({ trip }) => trip).values()].map((own) => ({
-    ...first,
+/** A new trip has a number between those of two old ones. */
+const tripsFrom = (route: Route, stops: { trip: number; stop: Stop }[]): Trip[] =>
+  [...groupBy(stops, ({ trip }) => trip)].map(([trip, own]) => ({
+    ...(route.trips[trip] ?? vehicleOf(route)),
     stops: joinStops(own.map(({ stop }) => stop)),
   }))
 
@@ -129,7 +158,7 @@ function joinStops(stops: Stop[]): Stop[] {
   for (const stop of stops) {
     if (stop.parts.length === 0) continue
     const last = joined.at(-1)
-    if (last?.customer !== stop.customer) joined.push(stop)
+    if (last?.customer !== stop.customer || last.done) joined.push(stop)
     else joined[joined.length - 1] = { ...last, parts: joinParts([...last.parts, ...stop.parts]) }
   }
   return joined

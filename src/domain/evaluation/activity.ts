@@ -8,6 +8,8 @@ interface Span {
   leg: number
   start: Minutes
   end: Minutes
+  /** It lies in the part of the day that has been driven. */
+  done?: true
 }
 
 /** What is on board: during a drive, on leaving a place, and on coming back. */

@@ -40,7 +40,8 @@ export const violationsOnLeg = ({ violations }: EvaluatedRoute, activity: Activi
 /** Checks only the rules that concern one vehicle alone. */
 export function evaluateRoute(day: Day, travel: Travel, route: Route): EvaluatedRoute {
   const itinerary = itineraryOf(day, travel, route)
-  const found = RULES.flatMap((rule) => [...(rule.checkRoute?.(itinerary, day) ?? [])])
+  // Nothing can be done about the past.
+  const found = RULES.flatMap((rule) => [...(rule.checkRoute?.(itinerary, day) ?? [])]).filter(({ at }) => !at.done)
   // Exports list excess weight and volume together, leg by leg.
   const loads = found
     .filter(({ at }) => at.kind === 'drive')

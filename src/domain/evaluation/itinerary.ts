@@ -1,12 +1,8 @@
 import { groupBy, sum } from '../collections'
-import { DEFAULT_DAY_START, indexDay, statedStart, TIME_SLACK } from '../model'
-import type { Day, DriverBreak, Minutes, Quantity, Route, Travel, VehicleType } from '../model'
+import { indexDay, type Day, type Minutes, type Quantity, type Route, type Travel, type VehicleType } from '../model'
 import { activitiesOf, type Activity } from './activity'
-import { earliestStart } from './day-start'
-import { goodsReady, legsOf, type Leg } from './legs'
-import { Scheduler } from './scheduler'
-
-const scheduler = new Scheduler(TIME_SLACK)
+import { legsOf } from './legs'
+import { timeLegs, type TimedLeg } from './timing'
 
 /** A trip, or a vehicle's whole day. */
 export interface Stretch {
@@ -29,60 +25,34 @@ export interface Itinerary extends Stretch {
 /** The one source of a vehicle's times, loads and distances. */
 export function itineraryOf(day: Day, travel: Travel, route: Route): Itinerary {
   const type = indexDay(day).vehicleType(route.vehicleType)
-  const legs = legsOf(day, travel, type, route)
-  scheduler.clear()
-  for (const { drive, service, windows } of legs) {
-    const [{ start = 0, end = Infinity } = {}, second] = windows
-    scheduler.addLeg(drive, service, start, end, second?.start, second && (second.end ?? Infinity))
-  }
-  const ready = goodsReady(day, route.trips[0])
-  const runFrom = (start: Minutes) =>
-    scheduler.run(Math.max(start, ready), type.break, day.rules.maxDuration ?? Infinity)
-  // Only a vehicle that needs the early start takes it.
-  runFrom(statedStart(day, type) ?? DEFAULT_DAY_START)
-  if (scheduler.timeWarp > 0) runFrom(earliestStart(day, travel, type))
-
-  const activities = [...scheduledActivities(legs, type.break)]
+  const legs = timeLegs(day, travel, type, route, legsOf(day, travel, type, route))
+  const activities = [...activitiesOn(legs, type.break?.minutes ?? 0)]
   const whole = stretchOf(activities)
   const trips = [...groupBy(activities, (activity) => activity.trip).values()].map(stretchOf)
   const cost = type.fixedCost + whole.distance * type.costPerKm + (whole.duration / 60) * (type.costPerHour ?? 0)
   return { ...whole, route, type, trips, cost }
 }
 
-/** Drives the legs as the scheduler has just timed them. */
-function* scheduledActivities(legs: Leg[], pause?: DriverBreak): Generator<Activity> {
-  let clock = scheduler.departure
+function* activitiesOn(legs: TimedLeg[], breakMinutes: Minutes): Generator<Activity> {
   let stop = 0
-  for (const [
-    place,
-    { trip, leg, from, site, stays, parts, during, after, drive, service, ...way },
-  ] of legs.entries()) {
-    const span = (start: Minutes, end: Minutes) => ({ trip, leg, site, start, end })
-    if (leg === 0) yield { kind: 'depart', ...span(clock, clock), site: from, ...during }
-    const rest = pause && place === scheduler.breakLeg && { ...pause, start: Math.max(clock, pause.start) }
-    const onTheWay = rest && rest.start < clock + drive
-    const arrival = clock + drive + (onTheWay ? rest.minutes : 0)
-    if (!stays)
-      yield {
-        kind: 'drive',
-        ...span(clock, arrival),
-        from,
-        distance: way.distance,
-        reachable: way.reachable,
-        ...during,
-      }
-    if (onTheWay) yield { kind: 'break', ...span(rest.start, rest.start + rest.minutes) }
+  for (const [place, timed] of legs.entries()) {
+    const { trip, leg, from, site, stays, parts, during, after, distance, reachable } = timed
+    const { setOff, arrival, begin, end, breakAt, done, leftAt = setOff } = timed
+    const span = (start: Minutes, end: Minutes) => ({ trip, leg, site, start, end, ...(done && { done }) })
+    if (leg === 0) yield { kind: 'depart', ...span(leftAt, leftAt), site: from, ...during }
+    if (!stays) yield { kind: 'drive', ...span(setOff, arrival), from, distance, reachable, ...during }
+    const rest = breakAt !== undefined && ({ kind: 'break', ...span(breakAt, breakAt + breakMinutes) } as const)
+    if (rest && rest.start < arrival) yield rest
     if (!parts) yield { kind: 'return', ...span(arrival, arrival), atDepot: !stays, ...during }
-    clock = arrival
-    if (rest && !onTheWay) {
+    let clock = arrival
+    if (rest && rest.start >= arrival) {
       if (rest.start > clock) yield { kind: 'wait', ...span(clock, rest.start) }
-      yield { kind: 'break', ...span(rest.start, (clock = rest.start + rest.minutes)) }
+      yield rest
+      clock = rest.end
     }
-    const begin = scheduler.beginAt(place, clock)
     if (begin > clock + 1e-6) yield { kind: 'wait', ...span(clock, begin) }
-    clock = begin + service
-    if (parts) yield { kind: 'serve', ...span(begin, clock), stop: stop++, parts, arrival, ...after }
-    else if (place + 1 < legs.length) yield { kind: 'reload', ...span(begin, clock) }
+    if (parts) yield { kind: 'serve', ...span(begin, end), stop: stop++, parts, arrival, ...after }
+    else if (place + 1 < legs.length) yield { kind: 'reload', ...span(begin, end) }
   }
 }
 

@@ -2,7 +2,7 @@ import { sum } from '../collections'
 import { finalDepot, homeDepot, indexDay, partsOn, reloadMinutes, serviceMinutesAt, workingHours } from '../model'
 import type { Day, Minutes, Part, Route, Site, TimeWindow, Travel, Trip, VehicleType } from '../model'
 import type { OnBoard } from './activity'
-import { legLoads, quantityOf, volumeOf } from './loads'
+import { tripLoads } from './loads'
 
 /** A drive and what happens at its far end, before any of it is timed. */
 export interface Leg {
@@ -10,7 +10,7 @@ export interface Leg {
   leg: number
   from: Site
   site: Site
-  /** The day ends at the last stop, so this leg goes nowhere. */
+  /** The day ends at the last stop, or the vehicle broke down, so this leg goes nowhere. */
   stays: boolean
   reachable: boolean
   distance: number
@@ -30,11 +30,11 @@ export const goodsReady = (day: Day, trip: Trip): Minutes =>
     return type === 'delivery' ? Math.max(latest, goodsReady) : latest
   }, 0)
 
-export const legsOf = (day: Day, travel: Travel, type: VehicleType, { trips }: Route): Leg[] =>
-  trips.flatMap(({ stops }, trip) => {
+export const legsOf = (day: Day, travel: Travel, type: VehicleType, { trips, now = 0 }: Route): Leg[] =>
+  trips.flatMap(({ stops, left }, trip) => {
     const index = indexDay(day)
-    const volumes = legLoads(index, stops, volumeOf)
-    const onBoard = legLoads(index, stops, quantityOf).map((load, leg) => ({ load, volume: volumes[leg] }))
+    const { loads, volumes } = tripLoads(index, { stops, left })
+    const onBoard = loads.map((load, leg) => ({ load, volume: volumes[leg] }))
     const ends = stops.map(({ customer, parts }): LegEnd => {
       const site = index.customer(customer)
       const service = serviceMinutesAt(
@@ -44,7 +44,7 @@ export const legsOf = (day: Day, travel: Travel, type: VehicleType, { trips }: R
       )
       return { site, parts, service, windows: [site.window, site.secondWindow] }
     })
-    ends.push(tripEnd(day, type, trips.at(trip + 1)))
+    ends.push(left?.stranded ? { service: 0, windows: [] } : tripEnd(day, type, now, trips.at(trip + 1)))
     let from = homeDepot(day, type)
     return ends.map(({ site: to, ...end }, leg) => {
       const site = to ?? from
@@ -62,10 +62,13 @@ type LegEnd = Pick<Leg, 'service' | 'windows' | 'parts'> & { site?: Site }
 const finite = (value: number) => (Number.isFinite(value) ? value : 0)
 
 /** A reload ends when the next trip's goods are ready at the earliest, and when the depot closes at the latest. */
-function tripEnd(day: Day, type: VehicleType, next?: Trip): LegEnd {
+function tripEnd(day: Day, type: VehicleType, now: Minutes, next?: Trip): LegEnd {
   if (!next) return { site: finalDepot(day, type), service: 0, windows: [{ end: workingHours(day, type).end }] }
   const site = homeDepot(day, type)
   const service = reloadMinutes(day, type)
-  const window = { start: goodsReady(day, next) - service, end: (site.window?.end ?? Infinity) - service }
+  const window = {
+    start: Math.max(goodsReady(day, next), now) - service,
+    end: (site.window?.end ?? Infinity) - service,
+  }
   return { site, service, windows: [window] }
 }

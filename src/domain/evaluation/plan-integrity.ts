@@ -1,4 +1,13 @@
-import { indexDay, toUnits, type Day, type Part, type Plan, type Trip } from '../model'
+import { currentTrip, doneCount, indexDay, routesOf, toUnits } from '../model'
+import type { Day, Part, Plan, Route, Trip } from '../model'
+
+function isInSequence(route: Route): boolean {
+  const current = currentTrip(route)
+  return route.trips.every((trip, place) => {
+    const done = place < current ? trip.stops.length : place === current ? doneCount(trip) : 0
+    return Boolean(trip.left) === place <= current && trip.stops.every((stop, at) => Boolean(stop.done) === at < done)
+  })
+}
 
 /**
  * Why the plan does not match the day, or undefined when every order is accounted for exactly once.
@@ -17,6 +26,8 @@ export function integrityFault(day: Day, plan: Plan): string | undefined {
     else if (first.vehicleType !== trip.vehicleType || first.name !== trip.name || !first.locked !== !trip.locked)
       return `the trips of vehicle ${trip.vehicle} differ in type, name or lock`
   }
+  const disordered = routesOf(plan).find((route) => !isInSequence(route))
+  if (disordered) return `what vehicle ${disordered.vehicle} has done does not come first`
   for (const { vehicle, vehicleType, stops } of plan.routes) {
     if (!day.fleet.some((type) => type.id === vehicleType)) return `the fleet has no vehicle type "${vehicleType}"`
     if (stops.length === 0) return `vehicle ${vehicle} has no stops`

@@ -75,6 +75,14 @@ export class Scheduler {
     this.timeWarp = this.finish - this.departure - maxDuration
   }
 
+  /** For a vehicle that is already out, and so cannot choose when to leave. */
+  resume(start: Minutes, pause: DriverBreak | undefined): void {
+    this.departure = start
+    this.forward(start, undefined)
+    if (pause && start <= pause.end + this.slack && this.finish + this.timeWarp > pause.end + this.slack)
+      this.forward(start, pause)
+  }
+
   /** When service begins at the end of a leg. It may be too late. */
   beginAt(leg: number, arrival: Minutes): Minutes {
     const late = this.lateBy(leg * FIELDS, arrival)

@@ -1,3 +1,4 @@
+import type { Minutes } from './clock'
 import type { Day } from './day'
 import type { Quantity } from './quantity'
 import type { SearchReport } from './search'
@@ -13,6 +14,8 @@ export interface Part {
 export interface Stop {
   customer: string
   parts: Part[]
+  /** When it was served. Done stops come first on their route, and never change. */
+  done?: { arrival: Minutes; start: Minutes; end: Minutes }
 }
 
 export interface Vehicle {
@@ -23,11 +26,31 @@ export interface Vehicle {
   name?: string
 }
 
+/** What is known of a trip that has left the depot. */
+export interface Departure {
+  at: Minutes
+  /** What was loaded. Goods that are no longer to be delivered take up room until the trip ends. */
+  quantity: Quantity
+  volume: Quantity
+  /** Where the vehicle has set off for since its last done stop, and when it gets there. */
+  heading?: { site: string; arrival: Minutes }
+  /** On a vehicle's first trip: when the driver's break began, on this trip or a later one. */
+  breakAt?: Minutes
+  /** The vehicle broke down, so the trip ends at its last stop. */
+  stranded?: boolean
+}
+
 /** From the depot and back. A vehicle's trips share its number, type, name and lock. */
 export interface Trip extends Vehicle {
   /** Never empty; the depot is left out. */
   stops: Stop[]
   locked?: boolean
+  left?: Departure
+}
+
+export interface BrokenDown extends Vehicle {
+  /** Its trips as they were, to go back to if it is repaired. */
+  trips?: Trip[]
 }
 
 /** Each cause of an order being unassigned, with the broader reason that exports give for it. */
@@ -46,6 +69,9 @@ export const REASON_OF_CAUSE = {
   'goods-late': 'time-window',
   'max-visits': 'max-visits',
   'broke-down': 'fleet-full',
+  missed: 'fleet-full',
+  'not-planned': 'fleet-full',
+  'vehicles-left': 'fleet-full',
   pinned: 'fleet-full',
   'no-vehicle': 'fleet-full',
   'no-room': 'fleet-full',
@@ -82,7 +108,9 @@ export interface Plan {
   /** Orders that re-planning must leave on the vehicles that carry them. */
   pinned?: string[]
   /** Re-planning counts these out of the fleet and does not use their numbers or names. */
-  brokenDown?: Vehicle[]
+  brokenDown?: BrokenDown[]
+  /** The time of day, once the plan is under way. Whatever has not been done happens after it. */
+  now?: Minutes
 }
 
 /** A plan with the inputs it was made from, so that it can be shown, edited and exported on its own. */

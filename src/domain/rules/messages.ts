@@ -62,6 +62,12 @@ function causeText(day: Day, { code, value = 0, limit = 0, name, withLocked }: C
       return 'Taken off its route by hand.'
     case 'broke-down':
       return `${name ?? `Vehicle ${value}`} broke down.`
+    case 'missed':
+      return 'It was not done on its trip, so it has to be planned again.'
+    case 'not-planned':
+      return 'It has not been planned again yet.'
+    case 'vehicles-left':
+      return `Every vehicle that could take it has left, and may not reload. ${addVehicle}, or allow another trip.`
     case 'off-the-map':
       return name ?? ''
     case 'no-way':

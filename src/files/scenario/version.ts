@@ -12,8 +12,11 @@ const dayNeedsVersion2 = ({ otherDepots, customers, orders, fleet, rules, source
   rules.objective === 'balanced' ||
   (source.kind === 'straight' && source.detour !== undefined)
 
-const planNeedsVersion2 = ({ routes, unassigned }: Plan): boolean =>
-  new Set(routes.map(({ vehicle }) => vehicle)).size < routes.length || anyHas(unassigned, 'cause')
+const planNeedsVersion2 = ({ routes, unassigned, now, brokenDown = [] }: Plan): boolean =>
+  now !== undefined ||
+  anyHas(brokenDown, 'trips') ||
+  new Set(routes.map(({ vehicle }) => vehicle)).size < routes.length ||
+  anyHas(unassigned, 'cause')
 
 /** The oldest version that holds all of this, so that an older Splitload opens what it can and refuses the rest. */
 export const versionFor = (day: Day, plans: PlannedDay[]): 1 | 2 =>

@@ -1,13 +1,13 @@
 import { computed, ref } from 'vue'
-import { routesOf, type Day, type Plan, type Quantity } from '../../domain/model'
+import { routesOf, type Day, type Quantity } from '../../domain/model'
 import {
   hasSingleTrips,
-  headStart,
   withCapacities,
   withOneMoreVehicle,
   withoutSplitting,
   withSecondTrips,
 } from '../../domain/comparison/what-ifs'
+import { decisionsIn } from '../plan/replan/decisions'
 import { useSolveStore } from '../solving/solve-store'
 import { formatQuantity } from '../ui/format'
 import { toast, toastError } from '../ui/feedback/toasts'
@@ -24,14 +24,16 @@ export function useWhatIfs() {
   const base = computed(() => compare.plans[0])
   const started = ref<WhatIf>()
 
-  function start(kind: WhatIf, name: string, day: Day, from?: Plan) {
+  /** Starting from the plan keeps its breakdowns and pins, and a `looser` what-if cannot come out longer by bad luck. */
+  function start(kind: WhatIf, name: string, day: Day, looser = false) {
+    const { plan } = base.value
     started.value = kind
-    return compare.addWhatIf(name, day, from).catch(toastError)
+    return compare.addWhatIf(name, day, looser || decisionsIn(plan).length > 0 ? plan : undefined).catch(toastError)
   }
 
   async function tryOneMore() {
     const { plan } = base.value
-    const result = await start('vehicle', 'One more vehicle', withOneMoreVehicle(base.value), headStart(plan))
+    const result = await start('vehicle', 'One more vehicle', withOneMoreVehicle(base.value), true)
     if (result && routesOf(result.plan).length <= routesOf(plan).length)
       toast('The shortest plan that was found has no use for the extra vehicle.')
   }
@@ -44,8 +46,7 @@ export function useWhatIfs() {
 
   const tryNoSplitting = () => start('splitting', 'No splitting', withoutSplitting(base.value.day))
 
-  const trySecondTrips = () =>
-    start('trips', 'Second trips', withSecondTrips(base.value.day), headStart(base.value.plan))
+  const trySecondTrips = () => start('trips', 'Second trips', withSecondTrips(base.value.day), true)
 
   /** With as many vehicles as it needs, a day is never short of trips. */
   const offersSecondTrips = computed(() => {

@@ -15,6 +15,7 @@ import RouteList from './list/RouteList.vue'
 import type { VehicleAt } from './list/use-list-drag'
 import PlanSummary from './PlanSummary.vue'
 import { REPLAN_LABELS, useReplanStore } from './replan/replan-store'
+import { askForTime } from './replan/time-prompt'
 
 defineProps<{ shown: Assessed; vehicleOnMap: VehicleAt }>()
 const planView = usePlanViewStore()
@@ -31,6 +32,7 @@ useCommand('redo', edits.redo, () => edits.redoable !== undefined && !inDialog()
 useCommand('find', () => search.value?.select())
 
 const replanning = [
+  { label: 'It is now…', hint: 'Says what is done, so that it stays as it is', run: () => askForTime({}) },
   { label: REPLAN_LABELS.fit, hint: 'Moves as little as it can', run: () => replan.run('fit') },
   {
     label: REPLAN_LABELS.replan,

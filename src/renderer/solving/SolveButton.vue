@@ -15,8 +15,7 @@ const replan = useReplanStore()
 const solving = useSolveStore()
 
 const hasOrders = computed(() => Boolean(scenario.day?.orders.length))
-const solve = () => solving.solve()
-useCommand('solve', solve, () => hasOrders.value)
+useCommand('solve', replan.planRoutes, () => hasOrders.value)
 useCommand('stop', solving.stop)
 
 const items = computed((): MenuEntry[] => {
@@ -24,6 +23,11 @@ const items = computed((): MenuEntry[] => {
   const applies = search !== undefined && effortApplies(search)
   return [
     replan.improving,
+    {
+      label: 'Plan from scratch',
+      hint: 'Without the open plan’s breakdowns, pins and locks',
+      run: replan.planFromScratch,
+    },
     'separator',
     { heading: applies ? 'Effort' : 'Effort is overruled under Advanced' },
     ...EFFORT_CHOICES.map(({ value, label, hint }) => ({
@@ -48,7 +52,7 @@ const items = computed((): MenuEntry[] => {
       :icon="solving.running ? Square : Play"
       :disabled="!solving.running && !hasOrders"
       :title="solving.running ? `Keeps the best plan so far (${shortcutOf('stop')})` : shortcutOf('solve')"
-      @click="solving.running ? $event.detail < 2 && solving.stop() : solve()"
+      @click="solving.running ? $event.detail < 2 && solving.stop() : replan.planRoutes()"
     >
       {{ solving.running ? 'Stop' : 'Plan routes' }}
     </AppButton>

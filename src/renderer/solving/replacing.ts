@@ -3,13 +3,13 @@ import { mayLeave } from '../scenario/unsaved-work'
 import { confirm } from '../ui/dialogs/confirm'
 
 /** A solve replaces the draft and closes the open plan, so ask first when edits would be lost with either. */
-export async function mayReplaceOpenPlan(plans: ReturnType<typeof usePlanStore>, startsFromIt: boolean) {
-  if (startsFromIt || plans.current?.draft) await plans.flush()
+export async function mayReplaceOpenPlan(plans: ReturnType<typeof usePlanStore>, agreed: boolean) {
+  if (agreed || plans.current?.draft) await plans.flush()
   else if (!(await mayLeave([plans.flush]))) return false
 
   const draft = plans.list.find((plan) => plan.draft)
   const edited = draft !== undefined && draft.revision > 1
-  if (!edited || (startsFromIt && draft.id === plans.current?.id)) return true
+  if (!edited || (agreed && draft.id === plans.current?.id)) return true
   return confirm({
     title: 'Replace the draft?',
     message: 'The draft has been changed since it was planned. To keep it, cancel and save it first.',

@@ -15,6 +15,12 @@ import { mayReplaceOpenPlan } from './replacing'
 type Request = Parameters<typeof startSolve>[0]
 type OnUpdate = Parameters<typeof startSolve>[1]
 
+interface SolveOptions extends Pick<Request, 'start'> {
+  seed?: number
+  /** The user already knows that the open plan is to be replaced. */
+  agreed?: boolean
+}
+
 /** Lets the page finish drawing first. */
 const WARM_UP_DELAY_MS = 1000
 
@@ -86,11 +92,11 @@ export const useSolveStore = defineStore('solve', () => {
   }
 
   /** Plans the open scenario, and resolves to its new draft. */
-  async function solve({ start, seed }: Pick<Request, 'start'> & { seed?: number } = {}): Promise<
+  async function solve({ start, seed, agreed = start !== undefined }: SolveOptions = {}): Promise<
     SavedPlan | undefined
   > {
     if (active.value || !scenario.day || !(await askForEssentials(scenario.day))) return undefined
-    if (!(await mayReplaceOpenPlan(plans, start !== undefined)) || active.value || !scenario.current) return undefined
+    if (!(await mayReplaceOpenPlan(plans, agreed)) || active.value || !scenario.current) return undefined
     const { id: scenarioId, day, search } = scenario.current
     let draft: SavedPlan | undefined
     leave()

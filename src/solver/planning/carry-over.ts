@@ -1,18 +1,27 @@
-import { indexDay, partsOn, routeFrom, routesOf } from '../../domain/model'
-import type { Day, Part, Plan, Route, Unassigned } from '../../domain/model'
+import { currentTrip, indexDay, isBrokenDown, partsOn, routeFrom, routesOf } from '../../domain/model'
+import type { Day, Part, Plan, Route, Travel, Unassigned } from '../../domain/model'
 import { InputError } from '../../domain/input-error'
+import { committedChanges, commitmentText } from '../../domain/editing/commitments'
 import type { Lot } from '../problem/lots'
+import type { StartedVehicle } from '../problem/started-vehicle'
+import { hasFinished, startedVehicle } from './under-way'
 
 /** What an earlier plan settles for the day as it is now, and what it leaves to the solver. */
 export interface CarryOver {
+  /** Routes that stay as they are: locked, broken down or finished. */
   locked: Route[]
   /** Routes that the solver starts from and may change. */
   open: Route[]
+  started: StartedVehicle[]
   byHand: Unassigned[]
   lots: Lot[]
 }
 
-export function carryOver(day: Day, earlier: Plan = { routes: [], unassigned: [] }): CarryOver {
+const NO_PLAN: Plan = { routes: [], unassigned: [] }
+
+export function carryOver(day: Day, travel: Travel, earlier = NO_PLAN, frozen: number[] = []): CarryOver {
+  const [changed] = committedChanges(day, earlier)
+  if (changed) throw new InputError(commitmentText(changed))
   const index = indexDay(day)
   const left = new Map(day.orders.map((order) => [order.id, order.quantity]))
 
@@ -31,36 +40,51 @@ export function carryOver(day: Day, earlier: Plan = { routes: [], unassigned: []
       .map((trip) => ({
         ...trip,
         stops: trip.stops
-          .map(({ customer, parts }) => ({ customer, parts: parts.flatMap((part) => keep(part, customer)) }))
+          .map((stop) => ({ ...stop, parts: stop.parts.flatMap((part) => keep(part, stop.customer)) }))
           .filter((stop) => stop.parts.length > 0),
       }))
       .filter((trip) => trip.stops.length > 0)
-    return trips.length > 0 ? [routeFrom(trips)] : []
+    return trips.length > 0 ? [routeFrom(trips, earlier.now)] : []
   }
   const stillOrdered = (part: Part, customer: string) =>
     index.hasOrder(part.order) && index.order(part.order).customer === customer ? [part] : []
 
-  const brokenDown = new Set(earlier.brokenDown?.map(({ vehicle }) => vehicle))
+  const hasLeft = (route: Route) => currentTrip(route) >= 0
   const routes = routesOf(earlier)
-    .filter((route) => !brokenDown.has(route.vehicle))
+    .filter((route) => hasLeft(route) || !isBrokenDown(earlier, route.vehicle))
     .flatMap((route) => withParts(route, stillOrdered))
   const pinned = new Set(earlier.pinned)
   const inFleet = (route: Route) => day.fleet.some((type) => type.id === route.vehicleType)
   for (const route of routes.filter((route) => !inFleet(route)))
-    if (route.locked || partsOn(route).some((part) => pinned.has(part.order)))
+    if (hasLeft(route))
+      throw new InputError(
+        `${route.name ?? `Vehicle ${route.vehicle}`} has left the depot, but "${route.vehicleType}" is no longer in ` +
+          "the day's fleet. Put it back, and mark the vehicle as broken down if it cannot go on.",
+      )
+    else if (route.locked || partsOn(route).some((part) => pinned.has(part.order)))
       throw new InputError(
         `Vehicle ${route.vehicle} is locked or has pinned orders, but its type "${route.vehicleType}" is no longer ` +
           'in the fleet. Unlock and unpin it, or put the type back.',
       )
 
-  const locked = routes.filter((route) => route.locked).flatMap((route) => withParts(route, settle))
-  const open = routes.filter((route) => !route.locked && inFleet(route))
+  const stays = (route: Route) => route.locked || isBrokenDown(earlier, route.vehicle) || hasFinished(day, route)
+  const locked = routes.filter(stays).flatMap((route) => withParts(route, settle))
+  const open = routes.filter((route) => !stays(route) && !hasLeft(route) && inFleet(route))
+  const started = routes
+    .filter((route) => !stays(route) && hasLeft(route))
+    .map((route) => startedVehicle(day, travel, route, settle, frozen.includes(route.vehicle)))
   const byHand = earlier.unassigned.filter((entry) => entry.reason === 'by-hand').flatMap(settle)
-  const pinnedLots = open.flatMap(({ vehicle, stops }) =>
-    stops
-      .flatMap((stop) => stop.parts.filter((part) => pinned.has(part.order)).flatMap(settle))
+  const onBoard = new Set(started.flatMap((vehicle) => vehicle.onBoard))
+  const loadedLots = started.flatMap(({ vehicle, onBoard }) =>
+    onBoard.map(({ order, quantity }) => ({ order: index.order(order), quantity, pin: vehicle, onBoard: true })),
+  )
+  const pinnedLots = [...open, ...started].flatMap(({ vehicle, trips }) =>
+    trips
+      .flatMap(partsOn)
+      .filter((part) => pinned.has(part.order) && !onBoard.has(part))
+      .flatMap(settle)
       .map((part) => ({ order: index.order(part.order), quantity: part.quantity, pin: vehicle })),
   )
   const freeLots = [...left].map(([id, quantity]) => ({ order: index.order(id), quantity, pin: 0 }))
-  return { locked, open, byHand, lots: [...pinnedLots, ...freeLots] }
+  return { locked, open, started, byHand, lots: [...loadedLots, ...pinnedLots, ...freeLots] }
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../domain/collections'
-import { closingTime, hasTimeRules, indexDay, mayCarry, mostTrips } from '../../domain/model'
+import { closingTime, currentTrip, hasTimeRules, indexDay, mayCarry, mostTrips } from '../../domain/model'
 import type { Cause, Part, Route, Unassigned, VehicleType } from '../../domain/model'
-import { legLoads, quantityOf, volumeOf } from '../../domain/evaluation/loads'
+import { tripLoads, volumeOf } from '../../domain/evaluation/loads'
 import { mostVisits } from '../../domain/rules/max-visits'
 import { unassignedFor } from '../../domain/rules/messages'
 import type { PreparedDay } from './prepare'
@@ -12,12 +12,14 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
   const { day, earlier } = prepared
   const index = indexDay(day)
   const trips = routes.flatMap((route) => route.trips)
+  const current = new Set(routes.map((route) => route.trips[currentTrip(route)]))
   const rooms = trips.map((trip) => {
     const type = index.vehicleType(trip.vehicleType)
     const { capacity, volume = Infinity } = type
-    const [loads, volumes] = [quantityOf, volumeOf].map((measure) => legLoads(index, trip.stops, measure))
+    const { loads, volumes } = tripLoads(index, trip)
     const roomAt = (leg: number) => ({ quantity: capacity - loads[leg].total, volume: volume - volumes[leg].total })
-    return { type, delivery: roomAt(0), pickup: roomAt(trip.stops.length) }
+    const takes = { delivery: !trip.left, pickup: !trip.left || current.has(trip) }
+    return { type, takes, delivery: roomAt(0), pickup: roomAt(trip.stops.length) }
   })
   const allStops = [...trips, ...prepared.locked].flatMap(({ stops }) => stops)
   const stopsAt = groupBy(allStops, (stop) => stop.customer)
@@ -28,20 +30,22 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
 
   function causeOf(part: Part): Cause {
     const order = index.order(part.order)
-    const directWay = prepared.onlyByDetour.get(order.id)
+    const directWay = prepared.unlikely.get(order.id)
     if (directWay) return directWay
     if (earlier?.pinned?.includes(order.id)) return { code: 'pinned' }
     const customer = index.customer(order.customer)
     const accepted = mostVisits(day, customer)
     if ((stopsAt.get(customer.id)?.length ?? 0) >= accepted) return { code: 'max-visits', limit: accepted }
-    const allowed = rooms.filter(({ type }) => mayCarry(day, type, order))
-    if (allowed.length === 0) return { code: 'no-vehicle' }
+    const suitable = rooms.filter(({ type }) => mayCarry(day, type, order))
+    if (suitable.length === 0) return { code: 'no-vehicle' }
     const limit = closingTime(customer)
     const noTime: Cause = limit === undefined ? { code: 'no-time' } : { code: 'no-time-in-window', limit }
     const fits = ({ capacity, volume = Infinity }: VehicleType) =>
       part.quantity <= capacity && volumeOf(order, part) <= volume
     // A further trip would have had room.
     if (hasTimeRules(day) && withTripsLeft.some((type) => mayCarry(day, type, order) && fits(type))) return noTime
+    const allowed = suitable.filter(({ takes }) => takes[order.type])
+    if (allowed.length === 0) return { code: 'vehicles-left' }
     const carrying = allowed.map((room) => room[order.type]).filter((room) => room.quantity >= part.quantity)
     if (carrying.length === 0) {
       const most = allowed.reduce((largest, room) => Math.max(largest, room[order.type].quantity), 0)
@@ -51,6 +55,6 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
     if (!hasTimeRules(day)) return { code: day.rules.keepTogether ? 'no-room-together' : 'no-room-on-the-way' }
     return noTime
   }
-  const locks = prepared.locked.length > 0 && { withLocked: true }
+  const locks = prepared.locked.some((route) => route.locked) && { withLocked: true }
   return parts.map((part) => unassignedFor(day, part, { ...causeOf(part), ...locks }))
 }

@@ -7,9 +7,9 @@ import type { PreparedDay } from './prepare'
  * Gives a number and a name to each route whose `vehicle` is still 0. A route takes over the earlier vehicle that
  * it shares most orders with, and new ones are numbered clockwise from north.
  */
-export function numberRoutes({ day, open, away, earlier }: PreparedDay, routes: Route[]): Route[] {
+export function numberRoutes({ day, open, started, away, earlier }: PreparedDay, routes: Route[]): Route[] {
   const inherited = inheritNumbers(open, routes)
-  const names = new Map([...open, ...away].map(({ vehicle, name }) => [vehicle, name]))
+  const names = new Map([...open, ...started, ...away].map(({ vehicle, name }) => [vehicle, name]))
   const namesInUse = new Set([...inherited, ...away].map(({ vehicle }) => names.get(vehicle)))
   let last = [...(earlier?.routes ?? []), ...away].reduce((most, { vehicle }) => Math.max(most, vehicle), 0)
   return inherited

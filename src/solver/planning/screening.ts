@@ -12,11 +12,11 @@ import {
   siteLabel,
   skillsFor,
 } from '../../domain/model'
-import type { Cause, Day, Order, Part, Travel, VehicleType } from '../../domain/model'
+import type { Cause, Day, Minutes, Order, Part, Route, Travel, VehicleType } from '../../domain/model'
 import { cutLot, type Cut, type Lot } from '../problem/lots'
 
 /** Finds why a lot could not be served even by a vehicle of its own, if it could not. */
-export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, string][] = []) {
+export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, string][] = [], now?: Minutes) {
   const offTheMap = new Map(unreachable)
   const types = day.fleet.filter((type) => type.count !== 0)
   const timed = hasTimeRules(day)
@@ -33,15 +33,17 @@ export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, s
     )
     if (fitting.length === 0) return sizeObstacle(reaching, largest)
     if (!timed) return undefined
+    const alone = ({ id }: VehicleType, parts: Part[]) =>
+      routeFrom([{ vehicle: 1, vehicleType: id, stops: [{ customer, parts }] }], now)
     const piece = { order: lot.order.id, quantity: largest.size }
     const obstacles: Required<Pick<Cause, 'code' | 'value' | 'limit'>>[] = []
     for (const type of fitting) {
-      const obstacle = timeObstacle(day, travel, type, customer, [piece])
+      const obstacle = timeObstacle(day, travel, alone(type, [piece]))
       if (!obstacle) return undefined
       obstacles.push(obstacle)
     }
     const { goodsReady } = lot.order
-    if (goodsReady && fitting.some((type) => !timeObstacle(day, travel, type, customer, [])))
+    if (goodsReady && fitting.some((type) => !timeObstacle(day, travel, alone(type, []))))
       return { code: 'goods-late', value: goodsReady }
     // The message is about the vehicle type that comes nearest.
     return obstacles.reduce((nearest, next) =>
@@ -74,8 +76,7 @@ function sizeObstacle(types: VehicleType[], { size, volume }: Cut): Cause {
   return { code: 'too-bulky', value: volume, limit }
 }
 
-function timeObstacle(day: Day, travel: Travel, type: VehicleType, customer: string, parts: Part[]) {
-  const alone = routeFrom([{ vehicle: 1, vehicleType: type.id, stops: [{ customer, parts }] }])
+function timeObstacle(day: Day, travel: Travel, alone: Route) {
   for (const { rule: code, value, limit } of evaluateRoute(day, travel, alone).violations)
     if (code === 'time-window' || code === 'back-late' || code === 'max-duration') return { code, value, limit }
   return undefined

@@ -1,24 +1,25 @@
 import { groupBy } from '../../domain/collections'
-import { indexDay, type Day, type Part, type Route, type Stop } from '../../domain/model'
+import { indexDay, type Part, type Stop } from '../../domain/model'
 import { InputError } from '../../domain/input-error'
-import type { Item } from '../problem/items'
-import type { Problem } from '../problem/problem'
+import { mayRide, type Problem } from '../problem/problem'
 import { NEXT_TRIP, type ItemCounts, type RouteRecord } from '../problem/solution'
+import type { PreparedDay } from './prepare'
 
 /** The open routes of an earlier plan in the search's terms, without the vehicles, trips, stops and items that the day no longer allows. */
-export function startRoutes(day: Day, items: Item[], open: Route[], problem: Problem): RouteRecord[] {
-  if (open.length === 0) return []
+export function startRoutes({ day, items, open, started }: PreparedDay, problem: Problem): RouteRecord[] {
+  if (open.length + started.length === 0) return []
   const unplaced = items.map((item) => item.count)
   const itemsOfOrder = groupBy(
     items.flatMap((item, number) => item.contents.map((cut) => ({ number, cut, pin: item.pin }))),
     ({ cut }) => cut.lot.order.id,
   )
-  function itemsOf(part: Part, vehicle: number, kind: number): ItemCounts {
+  function itemsOf(part: Part, vehicle: number, kind: number, trip: number): ItemCounts {
     let quantity = day.rules.split === 'none' ? Infinity : part.quantity
     return (itemsOfOrder.get(part.order) ?? []).flatMap(({ number, cut, pin }) => {
       const count = Math.min(unplaced[number], Math.floor(quantity / (cut.size * cut.count || 1)))
       if (count === 0 || (pin !== 0 && pin !== vehicle)) return []
       if (problem.kinds[kind].mayCarry?.[problem.items.needs[number]] === 0) return []
+      if (!mayRide(problem.kinds[kind], trip, items[number].loading)) return []
       unplaced[number] -= count
       quantity -= count * cut.size * cut.count
       return [number, count]
@@ -26,23 +27,24 @@ export function startRoutes(day: Day, items: Item[], open: Route[], problem: Pro
   }
 
   const visitsLeft = problem.maxVisits?.slice()
-  function itemsAt({ customer, parts }: Stop, vehicle: number, kind: number): ItemCounts {
+  function itemsAt({ customer, parts }: Stop, vehicle: number, kind: number, trip: number): ItemCounts {
     const site = indexDay(day).site(customer)
     if (visitsLeft?.[site] === 0) return []
-    const counts = parts.flatMap((part) => itemsOf(part, vehicle, kind))
+    const counts = parts.flatMap((part) => itemsOf(part, vehicle, kind, trip))
     if (visitsLeft && counts.length > 0) visitsLeft[site]--
     return counts
   }
 
   const pins = new Set(problem.items.pin)
-  const records = open.map(({ vehicle, vehicleType, trips }) => {
-    const kind = day.fleet.findIndex((type) => type.id === vehicleType)
+  const records = [...started, ...open].map(({ vehicle, vehicleType, trips }, place) => {
+    const underWay = place < started.length
+    const kind = underWay ? day.fleet.length + place : day.fleet.findIndex((type) => type.id === vehicleType)
     const cargo = trips
       .slice(0, problem.kinds[kind].trips)
-      .map(({ stops }) => stops.flatMap((stop) => itemsAt(stop, vehicle, kind)))
-      .filter((counts) => counts.length > 0)
+      .map(({ stops }, trip) => stops.flatMap((stop) => itemsAt(stop, vehicle, kind, trip)))
+      .filter((counts, trip) => counts.length > 0 || (underWay && trip === 0))
       .flatMap((counts, trip) => (trip > 0 ? [NEXT_TRIP, 0, ...counts] : counts))
-    return { vehicle, kind, held: pins.has(vehicle), cargo }
+    return { vehicle, kind, held: underWay || pins.has(vehicle), cargo }
   })
   return withinFleet(
     records.filter((record) => record.held || record.cargo.length > 0),

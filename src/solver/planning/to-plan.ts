@@ -5,6 +5,7 @@ import { piecesOf, tripsOf, type ItemCounts, type RouteRecord, type Solution } f
 import type { PreparedDay } from './prepare'
 import { explainLeftOut } from './left-out'
 import { numberRoutes } from './numbering'
+import { continued } from './under-way'
 
 const byOrderId = new Intl.Collator('en', { numeric: true })
 
@@ -39,15 +40,20 @@ export const toRoute = (prepared: PreparedDay, { kind, cargo }: RouteRecord, veh
 
 /** The search's routes, together with all that was settled before it. */
 export function toPlan(prepared: PreparedDay, solution: Solution): Plan {
-  const { items, earlier, mode, locked, setAside } = prepared
-  const found = solution.routes
-    .filter((record) => record.cargo.length > 0)
-    .map((record) => toRoute(prepared, record, record.held || mode === 'fit' ? record.vehicle : 0))
+  const { items, earlier, mode, locked, started, now, setAside } = prepared
+  const recordOf = (place: number) => solution.routes.find(({ kind }) => kind === prepared.day.fleet.length + place)
+  const stopsAhead = (place: number) => tripsOf(recordOf(place)?.cargo ?? []).map((trip) => stopsOf(prepared, trip))
+  const found = [
+    ...started.map((vehicle, place) => continued(vehicle, stopsAhead(place))),
+    ...solution.routes
+      .filter((record) => record.cargo.length > 0 && record.kind < prepared.day.fleet.length)
+      .map((record) => toRoute(prepared, record, record.held || mode === 'fit' ? record.vehicle : 0)),
+  ]
   const routes = [...locked, ...numberRoutes(prepared, found)]
     .sort((a, b) => a.vehicle - b.vehicle)
     .flatMap((route) => route.trips)
   const unassigned = [...setAside, ...explainLeftOut(prepared, found, partsOf(items, solution.leftOut))]
-  const plan: Plan = { routes, unassigned }
+  const plan: Plan = { routes, unassigned, ...(now !== undefined && { now }) }
   if (earlier?.brokenDown?.length) plan.brokenDown = earlier.brokenDown
   if (earlier?.pinned?.length) {
     const carried = new Set(routes.flatMap(partsOn).map((part) => part.order))

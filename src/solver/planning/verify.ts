@@ -2,25 +2,28 @@ import { strict as assert } from 'node:assert'
 import { sum } from '../../domain/collections'
 import { evaluate, evaluateRoute, type PlanSummary } from '../../domain/evaluation/evaluate'
 import { violationText } from '../../domain/rules/messages'
+import type { Violation } from '../../domain/rules/rule'
 import type { Plan } from '../../domain/model'
 import { integrityFault } from '../../domain/evaluation/plan-integrity'
 import type { Solution } from '../problem/solution'
 import type { PreparedDay } from './prepare'
 import { toRoute } from './to-plan'
+import { isBeyondHelp } from './under-way'
 
 /** A locked route can break these for another vehicle. */
 const SHARED_RULES = ['keep-together', 'fleet', 'max-visits']
 
-/** No plan leaves the solver unless it passes. Only what the dispatcher locked or pinned may break a rule. */
-export function verify({ day, travel, locked, earlier }: PreparedDay, plan: Plan): PlanSummary {
+/** No plan leaves the solver unless it passes. Only what the dispatcher locked or pinned, or what is under way, may break a rule. */
+export function verify({ day, travel, locked, started, earlier }: PreparedDay, plan: Plan): PlanSummary {
   const fault = integrityFault(day, plan)
   if (fault) throw new Error(`The solver made a plan that does not match its day: ${fault}`)
   const { summary, violations } = evaluate(day, travel, plan)
-  const constrained = locked.length > 0 || Boolean(earlier?.pinned?.length)
-  const broken = violations.find(
-    ({ rule, vehicle }) =>
-      !locked.some((route) => route.vehicle === vehicle) && !(constrained && SHARED_RULES.includes(rule)),
-  )
+  const constrained = locked.length + started.length > 0 || Boolean(earlier?.pinned?.length)
+  const isGiven = (violation: Violation) =>
+    locked.some((route) => route.vehicle === violation.vehicle) ||
+    (constrained && SHARED_RULES.includes(violation.rule)) ||
+    started.some((own) => own.vehicle === violation.vehicle && isBeyondHelp(own, plan, violation, violations))
+  const broken = violations.find((violation) => !isGiven(violation))
   if (broken) throw new Error(`The solver broke a rule on vehicle ${broken.vehicle}: ${violationText(day, broken)}`)
   return summary
 }

@@ -13,12 +13,13 @@ import {
   serviceMinutesAt,
   workingHours,
 } from '../../domain/model'
-import type { Customer, Day, Route, Travel, TravelTable, Vehicle } from '../../domain/model'
+import type { Customer, Day, Minutes, Route, Travel, TravelTable, Vehicle } from '../../domain/model'
 import { limitsVisits, mostVisits } from '../../domain/rules/max-visits'
 import { claimsOf } from './claims'
 import { buildGeometry, openEndOf, siteCountOf, tabulate } from './geometry'
 import { distinctNeeds, tabulateItems, type Item } from './items'
 import { NEVER, type Clock, type Geometry, type Problem, type VehicleKind } from './problem'
+import { kindUnderWay, type StartedVehicle } from './started-vehicle'
 
 export interface ProblemSource {
   day: Day
@@ -28,16 +29,19 @@ export interface ProblemSource {
   /** Vehicles that the search cannot use: locked or broken down. */
   away: Vehicle[]
   locked: Route[]
+  started: StartedVehicle[]
+  now?: Minutes
 }
 
-/** The day's vehicle types in their own order, less the vehicles that are away. */
-export function vehicleKinds({ day, travel, items, away }: Omit<ProblemSource, 'locked'>): VehicleKind[] {
+/** The day's vehicle types in their own order, less the vehicles that are away or have started. Then each of the latter. */
+export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind[] {
+  const { day, travel, items, away, started, now = 0 } = source
   const priced = day.rules.objective === 'cost'
   const { site } = indexDay(day)
   const timed = hasTimeRules(day)
   const needs = distinctNeeds(items)
-  return day.fleet.map((type, place) => {
-    const missing = away.filter((vehicle) => vehicle.vehicleType === type.id).length
+  const kinds = day.fleet.map((type, place): VehicleKind => {
+    const missing = [...away, ...started].filter((vehicle) => vehicle.vehicleType === type.id).length
     const [home, final] = [homeDepot(day, type), finalDepot(day, type)]
     const perHour = type.costPerHour ?? 0
     const mayCarry = Uint8Array.from(needs, (carriers) => Number(carriers[place]))
@@ -45,7 +49,7 @@ export function vehicleKinds({ day, travel, items, away }: Omit<ProblemSource, '
       count: Math.max(0, (type.count ?? Infinity) - missing),
       capacity: type.capacity,
       volume: type.volume ?? Infinity,
-      start: earliestStart(day, travel, type),
+      start: Math.max(earliestStart(day, travel, type), now),
       end: Math.min(workingHours(day, type).end, NEVER),
       fixedCost: priced ? type.fixedCost : 0,
       costPerKm: priced ? type.costPerKm : 1,
@@ -62,12 +66,15 @@ export function vehicleKinds({ day, travel, items, away }: Omit<ProblemSource, '
       depotCloses: home.window?.end ?? NEVER,
       break: type.break,
       mayCarry: mayCarry.includes(0) ? mayCarry : undefined,
+      underWay: undefined,
     }
   })
+  const kindOf = ({ vehicleType }: Vehicle) => kinds[day.fleet.findIndex(({ id }) => id === vehicleType)]
+  return [...kinds, ...started.map((vehicle) => kindUnderWay(day, kindOf(vehicle), vehicle))]
 }
 
 export function buildProblem(source: ProblemSource): Problem {
-  const { day, travel, items, away } = source
+  const { day, travel, items, away, started } = source
   const siteCount = siteCountOf(day)
   const geometry = buildGeometry(day, travel, [...new Set(items.map((item) => item.site))])
   return {
@@ -76,7 +83,7 @@ export function buildProblem(source: ProblemSource): Problem {
     items: tabulateItems(items, siteCount),
     claims: claimsOf(items, day.rules.whenShort),
     kinds: vehicleKinds(source),
-    maxVehicles: Math.max(0, (day.rules.maxVehicles ?? Infinity) - away.length),
+    maxVehicles: Math.max(started.length, (day.rules.maxVehicles ?? Infinity) - away.length),
     fewestVehiclesFirst: day.rules.objective === 'vehicles',
     shortestDayFirst: day.rules.objective === 'balanced',
     reloads: allowsReloads(day),
@@ -93,9 +100,9 @@ function bySite(day: Day, valueOf: (customer: Customer) => number): Float64Array
   return values
 }
 
-function visitsLeft({ day, locked }: ProblemSource): Float64Array {
+function visitsLeft({ day, locked, started }: ProblemSource): Float64Array {
   const made = groupBy(
-    locked.flatMap((route) => route.stops),
+    [...locked, ...started.flatMap(({ settled }) => settled)].flatMap(({ stops }) => stops),
     (stop) => stop.customer,
   )
   return bySite(day, (customer) => Math.max(0, mostVisits(day, customer) - (made.get(customer.id)?.length ?? 0)))

@@ -3,9 +3,9 @@ import type { Item } from './items'
 import type { Cut } from './lots'
 import type { Claims } from './problem'
 
-/** Each priority has two levels, for orders and for whole customers. Pinned orders stand above them all. */
+/** Each priority has two levels, for orders and for whole customers. Above them stand pinned orders, then goods on board. */
 export function claimsOf(items: Item[], whenShort: WhenShort = 'orders'): Claims {
-  const priorityOf = ({ lot }: Cut) => (lot.pin ? Infinity : (lot.order.priority ?? 0))
+  const priorityOf = ({ lot }: Cut) => (lot.onBoard ? Infinity : lot.pin ? Number.MAX_VALUE : (lot.order.priority ?? 0))
   const cuts = items.flatMap((item) => item.contents)
   const priorities = [...new Set(cuts.map(priorityOf))].sort((a, b) => a - b)
   const levels = new Map(priorities.map((priority, place) => [priority, 2 * place + 1]))

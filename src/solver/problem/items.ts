@@ -3,7 +3,7 @@ import { groupBy, sum } from '../../domain/collections'
 import { fitOneVehicle } from '../../domain/rules/keep-together'
 import { cutLot, type Cut, type Lot } from './lots'
 import { packCuts, type Bin } from './packing'
-import { Side, type ItemTable } from './problem'
+import { Loading, Side, type ItemTable } from './problem'
 
 /** `count` pieces that each hold all of `contents`: one cut piece, or under keep-together a bundle. */
 export interface Item {
@@ -15,36 +15,40 @@ export interface Item {
   /** A digit for each vehicle type: 1 if it may carry the item. */
   carriers: string
   release: Minutes
+  loading: number
 }
 
-type BareItem = Omit<Item, 'carriers' | 'release'>
+type BareItem = Omit<Item, 'carriers' | 'release' | 'loading'>
 
 export const amountOf = ({ contents }: Item, type: OrderType, measure: 'size' | 'volume'): number =>
   sum(contents, (cut) => (cut.lot.order.type === type ? cut[measure] * cut.count : 0))
 
 /** In the order that `ItemTable` asks for. */
-export function buildItems(day: Day, lots: Lot[]): Item[] {
+export function buildItems(day: Day, lots: Lot[], underWay = false): Item[] {
   const byCustomer = groupBy(lots, (lot) => lot.order.customer)
   return [...byCustomer]
     .flatMap(([customer, own]) => (day.rules.keepTogether ? bundles : pieces)(day, indexDay(day).site(customer), own))
-    .map((item) => withNeeds(day, item))
+    .map((item) => withNeeds(day, item, underWay))
     .sort((a, b) => a.site - b.site || byRequest(a, b) || a.side - b.side || b.contents[0].size - a.contents[0].size)
 }
 
 const carriersOf = (day: Day, orders: Order[]): string =>
   day.fleet.map((type) => (orders.every((order) => mayCarry(day, type, order)) ? '1' : '0')).join('')
 
-function withNeeds(day: Day, item: BareItem): Item {
+function withNeeds(day: Day, item: BareItem, underWay: boolean): Item {
   const orders = item.contents.map((cut) => cut.lot.order)
   const deliveries = orders.filter((order) => order.type === 'delivery')
+  const carriers = carriersOf(day, orders)
+  if (item.contents[0].lot.onBoard) return { ...item, carriers, release: 0, loading: Loading.OnBoard }
   const release = deliveries.reduce((latest, order) => Math.max(latest, order.goodsReady ?? 0), 0)
-  return { ...item, carriers: carriersOf(day, orders), release }
+  return { ...item, carriers, release, loading: underWay && deliveries.length > 0 ? Loading.AtDepot : Loading.Anywhere }
 }
 
 /** The items with the least choice come first, so that the others can join their stop. */
 function byRequest(a: Item, b: Item): number {
   const free = (item: Item) => Number(item.side !== Side.Alone)
-  return free(a) - free(b) || (a.carriers < b.carriers ? -1 : a.carriers > b.carriers ? 1 : b.release - a.release)
+  const byCarriers = a.carriers < b.carriers ? -1 : a.carriers > b.carriers ? 1 : 0
+  return free(a) - free(b) || a.loading - b.loading || byCarriers || b.release - a.release
 }
 
 function pieces(day: Day, site: number, lots: Lot[]): BareItem[] {
@@ -61,17 +65,25 @@ function pieces(day: Day, site: number, lots: Lot[]): BareItem[] {
 }
 
 /** One item for each stop that the customer gets. Its free orders go with its pinned ones where they fit. */
-function bundles(day: Day, site: number, lots: Lot[]): BareItem[] {
+function bundles(day: Day, site: number, all: Lot[]): BareItem[] {
+  const bundle = (pin: number, contents: Cut[]) => ({ site, side: Side.Alone, count: 1, pin, contents })
+  const cutsOf = (some: Lot[]) => some.flatMap((lot) => cutLot(day, lot))
+  const onBoard = groupBy(
+    all.filter((lot) => lot.onBoard),
+    (lot) => lot.pin,
+  )
+  const lots = all.filter((lot) => !lot.onBoard)
   const together = fitOneVehicle(
     day,
     lots.map((lot) => lot.order),
   )
   const sharedPin = together ? (lots.find((lot) => lot.pin)?.pin ?? 0) : 0
-  return [...groupBy(lots, (lot) => lot.pin || sharedPin)].flatMap(([pin, group]) => {
-    const cuts = group.flatMap((lot) => cutLot(day, lot))
+  const toLoad = [...groupBy(lots, (lot) => lot.pin || sharedPin)].flatMap(([pin, group]) => {
+    const cuts = cutsOf(group)
     const stops = together ? [cuts] : compatibleGroups(day, cuts).flatMap((own) => fewestStops(day, own))
-    return stops.map((contents) => ({ site, side: Side.Alone, count: 1, pin, contents }))
+    return stops.map((contents) => bundle(pin, contents))
   })
+  return [...[...onBoard].map(([pin, group]) => bundle(pin, cutsOf(group))), ...toLoad]
 }
 
 /** All the cuts, if they may share the vehicles that can hold each of them. Otherwise those with the same needs. */
@@ -123,6 +135,7 @@ export function tabulateItems(items: Item[], siteCount: number): ItemTable {
     pin: Int32Array.from(items, (item) => item.pin),
     needs: Int32Array.from(items, (item) => needs.get(item.carriers) ?? 0),
     release: Float64Array.from(items, (item) => item.release),
+    loading: Uint8Array.from(items, (item) => item.loading),
     requestEnd,
   }
 }

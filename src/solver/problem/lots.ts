@@ -7,6 +7,8 @@ export interface Lot {
   quantity: Quantity
   /** The number of the vehicle that it must ride on, or 0. */
   pin: number
+  /** It has left the depot on that vehicle, and stays on the trip under way. */
+  onBoard?: boolean
 }
 
 /** `count` equal pieces of a lot, each of which travels whole. */

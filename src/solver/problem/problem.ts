@@ -6,6 +6,9 @@ export const NEVER: Minutes = 1e7
 /** How an item may be grouped with the others of its customer. `Alone` is a bundle or a pinned order. */
 export const Side = { Alone: 0, Delivery: 1, Pickup: 2 } as const
 
+/** Which trips an item may ride on, where some have left the depot. On other days every item is `Anywhere`. */
+export const Loading = { OnBoard: 0, AtDepot: 1, Anywhere: 2 } as const
+
 /**
  * What there is to carry, by item number. An item is `count` equal pieces, and amounts are per piece: a whole order
  * has one piece, and an order cut into units has many. Items are sorted by site, request, side, and largest first.
@@ -26,8 +29,21 @@ export interface ItemTable {
   needs: Int32Array
   /** When it is ready to load. */
   release: Float64Array
-  /** Items of one site with the same needs and release are inserted together. This is the item after those. */
+  loading: Uint8Array
+  /** Items of one site with the same needs, release and loading are inserted together. This is the item after those. */
   requestEnd: Int32Array
+}
+
+/** Where a vehicle that has left goes on from. Its route's first trip is the rest of that trip, and may have no stops. */
+export interface UnderWay {
+  site: number
+  /** Whether that trip may make more stops. */
+  open: boolean
+  /** What is on board besides its items. */
+  quantity: Quantity
+  volume: Quantity
+  /** No later trip leaves before this. */
+  now: Minutes
 }
 
 export interface VehicleKind {
@@ -52,7 +68,13 @@ export interface VehicleKind {
   break: DriverBreak | undefined
   /** By `ItemTable.needs`, 1 or 0. Absent when it may carry everything. */
   mayCarry: Uint8Array | undefined
+  /** A vehicle that has left is a kind of its own, and sets off again at `start`. */
+  underWay: UnderWay | undefined
 }
+
+/** Whether an item with this `Loading` may ride on a route's trip with this number. */
+export const mayRide = ({ underWay }: VehicleKind, trip: number, loading: number): boolean =>
+  underWay && trip === 0 ? underWay.open && loading !== Loading.AtDepot : loading !== Loading.OnBoard
 
 export interface Clock {
   /** A leg takes `scale` times its entry, so that a day with one speed can reuse its distances. */

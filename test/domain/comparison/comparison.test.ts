@@ -1,11 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { comparePlans } from '../../../src/domain/comparison/comparison'
-import {
-  headStart,
-  withCapacities,
-  withOneMoreVehicle,
-  withoutSplitting,
-} from '../../../src/domain/comparison/what-ifs'
+import { withCapacities, withOneMoreVehicle, withoutSplitting } from '../../../src/domain/comparison/what-ifs'
 import { planeDay, planOf } from '../../support/days'
 
 const customers = { A: { at: [3, 0], deliveries: [4, 1] }, B: { at: [3, 4], deliveries: [5], name: 'Bakery' } }
@@ -100,9 +95,13 @@ describe('what-ifs', () => {
     ])
   })
 
-  it('starts from routes that are neither locked nor pinned', () => {
-    const routes = two.plan.routes.map((route) => ({ ...route, locked: true }))
-    expect(headStart({ ...two.plan, routes, pinned: ['B-D1'] })).toEqual(two.plan)
+  it('adds its one vehicle to those that have not broken down', () => {
+    const fleet = [{ ...day.fleet[0], count: 3 }]
+    const plan = { ...two.plan, brokenDown: [{ vehicle: 3, vehicleType: 'default' }] }
+    expect(withOneMoreVehicle({ day: { ...day, fleet }, plan })).toMatchObject({
+      fleet: [{ count: 4 }],
+      rules: { maxVehicles: 4 },
+    })
   })
 
   it('changes nothing but the capacity', () => {

@@ -3,20 +3,19 @@ import { describe, expect, it } from 'vitest'
 import { partsOn } from '../../../src/domain/model/route'
 import { evaluate } from '../../../src/domain/evaluation/evaluate'
 import { bestMoveTo, previewMove } from '../../../src/domain/editing/move-preview'
+import { returnToService } from '../../../src/domain/editing/breakdowns'
 import {
-  breakDown,
   changeVehicleType,
   lockRoute,
   nameVehicle,
   pinOrders,
-  returnToService,
   reverseRoute,
 } from '../../../src/domain/editing/plan-edits'
 import { integrityFault } from '../../../src/domain/evaluation/plan-integrity'
 import { moveCargo, moveRefusal } from '../../../src/domain/editing/plan-moves'
 import { Random } from '../../../src/domain/random'
 import { travelOf } from '../../../src/domain/model/travel'
-import { planeDay, planOf } from '../../support/days'
+import { brokenDown, planeDay, planOf } from '../../support/days'
 
 const customers = {
   A: { at: [10, 0], deliveries: [4, 2] },
@@ -61,7 +60,7 @@ describe('moveCargo', () => {
 
   it('gives a new vehicle a number and a name that no other has, not even a broken one', () => {
     const namedDay = { ...day, fleet: [{ ...day.fleet[0], names: ['Van 1', 'Van 2', 'Van 3'] }] }
-    const start = breakDown(day, nameVehicle(nameVehicle(plan, 1, 'Van 1'), 2, 'Van 2'), 2)
+    const start = brokenDown(day, nameVehicle(nameVehicle(plan, 1, 'Van 1'), 2, 'Van 2'), 2)
     const moved = moveCargo(namedDay, start, { customer: 'C' }, { to: 'new-vehicle', vehicleType: 'default' })
     expect(moved.routes[1]).toMatchObject({ vehicle: 3, name: 'Van 3' })
     expect(moved.unassigned).toEqual([])
@@ -78,10 +77,10 @@ describe('moveCargo', () => {
 
 describe('edits of a vehicle', () => {
   it('leaves the orders of a broken-down vehicle for re-planning', () => {
-    const broken = breakDown(day, lockRoute(plan, 1, true), 1)
-    expect(broken.brokenDown).toEqual([{ vehicle: 1, vehicleType: 'default' }])
+    const broken = brokenDown(day, lockRoute(plan, 1, true), 1)
+    expect(broken.brokenDown).toMatchObject([{ vehicle: 1, vehicleType: 'default' }])
     expect(broken.unassigned.map((entry) => entry.reason)).toEqual(['fleet-full', 'fleet-full', 'fleet-full'])
-    expect(returnToService(broken, 1)).not.toHaveProperty('brokenDown')
+    expect(returnToService(day, broken, 1)).not.toHaveProperty('brokenDown')
   })
 
   it('swaps a name from the fleet with the type, and keeps one that was typed in', () => {
@@ -161,7 +160,7 @@ describe('any series of edits', () => {
 
   function randomEdit(random, plan) {
     const route = random.pick(plan.routes)
-    if (random.chance(0.2)) return breakDown(day, plan, route.vehicle)
+    if (random.chance(0.2)) return brokenDown(day, plan, route.vehicle)
     if (random.chance(0.5)) return pinOrders(plan, [random.pick(partsOn(route)).order], random.chance(0.8))
     return route.locked || random.chance(0.5)
       ? lockRoute(plan, route.vehicle, !route.locked)
@@ -178,7 +177,7 @@ describe('any series of edits', () => {
         const [before, copy] = [plan, JSON.stringify(plan)]
         const [cargo, destination] = randomMove(random, day, plan)
         if (plan.routes.length > 0 && random.chance(0.3)) plan = randomEdit(random, plan)
-        else if (!moveRefusal(plan, cargo, destination)) {
+        else if (!moveRefusal(day, plan, cargo, destination)) {
           const preview = previewMove(day, travel, plan, cargo, destination)
           plan = preview.plan
           const [was, is] = [before, plan].map((version) => evaluate(day, travel, version))

@@ -1,6 +1,7 @@
+import { brokenDown } from '../../support/days'
 import { describe, expect, it } from 'vitest'
 import { bestMoveTo, previewMove } from '../../../src/domain/editing/move-preview'
-import { breakDown, lockRoute, nameVehicle, pinOrders, reverseRoute } from '../../../src/domain/editing/plan-edits'
+import { lockRoute, nameVehicle, pinOrders, reverseRoute } from '../../../src/domain/editing/plan-edits'
 import { travelOf } from '../../../src/domain/model/travel'
 import { roadDay, tripOutline, tripsOf } from '../../support/trips'
 
@@ -80,14 +81,14 @@ describe('a stop', () => {
 
   it('cannot have a new vehicle in place of one that broke down', () => {
     const two = roadDay({ count: 2 })
-    expect(move(stopB, NEW_VEHICLE, breakDown(two, plan, 2), two).breaks).toMatchObject([
+    expect(move(stopB, NEW_VEHICLE, brokenDown(two, plan, 2), two).breaks).toMatchObject([
       { rule: 'fleet', value: 3, limit: 2, withBrokenDown: true },
     ])
   })
 })
 
 it('a breakdown frees the orders of every trip', () => {
-  const { routes, unassigned } = breakDown(day, nameVehicle(plan, 1, 'Red van'), 1)
+  const { routes, unassigned } = brokenDown(day, nameVehicle(plan, 1, 'Red van'), 1)
   expect(routes).toHaveLength(1)
   expect(unassigned.map(({ order, message }) => `${order}: ${message}`)).toEqual([
     'A-D1: Red van broke down.',

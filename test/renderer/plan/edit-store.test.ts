@@ -2,6 +2,8 @@ import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { useActionsStore } from '../../../src/renderer/plan/adjust/actions-store'
 import { useEditStore } from '../../../src/renderer/plan/adjust/edit-store'
+import { useProgressForm } from '../../../src/renderer/plan/replan/use-progress-form'
+import { usePlanViewStore } from '../../../src/renderer/plan/view-store'
 import { usePlanStore } from '../../../src/renderer/scenario/plan-store'
 import { useScenarioStore } from '../../../src/renderer/scenario/scenario-store'
 import { planViewPlan } from '../../support/plan-view'
@@ -39,7 +41,9 @@ describe('editing the open plan', () => {
     actions.reverse(1)
     actions.name(1, 'Van 1')
     actions.toggleLock(1)
-    actions.breakDown(2)
+    const breakdown = useProgressForm(usePlanViewStore().shown, 2)
+    breakdown.underWay.value = false
+    breakdown.save()
     actions.returnToService(2)
     const edited = await stored()
     const undone = []

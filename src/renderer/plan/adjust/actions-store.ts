@@ -2,9 +2,9 @@ import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { routeOf } from '../../../domain/model'
 import { previewMove, type MovePreview } from '../../../domain/editing/move-preview'
+import { returnToService } from '../../../domain/editing/breakdowns'
 import * as edit from '../../../domain/editing/plan-edits'
 import { moveRefusal, partsOf, type Movable, type Destination } from '../../../domain/editing/plan-moves'
-import { formatCount } from '../../ui/format'
 import { toast } from '../../ui/feedback/toasts'
 import type { Assessed } from '../assessed'
 import { usePlanViewStore } from '../view-store'
@@ -31,8 +31,8 @@ export const useActionsStore = defineStore('plan-actions', () => {
       if (planView.shown && planView.editable) run(planView.shown, ...input)
     }
 
-  function refuses({ plan }: Assessed, cargo: Movable): boolean {
-    const refusal = moveRefusal(plan, cargo)
+  function refuses({ day, plan }: Assessed, cargo: Movable, destination?: Destination): boolean {
+    const refusal = moveRefusal(day, plan, cargo, destination)
     if (refusal) toast(refusal)
     return refusal !== undefined
   }
@@ -48,7 +48,7 @@ export const useActionsStore = defineStore('plan-actions', () => {
   })
 
   const moveTo = action((shown, cargo: Movable, destination?: Destination) => {
-    if (destination && !refuses(shown, cargo))
+    if (destination && !refuses(shown, cargo, destination))
       move(cargo, previewMove(shown.day, shown.travel, shown.plan, cargo, destination))
   })
 
@@ -94,12 +94,8 @@ export const useActionsStore = defineStore('plan-actions', () => {
           edit.changeVehicleType(day, plan, vehicle, type),
         )
     }),
-    breakDown: action(({ day, plan }, vehicle: number) => {
-      const detail = `${formatCount(routeOf(plan, vehicle).stops.length, 'stop')} unassigned`
-      edits.apply(`Marked ${vehicleCalled(plan, vehicle)} as broken down`, edit.breakDown(day, plan, vehicle), detail)
-    }),
-    returnToService: action(({ plan }, vehicle: number) =>
-      edits.apply(`Put ${vehicleCalled(plan, vehicle)} back in service`, edit.returnToService(plan, vehicle)),
+    returnToService: action(({ day, plan }, vehicle: number) =>
+      edits.apply(`Put ${vehicleCalled(plan, vehicle)} back in service`, returnToService(day, plan, vehicle)),
     ),
   }
 })

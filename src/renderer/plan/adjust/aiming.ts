@@ -36,12 +36,10 @@ export function tryAim(
   cargo: Movable,
   aim: Aim,
 ): { preview?: MovePreview; refusal?: string } {
-  const refusal = moveRefusal(plan, cargo, aim.to === 'vehicle' ? { ...aim, to: 'route', before: 0 } : aim)
-  if (refusal) return { refusal }
-  return {
-    preview:
-      aim.to === 'vehicle'
-        ? bestMoveTo(day, travel, plan, cargo, aim.vehicle)
-        : previewMove(day, travel, plan, cargo, aim),
+  if (aim.to !== 'vehicle') {
+    const refusal = moveRefusal(day, plan, cargo, aim)
+    return refusal ? { refusal } : { preview: previewMove(day, travel, plan, cargo, aim) }
   }
+  const preview = bestMoveTo(day, travel, plan, cargo, aim.vehicle)
+  return preview ? { preview } : { refusal: moveRefusal(day, plan, cargo, { ...aim, to: 'route', before: Infinity }) }
 }

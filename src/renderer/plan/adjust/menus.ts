@@ -16,26 +16,27 @@ import {
   Wrench,
 } from '@lucide/vue'
 import { previewMove } from '../../../domain/editing/move-preview'
-import type { Route } from '../../../domain/model'
+import { isBrokenDown, type Route } from '../../../domain/model'
 import { isWholeTrip, moveRefusal, partsOf, type Destination, type Movable } from '../../../domain/editing/plan-moves'
 import { handoutEntries } from '../../export/menu-entries'
 import { useExports } from '../../export/use-exports'
 import { formatQuantity } from '../../ui/format'
 import type { MenuAction, MenuEntry } from '../../ui/menus/menu'
 import { showsTrips, type Assessed } from '../assessed'
+import { askForTime } from '../replan/time-prompt'
 import { previewText } from '../wording'
 import type { Actions } from './actions-store'
 import { newVehicles, nudgeOf, ownTripOf } from './placing'
 
 export function cargoMenu(shown: Assessed, cargo: Movable, actions: Actions): MenuEntry[] {
   const { day, travel, plan } = shown
-  const refusal = moveRefusal(plan, cargo)
-  const moveEntry = (label: string, destination?: Destination): MenuAction => ({
-    label,
-    disabled: !destination || refusal !== undefined,
-    hint: destination && !refusal ? previewText(day, previewMove(day, travel, plan, cargo, destination)) : undefined,
-    run: () => actions.moveTo(cargo, destination),
-  })
+  const refusal = moveRefusal(day, plan, cargo)
+  const moveEntry = (label: string, destination?: Destination): MenuAction => {
+    const refused = moveRefusal(day, plan, cargo, destination)
+    const preview = destination && !refused && previewMove(day, travel, plan, cargo, destination)
+    const hint = preview ? previewText(day, preview) : refusal ? undefined : refused
+    return { label, disabled: !preview, hint, run: () => actions.moveTo(cargo, destination) }
+  }
   const types = newVehicles(shown)
   const entries: MenuEntry[] = [
     {
@@ -76,7 +77,7 @@ export function cargoMenu(shown: Assessed, cargo: Movable, actions: Actions): Me
   ]
 }
 
-export function routeMenu({ day }: Assessed, route: Route, actions: Actions): MenuEntry[] {
+export function routeMenu({ day, plan }: Assessed, route: Route, actions: Actions): MenuEntry[] {
   const { vehicle, locked } = route
   const types = day.fleet.map(({ id, capacity }) => ({
     label: id,
@@ -92,7 +93,9 @@ export function routeMenu({ day }: Assessed, route: Route, actions: Actions): Me
       run: () => actions.toggleLock(vehicle),
     },
     { label: 'Name the vehicle or driver…', icon: Pencil, shortcut: 'F2', run: () => actions.askName(vehicle) },
-    ...(types.length > 1 ? [{ label: 'Vehicle type', icon: Truck, disabled: locked, items: types }] : []),
+    ...(types.length > 1
+      ? [{ label: 'Vehicle type', icon: Truck, disabled: locked || Boolean(route.trips[0].left), items: types }]
+      : []),
     {
       label: route.trips.length > 1 ? 'Reverse each trip' : 'Reverse the route',
       icon: Repeat2,
@@ -101,6 +104,8 @@ export function routeMenu({ day }: Assessed, route: Route, actions: Actions): Me
     },
     { label: 'Hand out', icon: Printer, items: handoutEntries(useExports(), vehicle) },
     'separator',
-    { label: 'Mark as broken down', icon: Wrench, danger: true, run: () => actions.breakDown(vehicle) },
+    isBrokenDown(plan, vehicle)
+      ? { label: 'Put back in service', icon: Wrench, run: () => actions.returnToService(vehicle) }
+      : { label: 'Mark as broken down…', icon: Wrench, danger: true, run: () => askForTime({ brokenDown: vehicle }) },
   ]
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../../domain/collections'
 import { routeOf, routesOf, type Plan } from '../../../domain/model'
 import { bestMoveTo, byMerit, previewMove, type MovePreview } from '../../../domain/editing/move-preview'
-import { isWholeTrip, type Destination, type Movable } from '../../../domain/editing/plan-moves'
+import { isWholeTrip, moveRefusal, type Destination, type Movable } from '../../../domain/editing/plan-moves'
 import { showsTrips, type Assessed, type Selection } from '../assessed'
 import { amongTrips, capitalised, customerName } from '../wording'
 
@@ -50,7 +50,7 @@ export function placesOn(shown: Assessed, cargo: Movable, vehicle: number): { la
     }))
     return [...(isWholeTrip(cargo) ? [] : within), ...newTrip(trip + 1)]
   })
-  return [...newTrip(0), ...onTrips]
+  return [...newTrip(0), ...onTrips].filter(({ place }) => !moveRefusal(shown.day, shown.plan, cargo, place))
 }
 
 /** The selection follows what was moved. After a move to Unassigned, it stays on the route. */
@@ -83,14 +83,14 @@ export function selectionAfter(before: Plan, cargo: Movable, { plan, destination
 export const newVehicles = ({ day }: Assessed): (Destination & { to: 'new-vehicle' })[] =>
   day.fleet.filter((type) => type.count !== 0).map((type) => ({ to: 'new-vehicle', vehicleType: type.id }))
 
-/** The best place on each route that is not locked, best first; then new vehicles and Unassigned; then what breaks a rule. */
+/** The best place on each route that may take it, best first; then new vehicles and Unassigned; then what breaks a rule. */
 export function choicesFor(shown: Assessed, cargo: Movable): MovePreview[] {
   const { day, travel, plan } = shown
   const elsewhere: Destination[] = [...newVehicles(shown), ...(cargo.from ? [{ to: 'unassigned' } as const] : [])]
-  const onRoutes = routesOf(plan)
-    .filter((route) => !route.locked)
-    .map(({ vehicle }) => bestMoveTo(day, travel, plan, cargo, vehicle))
-  const others = elsewhere.map((destination) => previewMove(day, travel, plan, cargo, destination))
+  const onRoutes = routesOf(plan).flatMap(({ vehicle }) => bestMoveTo(day, travel, plan, cargo, vehicle) ?? [])
+  const others = elsewhere
+    .filter((destination) => !moveRefusal(day, plan, cargo, destination))
+    .map((destination) => previewMove(day, travel, plan, cargo, destination))
   const keepsRules = (preview: MovePreview) => preview.breaks.length === 0
   const choices = [...onRoutes.sort(byMerit), ...others]
   return [...choices.filter(keepsRules), ...choices.filter((preview) => !keepsRules(preview))]

@@ -34,7 +34,7 @@ export function useDrag({ aimAt, scroller }: DragSurface) {
     if (!cargo.value || !planView.shown) return {}
     return aim.value
       ? tryAim(planView.shown, cargo.value, aim.value)
-      : { refusal: moveRefusal(planView.shown.plan, cargo.value) }
+      : { refusal: moveRefusal(planView.shown.day, planView.shown.plan, cargo.value) }
   })
   watch(outcome, ({ preview }) => (planView.preview = preview))
 

@@ -8,6 +8,7 @@ import type { Assessed } from '../assessed'
 import MovesDialog from './MovesDialog.vue'
 import { noticeFor } from './notice'
 import { REPLAN_LABELS, useReplanStore } from './replan-store'
+import { askForTime } from './time-prompt'
 
 const props = defineProps<{ shown: Assessed }>()
 const scenario = useScenarioStore()
@@ -42,6 +43,9 @@ const notice = computed(() => scenario.day && noticeFor(props.shown, scenario.da
   <AppBanner v-else-if="notice" :tone="notice.tone" :title="notice.title" flush>
     {{ notice.text }}
     <template #actions>
+      <AppButton v-if="shown.plan.now === undefined && plans.outOfDate" small @click="askForTime({})"
+        >Vehicles have left…</AppButton
+      >
       <AppButton v-for="(label, mode) in REPLAN_LABELS" :key="mode" small @click="replan.run(mode)">{{
         label
       }}</AppButton>

@@ -1,8 +1,14 @@
 import { plural } from '../../../domain/plural'
-import type { Day, Plan, PlannedDay } from '../../../domain/model'
+import type { Cause, Day, Plan, PlannedDay, Unassigned } from '../../../domain/model'
 import { dayChanges, isOutOfDate } from '../../../domain/editing/day-changes'
 import { listText, vehicleName } from '../wording'
 import { changesText } from './report'
+
+const NOT_PLANNED: Cause['code'][] = ['broke-down', 'missed', 'not-planned']
+
+/** An entry that was stored without a cause may be one of these. */
+const awaitsPlanning = ({ cause, reason }: Unassigned) =>
+  cause ? NOT_PLANNED.includes(cause.code) : reason === 'fleet-full'
 
 interface Notice {
   tone: 'warning' | 'info'
@@ -10,9 +16,9 @@ interface Notice {
   text: string
 }
 
-/** Empty once the orders of the vehicles that broke down have been placed. */
+/** Empty once the orders of the vehicles that broke down have been planned again. */
 function breakdownText({ brokenDown = [], unassigned }: Plan): string {
-  if (brokenDown.length === 0 || !unassigned.some((entry) => entry.reason === 'fleet-full')) return ''
+  if (brokenDown.length === 0 || !unassigned.some(awaitsPlanning)) return ''
   if (brokenDown.some(({ name }) => name)) return `${listText(brokenDown.map(vehicleName))} broke down.`
   const vehicles = listText(brokenDown.map(({ vehicle }) => String(vehicle)))
   return `${plural(brokenDown.length, 'Vehicle')} ${vehicles} broke down.`
@@ -25,6 +31,8 @@ export function noticeFor({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>, now: 
   if (isOutOfDate(day, now))
     return { tone: 'warning', title: 'Out of date.', text: `Since this plan was made: ${changes}. ${breakdown}`.trim() }
   if (breakdown) return { tone: 'warning', title: breakdown, text: 'Some orders have no vehicle.' }
+  if (plan.unassigned.some((entry) => entry.cause && awaitsPlanning(entry)))
+    return { tone: 'warning', text: 'Some orders are waiting to be planned again.' }
   if (changes) return { tone: 'info', text: `This plan was not made with the day’s set-up, which has ${changes}.` }
   return undefined
 }

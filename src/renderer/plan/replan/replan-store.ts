@@ -1,17 +1,23 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import { committedChanges, ordersAsBefore } from '../../../domain/editing/commitments'
 import type { Plan, SavedPlan } from '../../../domain/model'
+import { plural } from '../../../domain/plural'
 import { contentOf, usePlanStore } from '../../scenario/plan-store'
 import { useScenarioStore } from '../../scenario/scenario-store'
 import { useSolveStore } from '../../solving/solve-store'
 import { call } from '../../transport'
+import { confirm } from '../../ui/dialogs/confirm'
 import { formatMoment } from '../../ui/format'
 import { toast } from '../../ui/feedback/toasts'
 import { useEditStore } from '../adjust/edit-store'
 import { assess } from '../assessed'
 import { usePlanViewStore } from '../view-store'
 import type { MenuAction } from '../../ui/menus/menu'
+import { listText } from '../wording'
+import { decisionsIn } from './decisions'
 import { reportOf, type ReplanReport } from './report'
+import { askForTime } from './time-prompt'
 
 export type ReplanMode = 'fit' | 'replan'
 
@@ -19,6 +25,10 @@ export const REPLAN_LABELS: Record<ReplanMode, string> = {
   fit: 'Fit the changes in',
   replan: 'Re-plan all that is not locked',
 }
+
+/** For this long, the time that the dispatcher gave still counts as now. */
+const TIME_HOLDS_MS = 5 * 60_000
+const ORDERS_NAMED = 5
 
 interface Outcome extends ReplanReport {
   title: string
@@ -35,14 +45,55 @@ export const useReplanStore = defineStore('replan', () => {
   const edits = useEditStore()
   const last = shallowRef<Outcome>()
 
-  const run = (mode: ReplanMode) => runAs(mode === 'fit' ? 'Fitted the changes in' : 'Re-planned', mode)
+  let timeGivenAt = -Infinity
+
+  const run = (mode: ReplanMode) =>
+    replan(REPLAN_LABELS[mode], mode === 'fit' ? 'Fitted the changes in' : 'Re-planned', mode)
 
   /** With the next seed, so that it does not repeat the last search. */
-  const keepImproving = () => runAs('Searched further', 'replan', (plans.current?.search.seed ?? 0) + 1)
+  const keepImproving = () =>
+    replan('Keep improving', 'Searched further', 'replan', (plans.current?.search.seed ?? 0) + 1)
 
-  async function runAs(title: string, mode: ReplanMode, seed?: number) {
+  /** Keeps what the dispatcher has decided about the open plan. Only the default algorithm can. */
+  function planRoutes() {
+    const kept = plans.current ? decisionsIn(plans.current.plan) : []
+    if (kept.length === 0 || scenario.current?.search.algorithm !== 'ruin-recreate') return planFromScratch()
+    return replan('Plan routes', `Planned again, keeping ${listText(kept)}`, 'replan')
+  }
+
+  async function planFromScratch() {
+    const dropped = plans.current ? decisionsIn(plans.current.plan) : []
+    const message = `The new plan will ignore ${listText(dropped)}. Undo brings this plan back.`
+    if (dropped.length > 0 && !(await confirm({ title: 'Plan from scratch?', message, action: 'Plan from scratch' })))
+      return
     const before = plans.current
-    if (!before || !planView.editable) return
+    const after = await solve.solve({ agreed: dropped.length > 0 })
+    if (before && after) edits.record('Planned the routes', before, after)
+  }
+
+  /** What has happened cannot be planned away, so the day has to agree with it. */
+  async function mayRestoreOrders({ day: earlier, plan }: SavedPlan): Promise<boolean> {
+    const orders = scenario.day ? committedChanges(scenario.day, plan).map(({ order }) => order) : []
+    if (orders.length === 0) return true
+    const more = orders.length > ORDERS_NAMED ? [`${orders.length - ORDERS_NAMED} more`] : []
+    const agreed = await confirm({
+      title: 'Too late to change',
+      message:
+        `${listText([...orders.slice(0, ORDERS_NAMED), ...more])} ${plural(orders.length, 'was', 'were')} changed or ` +
+        'removed after being served or loaded. To deliver more, add a new order. If a stop is not done after all, ' +
+        'cancel and correct it under Re-plan.',
+      action: `Put ${plural(orders.length, 'it', 'them')} back and re-plan`,
+    })
+    if (agreed) scenario.changeDay(ordersAsBefore(scenario.day!, earlier, orders))
+    return agreed
+  }
+
+  async function replan(label: string, title: string, mode: ReplanMode, seed?: number) {
+    if (!plans.current || !planView.editable) return
+    const isStale = plans.current.plan.now !== undefined && Date.now() - timeGivenAt > TIME_HOLDS_MS
+    if (isStale && !(await askForTime({ next: label }))) return
+    const before = plans.current
+    if (!(await mayRestoreOrders(before))) return
     const after = await solve.solve({ start: { plan: before.plan, mode }, seed })
     if (!after) return
     planView.choose({})
@@ -69,6 +120,9 @@ export const useReplanStore = defineStore('replan', () => {
     /** What the last re-planning moved, while its plan is the one on screen. */
     outcome: computed(() => (last.value?.plan === planView.shown?.plan ? last.value : undefined)),
     run,
+    planRoutes,
+    planFromScratch,
+    noteTimeGiven: () => (timeGivenAt = Date.now()),
     /** The menu entry. A plan whose day has changed needs re-planning instead. */
     improving: computed((): MenuAction => ({
       label: 'Keep improving',

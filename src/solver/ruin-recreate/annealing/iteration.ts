@@ -53,7 +53,7 @@ export class Iteration {
     private readonly random: Random,
     private readonly acceptance: Acceptance,
   ) {
-    const { items, reloads } = state.problem
+    const { items, reloads, kinds } = state.problem
     this.inserter = new Inserter(state, random)
     this.ruin = new Ruin(state, random)
     this.recreate = new Recreate(state, this.inserter, random)
@@ -61,7 +61,7 @@ export class Iteration {
     this.tripExchange = new TripExchange(state, random)
     this.exchange = new Exchange(state, this.inserter, random)
     this.augmentingPath =
-      !reloads && items.count.some((_, item) => isInUnits(items, item))
+      !reloads && !kinds.some((kind) => kind.underWay) && items.count.some((_, item) => isInUnits(items, item))
         ? new AugmentingPath(state, this.inserter)
         : undefined
     this.lastingPenalty = this.augmentingPath ? PENALTY_AFTER_PATHS : PENALTY_AFTER_EXCHANGES

@@ -1,4 +1,5 @@
 import type { Random } from '../../../domain/random'
+import { Loading, mayRide } from '../../problem/problem'
 import { LegLoads } from '../segments/load-profile'
 import { FIRST_SIZE } from '../state/int-lists'
 import { stopCostOf, VOLUME_TOLERANCE, type Route } from '../state/route'
@@ -88,8 +89,10 @@ export class Positions {
   /** Adds the few positions of each trip of a route that could be the best for the request or for a share of it. */
   scan(number: number): void {
     const route = this.state.routes[number]
-    if (!this.request.suits(this.state.problem.kinds[route.kind])) return
-    for (let trip = 0; trip < route.tripCount; trip++) this.scanTrip(number, route, trip)
+    const kind = this.state.problem.kinds[route.kind]
+    if (!this.request.suits(kind)) return
+    for (let trip = 0; trip < route.tripCount; trip++)
+      if (mayRide(kind, trip, this.request.loading)) this.scanTrip(number, route, trip)
   }
 
   /** Adds the best time of a route's day for a trip that serves only the request. */
@@ -98,12 +101,12 @@ export class Positions {
     const { outbound, inbound, siteCount, kinds } = this.state.problem
     const route = this.state.routes[number]
     const kind = kinds[route.kind]
-    if (!route.mayAddTrip || this.joinsOnly || !request.suits(kind)) return
+    if (!route.mayAddTrip || this.joinsOnly || request.loading === Loading.OnBoard || !request.suits(kind)) return
     const row = request.site * siteCount
     const lastStop = route.sites[route.length] * siteCount
     let least = this.bestCost
     let chosen = NONE
-    for (let trip = route.tripCount; trip >= 0; trip--) {
+    for (let trip = route.tripCount; trip >= (kind.underWay ? 1 : 0); trip--) {
       const isLast = trip === route.tripCount
       const back = isLast
         ? outbound[row + kind.finalSite] + outbound[lastStop + kind.depot] - route.legs[route.length]
@@ -191,7 +194,8 @@ export class Positions {
     const { site } = this.request
     let detour = 0
     if (sites[leg + 1] !== site) {
-      if (sites[leg] === site || this.joinsOnly) return Infinity
+      // A vehicle under way may stand at the site, with nothing there left to join.
+      if ((sites[leg] === site && leg > 0) || this.joinsOnly) return Infinity
       const driving = inbound[site * siteCount + sites[leg]] + outbound[site * siteCount + sites[leg + 1]] - legs[leg]
       detour = driving * costPerKm + this.stopCost + (length === 0 ? kinds[route.kind].fixedCost : 0)
     }

@@ -28,6 +28,7 @@ export class InsertionRequest extends Amounts implements StopWork {
   /** Set by `suits`. */
   handling = 0
   pin = 0
+  loading = 0
   length = 0
   firstPickup = 0
   /** Whether it may be shared between stops. */
@@ -69,6 +70,7 @@ export class InsertionRequest extends Amounts implements StopWork {
     this.site = items.site[lead]
     this.pin = items.pin[lead]
     this.release = items.release[lead]
+    this.loading = items.loading[lead]
     this.divisible = this.length > 1 || this.count[0] > 1
     return true
   }
@@ -82,6 +84,7 @@ export class InsertionRequest extends Amounts implements StopWork {
     this.length = 1
     this.site = this.items.site[item]
     this.release = this.items.release[item]
+    this.loading = this.items.loading[item]
     this.divisible = false
   }
 

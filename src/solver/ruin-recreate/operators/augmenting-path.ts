@@ -13,7 +13,7 @@ export const isInUnits = (items: ItemTable, item: number): boolean =>
 
 /**
  * Passes overload along a chain of routes that share customers, until it reaches one with room. With orders cut into
- * units this is an augmenting path in a flow, and costs no distance. It takes each route to be one trip.
+ * units this is an augmenting path in a flow, and costs no distance. It takes each route to be one whole trip.
  */
 export class AugmentingPath {
   /** In the order reached. The arrays say, by place in it, what the route before would hand over. */

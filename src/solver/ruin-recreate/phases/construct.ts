@@ -1,3 +1,4 @@
+import { Loading } from '../../problem/problem'
 import { piecesOf, type RouteRecord, type Solution } from '../../problem/solution'
 import type { WorkerContext } from '../parallel/worker-context'
 import { Inserter } from '../insertion/inserter'
@@ -25,6 +26,9 @@ export function construct(
   missing.forEach((count, item) => count > 0 && state.waiting.add(item, count))
   for (const route of state.invalid.toArray()) while (!state.routes[route].valid) unloadOnePart(state, route)
 
+  items.loading.forEach((loading, item) => {
+    if (loading === Loading.OnBoard && inserter.placeItems(item, item + 1)) state.commit()
+  })
   for (const site of state.waiting.sites.toArray().sort((a, b) => fromDepot[b] - fromDepot[a])) {
     inserter.placeSite(site)
     state.commit()
@@ -73,7 +77,7 @@ export function packFirstFit({ problem, random }: WorkerContext, { routes }: Con
   return recordState(state, state.waiting.toItemCounts())
 }
 
-/** Takes off the part that brings the route nearest to valid: of equals, the smallest, and a pinned one last of all. */
+/** Takes off the part that brings the route nearest to valid: of equals, the smallest, and pinned ones, then those on board, last. */
 function unloadOnePart(state: State, number: number): void {
   const { items, noWay } = state.problem
   const { quantity, first } = state.routes[number].fullestTrip
@@ -90,7 +94,8 @@ function unloadOnePart(state: State, number: number): void {
     takeOff(part)
     const { overload, timeWarp, distance } = state.routes[number]
     state.rollback()
-    return { part, ranks: [items.pin[part.item], Math.floor(distance / noWay), timeWarp, overload, size * part.count] }
+    const held = items.loading[part.item] === Loading.OnBoard ? 2 : Math.sign(items.pin[part.item])
+    return { part, ranks: [held, Math.floor(distance / noWay), timeWarp, overload, size * part.count] }
   })
   trials.sort((a, b) => a.ranks.map((rank, place) => rank - b.ranks[place]).find((gap) => gap !== 0) ?? 0)
   for (const [item, count] of piecesOf(waiting)) state.waiting.add(item, count)

@@ -9,8 +9,9 @@ export class StopSequence {
   sites = new Int32Array(FIRST_SIZE)
   segments = new Float64Array(FIRST_SIZE * FIELDS)
 
-  addStart({ depot, start, end }: VehicleKind, release: Minutes): void {
-    this.add(depot, 0, release > start ? release : start, end)
+  addStart({ depot, start, end, underWay }: VehicleKind, release: Minutes): void {
+    if (underWay) this.add(underWay.site, 0, start, start)
+    else this.add(depot, 0, release > start ? release : start, end)
   }
 
   addCustomer({ opens, closes }: Clock, site: number, service: Minutes): void {
@@ -18,8 +19,9 @@ export class StopSequence {
   }
 
   /** Reloading may overlap the wait for the next trip's goods, and ends before the depot closes. */
-  addReload({ depot, reload, depotCloses }: VehicleKind, release: Minutes): void {
-    this.add(depot, reload, release - reload, depotCloses - reload)
+  addReload({ depot, reload, depotCloses, underWay }: VehicleKind, release: Minutes): void {
+    const ready = underWay && underWay.now > release ? underWay.now : release
+    this.add(depot, reload, ready - reload, depotCloses - reload)
   }
 
   addEnd({ finalSite, start, end }: VehicleKind): void {

@@ -206,7 +206,8 @@ export class TimeProfile {
     let site = this.addLegs(stops.sites[0], stops, 1, before)
     site = this.addLegs(site, splice, before < 0 ? 1 : 0, splice.length - 1)
     this.addLegs(site, stops, after, stops.length - 1)
-    scheduler.run(start[EARLIEST], kind.break, this.clock.maxDuration)
+    if (kind.underWay) scheduler.resume(kind.start, kind.break)
+    else scheduler.run(start[EARLIEST], kind.break, this.clock.maxDuration)
     // A window that opens after it closes has a time warp of its own, which only the segments hold.
     trial[WARP] = Math.max(trial[WARP], scheduler.timeWarp)
     trial[DURATION] = scheduler.finish - scheduler.departure

@@ -53,7 +53,7 @@ export function adjustPenalties(state: State, { rise, drift, tolerance }: Penalt
     Math.min(Math.max(penalty * together * (broken ? rise : fall), start * LOWEST_SHARE), start * HIGHEST_SHARE)
   for (const route of routes) {
     // With a lower penalty, it would pay to pile a whole route onto another.
-    const carrying = route.cost / route.tripCount / route.trips[0].quantity.capacity
+    const carrying = route.cost / route.tripCount / state.problem.kinds[route.kind].capacity
     route.loadPenalty = Math.max(adjusted(route.loadPenalty, penalties.load, route.overload > 0), carrying)
     route.timePenalty = adjusted(route.timePenalty, penalties.time, route.timeWarp > 0)
   }

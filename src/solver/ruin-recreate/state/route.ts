@@ -1,4 +1,4 @@
-import type { Problem } from '../../problem/problem'
+import { mayRide, type Problem, type VehicleKind } from '../../problem/problem'
 import { LegLoads } from '../segments/load-profile'
 import { TimeProfile } from '../segments/time-profile'
 import { FIRST_SIZE } from './int-lists'
@@ -44,7 +44,7 @@ export class Route {
   cost = 0
   overload = 0
   timeWarp = 0
-  /** It has too many trips, or an item that its vehicle may not carry. */
+  /** It has too many trips, or an item that its vehicle or its trip may not carry. */
   forbidden = false
 
   private quantities = new LegLoads(FIRST_SIZE)
@@ -60,6 +60,7 @@ export class Route {
   }
 
   get valid(): boolean {
+    if (this.length === 0) return true
     return this.overload === 0 && this.timeWarp === 0 && !this.forbidden && this.distance < this.problem.noWay
   }
 
@@ -73,7 +74,8 @@ export class Route {
   }
 
   get mayAddTrip(): boolean {
-    return this.length > 0 && this.tripCount < this.problem.kinds[this.kind].trips
+    const { trips, underWay } = this.problem.kinds[this.kind]
+    return (this.length > 0 || underWay !== undefined) && this.tripCount < trips
   }
 
   /** The trip with the most quantity over the capacity. */
@@ -141,31 +143,37 @@ export class Route {
   refresh(): void {
     const { problem, visitTable } = this
     const kind = problem.kinds[this.kind]
-    if (problem.reloads) this.divideIntoTrips()
+    const { underWay } = kind
+    if (problem.reloads) this.divideIntoTrips(underWay !== undefined)
     const { visits, sites, legs, length } = this
     const { outbound, siteCount } = problem
     let distance = 0
-    sites[0] = kind.depot
+    sites[0] = underWay ? underWay.site : kind.depot
     for (let stop = 1; stop <= length; stop++) {
       sites[stop] = visits[stop] === RELOAD ? kind.depot : visitTable.site[visits[stop]]
       distance += legs[stop - 1] = outbound[sites[stop - 1] * siteCount + sites[stop]]
     }
     sites[length + 1] = kind.finalSite
-    distance += legs[length] = length > 0 ? outbound[sites[length] * siteCount + kind.finalSite] : 0
+    const drives = length > 0 || underWay !== undefined
+    distance += legs[length] = drives ? outbound[sites[length] * siteCount + kind.finalSite] : 0
     this.trips[this.tripCount - 1].last = length
     this.kindInUse = length > 0 || this.held ? this.kind : NONE
     this.costPerKm = kind.costPerKm
     this.distance = distance
-    this.cost = length > 0 ? kind.fixedCost + distance * kind.costPerKm + length * stopCostOf(problem) : 0
+    this.cost = drives ? kind.fixedCost + distance * kind.costPerKm + length * stopCostOf(problem) : 0
     this.forbidden = this.tripCount > kind.trips || (kind.mayCarry !== undefined && !this.mayCarryAll(kind.mayCarry))
+    if (underWay && !this.isLoadedInTime(kind)) this.forbidden = true
     this.overload = 0
     for (let number = 0; number < this.tripCount; number++) {
       const { first, last, quantity, volume } = this.trips[number]
-      quantity.rebuild(kind.capacity, visits, first, last, visitTable.delivery, visitTable.pickup)
+      const onBoard = number === 0 ? underWay : undefined
+      const room = onBoard ? kind.capacity - onBoard.quantity : kind.capacity
+      quantity.rebuild(room, visits, first, last, visitTable.delivery, visitTable.pickup)
       this.overload += quantity.overload
       if (!volume) continue
       const { deliveryVolume, pickupVolume } = visitTable
-      volume.rebuild(kind.volume + VOLUME_TOLERANCE, visits, first, last, deliveryVolume, pickupVolume)
+      const space = onBoard ? kind.volume - onBoard.volume : kind.volume
+      volume.rebuild(space + VOLUME_TOLERANCE, visits, first, last, deliveryVolume, pickupVolume)
       this.overload += volume.overload * problem.volumeWeight
     }
     if (this.times) {
@@ -175,15 +183,15 @@ export class Route {
     }
   }
 
-  /** Also drops each reload that has no stop on one side of it. */
-  private divideIntoTrips(): void {
+  /** Also drops each reload that has no stop on one side of it, unless it ends a trip under way. */
+  private divideIntoTrips(underWay: boolean): void {
     const { visits, trips } = this
     while (this.length > 0 && visits[this.length] === RELOAD) this.length--
     let kept = 0
     let count = 1
     for (let stop = 1; stop <= this.length; stop++) {
       if (visits[stop] === RELOAD) {
-        if (kept === trips[count - 1].first) continue
+        if (kept === trips[count - 1].first && !(underWay && count === 1)) continue
         if (count === trips.length) trips.push(new Trip(this.quantities, this.volumes))
         trips[count - 1].last = kept
         trips[count++].first = kept + 1
@@ -200,6 +208,17 @@ export class Route {
     for (let stop = 1; stop <= this.length; stop++)
       for (let part = firstPart[this.visits[stop]]; part !== NONE; part = nextPart[part])
         if (mayCarry[needs[partItem[part]]] === 0) return false
+    return true
+  }
+
+  private isLoadedInTime(kind: VehicleKind): boolean {
+    const { firstPart, nextPart, partItem } = this.visitTable
+    const { loading } = this.problem.items
+    for (let stop = 1, trip = 0; stop <= this.length; stop++) {
+      if (this.visits[stop] === RELOAD) trip++
+      for (let part = firstPart[this.visits[stop]]; part !== NONE; part = nextPart[part])
+        if (!mayRide(kind, trip, loading[partItem[part]])) return false
+    }
     return true
   }
 

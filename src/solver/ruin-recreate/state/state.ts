@@ -72,6 +72,8 @@ export class State {
   addRoute(kind: number): number {
     const [route, twin] = [0, 1].map(() => this.spareRoutes.pop() ?? new Route(this.problem, this.visits))
     route.reset(kind, this.penalties)
+    // A vehicle under way has to drive back even without stops.
+    this.cost += route.cost
     this.twins.push(twin)
     return this.routes.push(route) - 1
   }

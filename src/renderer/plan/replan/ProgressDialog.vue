@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import { useId } from 'vue'
+import RouteBadge from '../../map/RouteBadge.vue'
+import { CheckBox, ClockInput, FormDialog, SegmentedControl } from '../../ui'
+import type { Assessed } from '../assessed'
+import { capitalised, vehicleCalled, vehicleName } from '../wording'
+import type { TimeQuestion } from './time-prompt'
+import { useProgressForm } from './use-progress-form'
+
+const { shown, question } = defineProps<{ shown: Assessed; question: TimeQuestion }>()
+const emit = defineEmits<{ answer: [saved: boolean] }>()
+const { brokenDown } = question
+const { now, underWay, chosen, vehicles, trips, save } = useProgressForm(shown, brokenDown)
+const id = useId()
+
+const title = brokenDown ? `${capitalised(vehicleCalled(shown.plan, brokenDown))} broke down` : 'What is done so far'
+const STAGES = [
+  { value: false, label: 'Nobody has left' },
+  { value: true, label: 'The day is under way' },
+]
+
+function submit() {
+  save()
+  emit('answer', true)
+}
+</script>
+
+<template>
+  <FormDialog
+    :title
+    :action="question.next ?? (brokenDown ? 'Mark as broken down' : 'Save')"
+    size="medium"
+    :submit
+    @close="emit('answer', false)"
+  >
+    <div class="row">
+      <SegmentedControl v-model="underWay" label="How far the day is" :options="STAGES" />
+      <span class="grow" />
+      <template v-if="underWay">
+        <label :for="id">It is now</label>
+        <span class="time"><ClockInput :id v-model="now" autofocus /></span>
+      </template>
+    </div>
+    <template v-if="underWay">
+      <p class="muted">Stops before that time count as done. Correct the ticks where a driver is ahead or behind.</p>
+      <div class="panes">
+        <div class="vehicles" role="radiogroup" aria-label="Vehicle">
+          <label v-for="{ route, state } in vehicles" :key="route.vehicle" class="row">
+            <input v-model="chosen" type="radio" :name="id" :value="route.vehicle" />
+            <RouteBadge :vehicle="route.vehicle" aria-hidden="true" />
+            <span class="grow">
+              <strong class="truncate">{{ vehicleName(route) }}</strong>
+              <span class="muted small truncate">{{ state }}</span>
+            </span>
+          </label>
+        </div>
+        <div :key="chosen" class="stops" role="group" aria-label="Done">
+          <template v-for="trip in trips" :key="trip.label">
+            <div class="row trip">
+              <CheckBox class="grow" :label="trip.label" :model-value="trip.ticked" @update:model-value="trip.tick" />
+              <span class="muted small">{{ trip.time }}</span>
+            </div>
+            <div v-for="stop in trip.stops" :key="stop.label" class="row">
+              <CheckBox class="grow" :label="stop.label" :model-value="stop.ticked" @update:model-value="stop.tick" />
+              <span v-if="stop.note" class="note small">{{ stop.note }}</span>
+              <span class="muted small">{{ stop.time }}</span>
+            </div>
+          </template>
+        </div>
+      </div>
+    </template>
+    <p v-else class="muted">No stop counts as done, and every order can still go on any vehicle.</p>
+  </FormDialog>
+</template>
+
+<style scoped>
+.time {
+  width: 76px;
+}
+.panes {
+  display: grid;
+  grid-template-columns: 190px minmax(0, 1fr);
+  height: 340px;
+  overflow: hidden;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+}
+.panes > * {
+  overflow-y: auto;
+}
+.vehicles {
+  border-right: 1px solid var(--border);
+}
+.vehicles label {
+  position: relative;
+  padding: 6px var(--space-3);
+}
+.vehicles .truncate {
+  display: block;
+}
+.vehicles label:has(:checked) {
+  background: var(--selected);
+}
+.vehicles input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  margin: 0;
+  outline-offset: -2px;
+  appearance: none;
+  cursor: pointer;
+}
+.stops .row {
+  padding: 3px var(--space-3);
+}
+.trip {
+  background: var(--surface-sunken);
+  font-weight: 600;
+}
+.note {
+  flex: none;
+  color: var(--warning);
+}
+</style>
