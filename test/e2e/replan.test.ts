@@ -96,6 +96,8 @@ describe('re-planning', () => {
     expect(plan.routes.map((trip) => trip.stops.filter((stop) => stop.done).length)).toEqual([1, 1, 0])
 
     await row('Vehicle 2').click()
+    await expect(row('Mill').getByRole('img', { name: 'Done' })).toBeVisible()
+    await expect(row('Vehicle 1')).toContainText('Broken down')
     await row('Dairy').click({ button: 'right' })
     await expect(page.getByRole('menu')).toContainText('Its goods are on board vehicle 2.')
   })

@@ -5,6 +5,7 @@ import { routeColour, tripDashes } from './scene/route-colours'
 import type { MarkKind, Scene } from './scene/scene'
 import {
   drawDepot,
+  drawDone,
   drawFerry,
   drawMark,
   drawOpenEnd,
@@ -47,6 +48,7 @@ const symbols = computed(() => {
     'Day ends': picture((pen) => drawOpenEnd(pen, { x: 5, y: 16 }, 14, palette.unplanned, palette)),
     Ferry: picture((pen) => drawFerry(pen, CENTRE, 7.5, palette.unplanned, palette)),
     'Rough position': picture((pen) => drawRough(pen, CENTRE, 7, palette)),
+    Done: picture((pen) => drawDone(pen, CENTRE, 5, palette)),
     Unassigned: picture((pen) => drawUnassigned(pen, CENTRE, 6, palette)),
     Moved: picture((pen) => drawRing(pen, CENTRE, 6, 2.5, [palette.emphasis])),
     'Broken rule': picture((pen) => {
@@ -68,6 +70,7 @@ const shown = computed(() => {
     'Day ends': props.scene.tracks.some((track) => track.openEnd),
     Ferry: props.scene.tracks.some((track) => track.ferries.length > 0),
     'Rough position': [...props.scene.depots, ...marks].some((place) => place.rough),
+    Done: marks.some((mark) => mark.done),
     Unassigned: marks.some((mark) => mark.unassigned),
     Moved: props.emphasised,
     'Broken rule': props.scene.tracks.some((track) => track.brokenLegs.size > 0),

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { CircleX, TriangleAlert } from '@lucide/vue'
+import { CircleX, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { plural } from '../../domain/plural'
-import { distanceLabel, formatDuration } from '../../domain/model'
+import { distanceLabel, formatClock, formatDuration } from '../../domain/model'
 import { usesFewestVehicles } from '../../domain/evaluation/fewest'
 import { worstViolations } from '../../domain/editing/move-preview'
 import { hasCosts } from '../../domain/sheets/sheet-text'
@@ -10,9 +10,12 @@ import { formatCount, formatDistance, formatNumber, formatPercent } from '../ui'
 import type { Assessed } from './assessed'
 import KeyFigures from './KeyFigures.vue'
 import { useListStore } from './list/list-store'
+import { askForTime } from './replan/time-prompt'
+import { usePlanViewStore } from './view-store'
 
 const props = defineProps<{ shown: Assessed }>()
 const list = useListStore()
+const planView = usePlanViewStore()
 
 const summary = computed(() => props.shown.evaluation.summary)
 const brokenRules = computed(
@@ -47,7 +50,10 @@ const longest = computed(
       {{ formatCount(summary.stops, 'stop') }} · {{ formatPercent(summary.fill) }} full ·
       {{ formatCount(summary.splitCustomers, 'split customer') }}
     </p>
-    <div v-if="summary.unassigned || brokenRules || shown.search.optimal" class="row">
+    <div v-if="summary.unassigned || brokenRules || shown.search.optimal || shown.plan.now" class="row">
+      <button v-if="shown.plan.now" class="badge" type="button" :disabled="!planView.editable" @click="askForTime({})">
+        <Clock :size="13" aria-hidden="true" />As of {{ formatClock(shown.plan.now) }}
+      </button>
       <span v-if="shown.search.optimal" class="badge success">Proven optimal</span>
       <button v-if="summary.unassigned" class="badge danger" type="button" @click="list.showUnassigned">
         <CircleX :size="13" aria-hidden="true" />{{ formatCount(summary.unassigned, 'order') }} unassigned
@@ -60,6 +66,9 @@ const longest = computed(
 </template>
 
 <style scoped>
+.row {
+  flex-wrap: wrap;
+}
 button.badge {
   display: inline-flex;
   align-items: center;

@@ -9,6 +9,7 @@ import { isWithin, onSheet, type Surface } from './surface'
 import {
   DOT_RADIUS,
   drawDepot,
+  drawDone,
   drawFerry,
   drawMark,
   drawOpenEnd,
@@ -43,6 +44,7 @@ function sizesFor({ scale }: Surface, marks: Mark[], largest: number): { radius:
 
 function paintMark(surface: Surface, mark: Mark, radius: number, palette: Palette): void {
   const at = onSheet(surface, mark)
+  if (mark.done && !mark.unassigned) return drawDone(surface.pen, at, radius, palette)
   if (mark.rough) drawRough(surface.pen, at, radius * 2 + 3, palette)
   const colours = mark.tracks.map((track) => lightened(track.colour, palette))
   if (colours.length > 1) drawSplit(surface.pen, at, mark.kind, Math.max(1.8, radius), colours, palette)

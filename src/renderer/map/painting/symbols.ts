@@ -41,6 +41,12 @@ export function drawMark(pen: Pen, at: Point, kind: MarkKind, radius: number, co
   else fillWithHalo(pen, colour, palette, 1.5)
 }
 
+/** A tick, in place of the mark of a customer whose stops are done. */
+export function drawDone(pen: Pen, { x, y }: Point, radius: number, palette: Palette): void {
+  Object.assign(pen, { strokeStyle: palette.unplanned, lineWidth: Math.max(1, radius / 2), lineCap: 'round' })
+  pen.stroke(new Path2D(`M${x - radius} ${y}l${radius * 0.7} ${radius * 0.8}L${x + radius} ${y - radius}`))
+}
+
 /** A ring with an arc in each colour. */
 export function drawRing(pen: Pen, { x, y }: Point, radius: number, width: number, colours: string[]): void {
   const arc = (2 * Math.PI) / colours.length

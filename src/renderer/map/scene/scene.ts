@@ -23,6 +23,8 @@ export interface Mark extends Place {
   /** The routes that call here. */
   tracks: Track[]
   unassigned: boolean
+  /** All its stops are done. */
+  done?: boolean
 }
 
 /** A route as it is drawn. A stop or leg is undefined where a position is missing. */
@@ -125,6 +127,7 @@ export function buildScene({ day, plan, shapes, violations = [], colourOf = rout
       // A rule that is broken at an open end is shown on the last leg.
       brokenLegs: new Set(violationsOf.get(vehicle)?.map(({ at }) => (legOf(at) < 0 ? drives.length - 1 : legOf(at)))),
     }
+    for (const [stop, mark] of stops.entries()) if (mark) mark.done = (mark.done ?? true) && !!route.stops[stop].done
     for (const mark of new Set(track.stops)) mark?.tracks.push(track)
     return track
   })

@@ -39,6 +39,8 @@ const boxes = (spans: Span[], height: number, narrowest = 0) =>
         <path class="reload" :d="boxes(picture.reloads, 18, NARROWEST)" />
         <path class="break" :d="boxes(picture.breaks, 12, NARROWEST)" />
       </g>
+      <path v-if="lane.route.now" class="past" :d="boxes([[axis.start, lane.route.now]], 24)" />
+      <path v-if="lane.route.now" class="now" :d="`M${x(lane.route.now)} 0v24`" />
       <path class="late" :d="boxes(picture.late, 16, NARROWEST * 2)" />
     </svg>
   </div>
@@ -57,6 +59,15 @@ const boxes = (spans: Span[], height: number, narrowest = 0) =>
 }
 .lane[aria-selected='true'] {
   background: var(--selected);
+}
+.past {
+  fill: var(--surface);
+  opacity: 0.55;
+}
+.now {
+  stroke: var(--text);
+  stroke-width: 1.5;
+  vector-effect: non-scaling-stroke;
 }
 .name {
   position: relative;

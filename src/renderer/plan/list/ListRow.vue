@@ -11,7 +11,7 @@ import {
   Wrench,
 } from '@lucide/vue'
 import type { Component } from 'vue'
-import type { UnassignedReason } from '../../../domain/model'
+import { isBrokenDown, type UnassignedReason } from '../../../domain/model'
 import { routeColour } from '../../map/scene/route-colours'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { formatCount, IconButton } from '../../ui'
@@ -51,7 +51,12 @@ const PAUSE_ICONS: Record<string, Component> = { break: Coffee, reload: PackageP
     :aria-level="row.level"
     :aria-expanded="row.open"
   >
-    <RouteRow v-if="row.kind === 'route'" :day="shown.day" :row />
+    <RouteRow
+      v-if="row.kind === 'route'"
+      :day="shown.day"
+      :row
+      :broken-down="isBrokenDown(shown.plan, row.route.vehicle)"
+    />
     <TripRow v-else-if="row.kind === 'trip'" :day="shown.day" :row />
     <StopRow v-else-if="row.kind === 'stop'" :shown :row />
     <OrderRow v-else-if="row.kind === 'order'" :shown :part="row.part" />

@@ -1,21 +1,22 @@
 <script setup lang="ts">
-import { ChevronRight, Lock, TriangleAlert } from '@lucide/vue'
+import { ChevronRight, Lock, TriangleAlert, Wrench } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatClock, type Day } from '../../../domain/model'
+import { doneCount, formatClock, type Day } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { formatCount } from '../../ui'
 import { distanceText, vehicleName } from '../wording'
 import FillGauge from './FillGauge.vue'
 import type { RowOf } from './rows'
 
-const props = defineProps<{ day: Day; row: RowOf<'route'> }>()
+const props = defineProps<{ day: Day; row: RowOf<'route'>; brokenDown: boolean }>()
 
 const facts = computed(() => {
   const { route, distance, departure, back } = props.row
   const hours = `${formatClock(departure)}–${formatClock(back)}`
   const work =
     route.trips.length > 1 ? formatCount(route.trips.length, 'trip') : formatCount(route.stops.length, 'stop')
-  return [work, distanceText(props.day, distance), hours].join(' · ')
+  const done = route.trips[0].left && `${doneCount(route)} of ${route.stops.length} done`
+  return [props.brokenDown ? 'Broken down' : (done ?? work), distanceText(props.day, distance), hours].join(' · ')
 })
 </script>
 
@@ -26,6 +27,7 @@ const facts = computed(() => {
     <div class="line">
       <strong class="truncate">{{ vehicleName(row.route) }}</strong>
       <span v-if="day.fleet.length > 1" class="muted small truncate">{{ row.route.vehicleType }}</span>
+      <Wrench v-if="brokenDown" class="bad" :size="13" aria-hidden="true" />
       <Lock v-if="row.route.locked" :size="13" role="img" aria-label="Locked" />
       <TriangleAlert v-if="row.violations.length" class="bad" :size="14" role="img" aria-label="Breaks a rule" />
     </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Pin } from '@lucide/vue'
+import { Check, Pin } from '@lucide/vue'
 import { computed } from 'vue'
 import { indexDay, siteLabel } from '../../../domain/model'
 import { isPart, windowsText } from '../../../domain/sheets/sheet-text'
@@ -31,10 +31,11 @@ const facts = computed(() => {
 </script>
 
 <template>
-  <span class="number">{{ stop.stop + 1 }}</span>
+  <span class="number" :class="{ done: stop.done }">{{ stop.stop + 1 }}</span>
   <div class="grow">
     <div class="line">
-      <span class="truncate" :title="name">{{ name }}</span>
+      <span class="truncate" :class="{ muted: stop.done }" :title="name">{{ name }}</span>
+      <Check v-if="stop.done" class="tick" :size="13" role="img" aria-label="Done" />
       <Pin v-if="pinned" :size="12" role="img" aria-label="Pinned" />
       <span class="grow" />
       <StopAmounts :day="shown.day" :parts="stop.parts" />
@@ -60,6 +61,13 @@ const facts = computed(() => {
   font-weight: 600;
   line-height: 18px;
   text-align: center;
+}
+.number.done {
+  border-color: var(--border-strong);
+  color: var(--text-muted);
+}
+.tick {
+  color: var(--success);
 }
 .shared {
   flex: none;

@@ -65,7 +65,8 @@ export function buildRows(shown: Assessed, open: ReadonlySet<string>, query = ''
     )
   }
   const view = { open, matches, searching: wanted !== '', withTrips: showsTrips(shown) }
-  const brokenDown = view.searching ? [] : (shown.plan.brokenDown ?? [])
+  const hasNoRoute = ({ vehicle }: Vehicle) => !shown.plan.routes.some((trip) => trip.vehicle === vehicle)
+  const brokenDown = view.searching ? [] : (shown.plan.brokenDown ?? []).filter(hasNoRoute)
   return [
     ...sortedRoutes(shown).flatMap((route) => [...routeRows(shown, route, view)]),
     ...brokenDown.map((vehicle): Row => ({

@@ -13,15 +13,19 @@ export function stepText(day: Day, { route, type }: Itinerary, step: Step): stri
   if (step.kind === 'break') return `Break ${start}–${end}`
   if (step.kind === 'reload') return `Reloads ${start}–${end}`
   if (step.kind === 'wait') {
-    const ready = formatClock(goodsReady(day, route.trips[step.trip + 1]))
-    return `Waits ${formatDuration(step.end - step.start)} for goods, ready at ${ready}`
+    const ready = goodsReady(day, route.trips[step.trip + 1])
+    const waits = `Waits ${formatDuration(step.end - step.start)}`
+    return ready > step.start ? `${waits} for goods, ready at ${formatClock(ready)}` : `${waits} at the depot`
   }
   const onBoard = step.load.total > 0 ? ` with ${formatQuantity(step.load.total, day.unit)}` : ', empty'
   const depot = day.otherDepots?.length ? ` ${siteLabel(step.site)}` : ''
+  const { left } = route.trips[step.trip]
   if (step.kind === 'depart') {
+    if (left) return `Left${depot} at ${start}${onBoard}`
     const held = step.trip === 0 && goodsReady(day, route.trips[0]) > step.start - TIME_SLACK && step.start > 0
     return `Leaves${depot} at ${start}${onBoard}${held ? ', when the goods are ready' : ''}`
   }
+  if (left?.stranded) return `Broke down after this stop${onBoard}`
   if (!step.atDepot) return `Ends at the last stop at ${start}${onBoard}`
   if (step.site.id !== homeDepot(day, type).id) return `Ends at${depot} at ${start}${onBoard}`
   return `Back${depot && ` at${depot}`} at ${start}${onBoard}`

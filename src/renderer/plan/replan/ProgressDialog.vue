@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useId } from 'vue'
+import { useId, useTemplateRef, watch } from 'vue'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { CheckBox, ClockInput, FormDialog, SegmentedControl } from '../../ui'
 import type { Assessed } from '../assessed'
@@ -18,6 +18,14 @@ const STAGES = [
   { value: false, label: 'Nobody has left' },
   { value: true, label: 'The day is under way' },
 ]
+
+// The ticks that may need correcting are those around the present.
+const list = useTemplateRef('list')
+watch(
+  [list, now],
+  () => [...(list.value?.querySelectorAll(':checked') ?? [])].at(-1)?.scrollIntoView({ block: 'center' }),
+  { flush: 'post' },
+)
 
 function submit() {
   save()
@@ -54,7 +62,7 @@ function submit() {
             </span>
           </label>
         </div>
-        <div :key="chosen" class="stops" role="group" aria-label="Done">
+        <div ref="list" :key="chosen" class="stops" role="group" aria-label="Done">
           <template v-for="trip in trips" :key="trip.label">
             <div class="row trip">
               <CheckBox class="grow" :label="trip.label" :model-value="trip.ticked" @update:model-value="trip.tick" />
