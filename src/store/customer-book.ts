@@ -1,18 +1,17 @@
-import { updatedCustomer } from '../domain/editing/order-edits'
-import type { Customer } from '../domain/model'
+import { learnedEntry, type BookEntry } from '../domain/editing/book-edits'
 import { clearLookUps, forgetLookUps } from './address-look-ups'
 import { inTransaction, now, parseStored, type Database } from './database'
 
 const FIND = 'SELECT customer FROM customer_book WHERE id = ?'
 
-export const loadBook = (db: Database): Customer[] =>
+export const loadBook = (db: Database): BookEntry[] =>
   db
     .prepare<[], string>('SELECT customer FROM customer_book ORDER BY id')
     .pluck()
     .all()
     .map((customer) => parseStored(customer))
 
-export function findInBook(db: Database, id: string): Customer | undefined {
+export function findInBook(db: Database, id: string): BookEntry | undefined {
   const customer = db.prepare<[string], string>(FIND).pluck().get(id)
   return customer === undefined ? undefined : parseStored(customer)
 }
@@ -21,16 +20,14 @@ export function findInBook(db: Database, id: string): Customer | undefined {
  * Only placed customers are worth remembering. With `merge`, what the book knows and the new entry does not say is
  * kept, since one file may have the phone numbers and another the opening hours.
  */
-export function saveInBook(db: Database, customers: Customer[], how: 'merge' | 'replace'): void {
+export function saveInBook(db: Database, customers: BookEntry[], how: 'merge' | 'replace'): void {
   const find = db.prepare<[string], string>(FIND).pluck()
   const save = db.prepare('REPLACE INTO customer_book VALUES (?, ?, ?)')
   const time = now()
   inTransaction(db, () => {
     for (const customer of customers.filter(({ position }) => position)) {
       const stored = find.get(customer.id)
-      const entry = JSON.stringify(
-        stored && how === 'merge' ? updatedCustomer(parseStored(stored), customer) : customer,
-      )
+      const entry = JSON.stringify(stored && how === 'merge' ? learnedEntry(parseStored(stored), customer) : customer)
       if (entry !== stored) save.run(customer.id, time, entry)
     }
   })

@@ -2,7 +2,9 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { onTestFinished, test } from 'vitest'
 import { expect, openApp } from '../support/browser'
+import { openPlanView, planViewPlan } from '../support/plan-view'
 import { fullPlannedDay, newScenario, plannedOf } from '../support/scenarios'
+import { startServer } from '../support/server'
 
 /** Another site on this machine, which notes the requests that reach it. */
 async function otherSite() {
@@ -43,4 +45,20 @@ test('the address without its token says what to do, and another site’s page c
       () => 'refused',
     )
   expect(await page.evaluate(ask, [`${origin}/api/call/scenarios.list`, searchParams.get('token')])).toBe('refused')
+})
+
+test('an edit made while the service is down is saved once it is back', async () => {
+  const app = await openApp()
+  const { page, fromMenu, plans } = await openPlanView(app, planViewPlan())
+  const [{ id }] = await plans()
+  await app.server.stop()
+  await fromMenu('Vehicle 1', 'Lock the route')
+  await expect(page.getByText('Not saved', { exact: true })).toBeVisible()
+
+  const again = await startServer({ dataDir: app.dataDir, port: new URL(app.server.url).port })
+  onTestFinished(() => again.stop())
+  await page.getByLabel('New address').fill(again.url)
+  await page.keyboard.press('Enter')
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible()
+  expect((await again.call('plans.get', { id })).plan.routes[0].locked).toBe(true)
 })

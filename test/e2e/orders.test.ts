@@ -90,11 +90,16 @@ test('an order and its customer are edited, and a new order is added from the bo
   expect((await stored()).customers.at(-1)).toEqual(kiosk)
 
   await button(page, 'Customer book').click()
+  await form.getByLabel('Hours of Kiosk').fill('7-12, 14-18')
+  await page.keyboard.press('ArrowUp')
+  await expect(form.getByRole('row').nth(1).getByLabel('Hours')).toBeFocused()
+  const hours = { window: { start: 420, end: 720 }, secondWindow: { start: 840, end: 1080 } }
+  await expect.poll(async () => (await stored()).customers.at(-1)).toEqual({ ...kiosk, ...hours })
   await button(form, 'Forget Kiosk').click()
-  await expect(form.getByRole('listitem')).toHaveCount(1)
+  await expect(form.getByRole('rowheader')).toHaveCount(1)
   await expectAccessible(page)
   await button(form, 'Undo').click()
-  await expect(form.getByRole('listitem')).toHaveCount(2)
+  await expect.poll(() => app.call('book.find', { id: 'Kiosk' })).toEqual({ ...kiosk, ...hours, typed: ['window'] })
 })
 
 test('a customer without a position is pointed out and placed', async () => {

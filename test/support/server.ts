@@ -26,11 +26,12 @@ export function clientOf(address) {
 export async function startServer({
   dataDir = undefined,
   env = {},
+  port = 0,
   command = [process.execPath, BIN],
   ...options
 } = {}) {
   const folder = dataDir ?? mkdtempSync(join(tmpdir(), 'splitload-test-'))
-  const child = spawn(command[0], [...command.slice(1), 'serve', '--data-dir', folder], {
+  const child = spawn(command[0], [...command.slice(1), 'serve', '--data-dir', folder, '--port', String(port)], {
     ...options,
     env: { ...process.env, SPLITLOAD_TILES: 'off', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

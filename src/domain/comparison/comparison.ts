@@ -1,4 +1,4 @@
-import { compareFigures, type FigureRow } from './figures'
+import { compareFigures, servesLess, type EvaluatedDay, type FigureRow } from './figures'
 import { comparisonWarnings } from './warnings'
 import { indexDay, siteLabel, travelOf, type PlannedDay } from '../model'
 import { evaluate } from '../evaluation/evaluate'
@@ -33,19 +33,19 @@ export interface Comparison {
   warnings: string[]
 }
 
-function unassignedWarnings(counts: number[]): string[] {
-  const fewest = Math.min(...counts)
-  return counts.flatMap((count, place) =>
-    count > fewest
-      ? [`${planLetter(place)} leaves more orders unassigned (${count}), which flatters its figures.`]
-      : [],
-  )
+function unassignedWarnings(plans: EvaluatedDay[]): string[] {
+  const fewest = Math.min(...plans.map(({ summary }) => summary.unassigned))
+  return plans.flatMap((plan, place) => {
+    const { unassigned } = plan.summary
+    const what = unassigned > fewest ? `more orders unassigned (${unassigned})` : 'more of the load unassigned'
+    return servesLess(plan, plans) ? [`${planLetter(place)} leaves ${what}, which flatters its figures.`] : []
+  })
 }
 
 /** Sets each plan against the first. */
 export function comparePlans(plans: PlannedDay[]): Comparison {
   const [first, ...others] = plans
-  const evaluated = plans.map(({ day, table, plan }) => ({ day, ...evaluate(day, travelOf(day, table), plan) }))
+  const evaluated = plans.map(({ day, table, plan }) => ({ day, plan, ...evaluate(day, travelOf(day, table), plan) }))
   const compared = plans.map(({ plan }, place) => {
     const matches = matchRoutes(first.plan, plan)
     const moved = new Set(movedOrders(first.plan, plan, matches).map(({ order }) => order))
@@ -65,6 +65,6 @@ export function comparePlans(plans: PlannedDay[]): Comparison {
   const warnings = others.flatMap(({ day }, place) => [
     ...comparisonWarnings(first.day, day, [planLetter(0), planLetter(place + 1)]),
   ])
-  warnings.push(...unassignedWarnings(evaluated.map(({ summary }) => summary.unassigned)))
+  warnings.push(...unassignedWarnings(evaluated))
   return { figures: compareFigures(evaluated), plans: compared, changedOrders, warnings }
 }

@@ -1,4 +1,5 @@
-import type { Day } from '../model'
+import { sum } from '../collections'
+import type { Day, Plan } from '../model'
 import type { Evaluation } from '../evaluation/evaluate'
 import { hasCosts } from '../sheets/sheet-text'
 
@@ -8,7 +9,7 @@ export interface FigureCell {
   value: number
   /** From the first plan. */
   difference: number
-  /** No cell is the best when all are equal. */
+  /** No cell is the best when all are equal, nor in a plan that serves less than another. */
   best: boolean
 }
 
@@ -20,6 +21,7 @@ export interface FigureRow {
 
 export interface EvaluatedDay extends Evaluation {
   day: Day
+  plan: Plan
 }
 
 interface Figure {
@@ -29,6 +31,8 @@ interface Figure {
   unit: FigureUnit
   of(plan: EvaluatedDay): number
   moreIsBetter?: boolean
+  /** It measures what is served, so every plan may be the best in it. */
+  ofService?: boolean
   /** Absent: always shown. */
   mattersTo?(plan: EvaluatedDay): boolean
 }
@@ -47,7 +51,7 @@ const FIGURES: Figure[] = [
   { label: 'Stops', unit: 'count', of: ({ summary }) => summary.stops },
   { label: 'Fill', unit: 'percent', of: ({ summary }) => summary.fill * 100, moreIsBetter: true },
   { label: 'Split customers', unit: 'count', of: ({ summary }) => summary.splitCustomers },
-  { label: 'Unassigned', unit: 'count', of: ({ summary }) => summary.unassigned },
+  { label: 'Unassigned', unit: 'count', of: ({ summary }) => summary.unassigned, ofService: true },
   { label: 'Longest route', unit: 'distance', of: ({ summary }) => summary.longestDistance },
   {
     label: 'Longest duration',
@@ -58,16 +62,26 @@ const FIGURES: Figure[] = [
   { label: 'Broken rules', unit: 'count', of: brokenRules, mattersTo: (plan) => brokenRules(plan) > 0 },
 ]
 
+const quantityLeft = ({ plan }: EvaluatedDay) => sum(plan.unassigned, (part) => part.quantity)
+
+/** It leaves more orders unassigned than one of the others, or more of the load. */
+export const servesLess = (plan: EvaluatedDay, others: EvaluatedDay[]): boolean =>
+  others.some((other) => plan.summary.unassigned > other.summary.unassigned || quantityLeft(plan) > quantityLeft(other))
+
 export function compareFigures(plans: EvaluatedDay[]): FigureRow[] {
+  const short = plans.map((plan) => servesLess(plan, plans))
   return FIGURES.filter(({ mattersTo }) => !mattersTo || plans.some(mattersTo)).map((figure) => {
     const round = (value: number) => Number(value.toFixed(FIGURE_DIGITS[figure.unit]))
     const values = plans.map((plan) => round(figure.of(plan)))
-    const best = figure.moreIsBetter ? Math.max(...values) : Math.min(...values)
-    const differ = values.some((value) => value !== best)
-    const cells = values.map((value) => ({
+    const beats = (value: number, other: number) => (figure.moreIsBetter ? value > other : value < other)
+    const competes = (place: number) => figure.ofService || !short[place]
+    const cells = values.map((value, place) => ({
       value,
       difference: round(value - values[0]),
-      best: differ && value === best,
+      best:
+        competes(place) &&
+        values.some((other) => beats(value, other)) &&
+        !values.some((other, rival) => competes(rival) && beats(other, value)),
     }))
     return { label: (plans.some(reloads) && figure.withReloads) || figure.label, unit: figure.unit, cells }
   })

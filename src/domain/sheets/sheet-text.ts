@@ -22,7 +22,7 @@ export function windowText({ start, end }: TimeWindow = {}): string {
   return end === undefined ? `from ${formatClock(start)}` : `${formatClock(start)}–${formatClock(end)}`
 }
 
-export const windowsText = ({ window, secondWindow }: Customer): string =>
+export const windowsText = ({ window, secondWindow }: Pick<Customer, 'window' | 'secondWindow'>): string =>
   [window, secondWindow].map(windowText).filter(Boolean).join(', ')
 
 /** Empty when it is the vehicle's only trip. */

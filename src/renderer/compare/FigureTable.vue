@@ -40,6 +40,10 @@ const measure = computed(() => {
           <span class="difference muted">{{ formatDifference(difference, unit) }}</span>
         </td>
       </tr>
+      <tr v-if="!figures.some(({ unit }) => unit === 'cost')">
+        <th scope="row" class="muted">Cost</th>
+        <td class="muted small" :colspan="compare.plans.length">Give the vehicles costs in Fleet, then plan again.</td>
+      </tr>
     </tbody>
   </table>
 </template>

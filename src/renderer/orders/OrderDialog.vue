@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue'
 import { siteLabel, type Day, type Order } from '../../domain/model'
+import VehicleSelect from '../customers/VehicleSelect.vue'
 import { TYPE_OPTIONS } from '../import/choices'
 import PlaceMap from '../map/PlaceMap.vue'
 import { isPlane } from '../map/scene/projection'
@@ -37,6 +38,8 @@ const {
   remember,
   errors,
   otherOrders,
+  namesakes,
+  pick,
   chooseCustomer,
   move,
   save,
@@ -58,7 +61,7 @@ const plane = isPlane(props.day)
 <template>
   <AppDialog open size="large" :title="order ? `Edit order ${order.id}` : 'Add an order'" @update:open="emit('close')">
     <div class="halves">
-      <form :id="formId" class="fields" @submit.prevent="save() && emit('close')">
+      <form :id="formId" class="fields" @submit.prevent="save().then((saved) => saved && emit('close'))">
         <FormField label="Customer" class="two" :error="errors.customer">
           <TextInput
             :model-value="customer.id"
@@ -76,6 +79,12 @@ const plane = isPlane(props.day)
           ><TextInput v-model="draft.id" placeholder="Automatic"
         /></FormField>
         <FormField label="Type"><SelectInput v-model="draft.type" :options="types" /></FormField>
+        <div v-if="namesakes.length" class="all stack namesakes" role="group" aria-label="Customers with this name">
+          <button v-for="known in namesakes" :key="known.id" type="button" class="link truncate" @click="pick(known)">
+            {{ [known.id, known.name, known.address].filter(Boolean).join(' · ') }}
+          </button>
+          <button type="button" class="link" @click="pick()">None of these: add a new customer</button>
+        </div>
         <FormField label="Quantity" :error="errors.quantity">
           <QuantityInput v-model="draft.quantity" :unit="day.unit" :autofocus="!!order" />
         </FormField>
@@ -131,6 +140,8 @@ const plane = isPlane(props.day)
           <FormField label="until"
             ><ClockInput v-bind="bindSecondHours('end')" aria-label="Second window end" placeholder=""
           /></FormField>
+          <FormField label="Always needs"><SkillsInput v-model="customer.skills" placeholder="No skill" /></FormField>
+          <FormField label="Only by vehicle"><VehicleSelect v-model="customer.vehicleType" /></FormField>
         </template>
         <p v-if="errors.window" class="all field-error" role="alert">{{ errors.window }}</p>
         <p v-if="!unfolded" class="all">
@@ -183,6 +194,11 @@ const plane = isPlane(props.day)
 
 .all {
   grid-column: 1 / -1;
+}
+
+.namesakes {
+  align-items: start;
+  gap: var(--space-1);
 }
 
 .heading {

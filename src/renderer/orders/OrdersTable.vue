@@ -70,7 +70,10 @@ function onKey(event: KeyboardEvent) {
       <div
         :id="`${activeId}-${index}`"
         class="line"
-        :class="[item.order.type, { active: index === active }]"
+        :class="[
+          item.order.type,
+          { active: index === active, unassigned: item.calls && item.calls.at(-1)!.arrival === undefined },
+        ]"
         role="row"
         :aria-rowindex="index + 2"
         :aria-selected="chosen.has(item.order.id)"
@@ -163,6 +166,10 @@ button:hover,
 .column-position,
 .column-notes {
   color: var(--text-muted);
+}
+
+.unassigned .column-vehicle {
+  color: var(--danger);
 }
 
 .column-type::before {

@@ -6,18 +6,20 @@ import { placeCustomers, removeOrders } from '../../domain/editing/order-edits'
 import { plural } from '../../domain/plural'
 import { needsReview } from '../../domain/roads/address-match'
 import PlaceDialog from '../addresses/PlaceDialog.vue'
+import { saveToBook } from '../customers/book'
+import BookDialog from '../customers/BookDialog.vue'
 import { chooseFiles } from '../import/use-file-sources'
+import { usePlanViewStore } from '../plan/view-store'
 import { useScenarioStore } from '../scenario/scenario-store'
 import { useCommand } from '../shell/commands'
 import { AppBanner, AppButton, EmptyState, formatCount, formatNumber, IconButton, TextInput } from '../ui'
-import { saveToBook } from './book'
-import BookDialog from './BookDialog.vue'
 import { columnsOf, rowsOf, search, sortRows, type Sorting } from './order-rows'
 import OrderDialog from './OrderDialog.vue'
 import OrdersTable from './OrdersTable.vue'
 import { describeTotals } from './totals'
 
 const scenario = useScenarioStore()
+const planView = usePlanViewStore()
 const searchBox = useTemplateRef('searchBox')
 const query = ref('')
 const sorting = ref<Sorting>()
@@ -27,7 +29,7 @@ const placing = shallowRef<Customer[]>()
 const showingBook = ref(false)
 
 const day = computed(() => scenario.day ?? emptyDay())
-const rows = computed(() => rowsOf(day.value))
+const rows = computed(() => rowsOf(day.value, planView.editable ? planView.shown : undefined))
 const columns = computed(() => columnsOf(day.value, rows.value))
 const sorted = computed(() => {
   const column = columns.value.find(({ id }) => id === sorting.value?.column)
@@ -59,8 +61,9 @@ function remove(ids: ReadonlySet<string>) {
 
 function place(positions: ReadonlyMap<string, Position>) {
   const customers = placeCustomers(day.value, positions)
+  const edits = day.value.customers.map((before, place) => ({ before, after: customers[place] }))
   scenario.changeDay({ customers }, `Placed ${formatCount(positions.size, 'customer')}`)
-  void saveToBook(customers.filter(({ id }) => positions.has(id)))
+  void saveToBook(edits.filter(({ before, after }) => before !== after))
 }
 
 useCommand('find', () => searchBox.value?.focus())

@@ -1,12 +1,18 @@
+import { groupBy } from '../../domain/collections'
+import { activitiesOf } from '../../domain/evaluation/activity'
 import { formatClock, indexDay, isGeo, siteLabel } from '../../domain/model'
-import type { Customer, Day, Order, Position } from '../../domain/model'
+import type { Customer, Day, Minutes, Order, Position } from '../../domain/model'
 import { windowsText, withUnit } from '../../domain/sheets/sheet-text'
+import type { Assessed } from '../plan/assessed'
+import { vehicleName } from '../plan/wording'
 import { formatNumber, formatQuantity } from '../ui/format'
 import { plain, wordsOf } from '../ui/search'
 
 export interface OrderRow {
   order: Order
   customer: Customer
+  /** Where the open plan has it, earliest first. What is unassigned comes last, and has no arrival. */
+  calls?: { vehicle: string; arrival?: Minutes }[]
 }
 
 export interface Column {
@@ -33,16 +39,32 @@ export const describePosition = (position: Position): string =>
     : `${position.x}, ${position.y}`
 
 const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
-  { id: 'order', label: 'Order', width: 'minmax(80px, 0.8fr)', value: ({ order }) => order.id },
+  { id: 'order', label: 'Order', width: 'minmax(96px, 0.8fr)', value: ({ order }) => order.id },
   { id: 'customer', label: 'Customer', width: 'minmax(130px, 1.6fr)', value: ({ customer }) => siteLabel(customer) },
   { id: 'type', label: 'Type', width: '92px', value: ({ order }) => (order.type === 'pickup' ? 'Pickup' : 'Delivery') },
   {
     id: 'quantity',
     label: withUnit('Quantity', unit),
-    width: 'minmax(110px, 0.6fr)',
+    width: 'minmax(146px, 0.6fr)',
     numeric: true,
     value: ({ order }) => order.quantity,
     text: ({ order }) => formatQuantity(order.quantity),
+  },
+  {
+    id: 'vehicle',
+    label: 'Vehicle',
+    width: 'minmax(100px, 1fr)',
+    optional: true,
+    value: ({ calls }) => calls && [...new Set(calls.map(({ vehicle }) => vehicle))].join(', '),
+  },
+  {
+    id: 'arrival',
+    label: 'Arrival',
+    width: '74px',
+    optional: true,
+    value: ({ calls }) => calls?.[0].arrival,
+    text: ({ calls = [] }) =>
+      calls.flatMap(({ arrival }) => (arrival === undefined ? [] : formatClock(arrival))).join(', '),
   },
   {
     id: 'volume',
@@ -93,7 +115,15 @@ const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
     label: 'Skills',
     width: 'minmax(70px, 0.8fr)',
     optional: true,
-    value: ({ order }) => order.skills?.join(', '),
+    value: ({ order, customer }) =>
+      [...new Set([order.skills ?? [], customer.skills ?? []].flat())].join(', ') || undefined,
+  },
+  {
+    id: 'required',
+    label: 'Only by',
+    width: 'minmax(76px, 0.7fr)',
+    optional: true,
+    value: ({ customer }) => customer.vehicleType,
   },
   { id: 'depot', label: 'Depot', width: 'minmax(70px, 0.7fr)', optional: true, value: ({ order }) => order.depot },
   {
@@ -120,9 +150,20 @@ const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
   { id: 'notes', label: 'Notes', width: 'minmax(70px, 1.2fr)', optional: true, value: ({ order }) => order.notes },
 ]
 
-export function rowsOf(day: Day): OrderRow[] {
+function callsByOrder({ evaluation, plan }: Assessed) {
+  const served = evaluation.routes.flatMap((itinerary) =>
+    activitiesOf(itinerary, 'serve').flatMap(({ parts, arrival }) =>
+      parts.map(({ order }) => ({ order, vehicle: vehicleName(itinerary.route), arrival })),
+    ),
+  )
+  const left = plan.unassigned.map(({ order }) => ({ order, vehicle: 'Unassigned' }))
+  return groupBy([...served.sort((a, b) => a.arrival - b.arrival), ...left], ({ order }) => order)
+}
+
+export function rowsOf(day: Day, shown?: Assessed): OrderRow[] {
   const index = indexDay(day)
-  return day.orders.map((order) => ({ order, customer: index.customer(order.customer) }))
+  const calls = shown && callsByOrder(shown)
+  return day.orders.map((order) => ({ order, customer: index.customer(order.customer), calls: calls?.get(order.id) }))
 }
 
 export const columnsOf = (day: Day, rows: OrderRow[]): Column[] =>

@@ -8,14 +8,21 @@ export interface SaveFailure {
   message: string
 }
 
-/** Writes the latest value, one write at a time. A value that could not be written is kept for the next try. */
+const RETRY_MS = 2000
+
+/**
+ * Writes the latest value, one write at a time. A value that could not be written is kept for the next try, which
+ * comes by itself if the service did not answer.
+ */
 export function createAutosave<Value>(write: (value: Value) => Promise<void>, pauseMs = 0) {
   const failure = shallowRef<SaveFailure>()
   const saving = ref(false)
   let unsaved: Value | undefined
   let writing: Promise<void> | undefined
+  let retry: ReturnType<typeof setTimeout> | undefined
 
   async function drain() {
+    clearTimeout(retry)
     saving.value = true
     if (pauseMs > 0) await new Promise((resolve) => setTimeout(resolve, pauseMs))
     try {
@@ -27,6 +34,7 @@ export function createAutosave<Value>(write: (value: Value) => Promise<void>, pa
       failure.value = undefined
     } catch (error) {
       if (unsaved !== undefined) failure.value = { conflict: isFailure(error, 'conflict'), message: messageOf(error) }
+      if (isFailure(error, 'offline')) retry = setTimeout(flush, RETRY_MS)
     }
     saving.value = false
   }

@@ -1,13 +1,18 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { isFailure } from '../shell/uncaught'
+import { createAutosave } from '../scenario/autosave'
 import { call, type AppInfo, type CallInput, type Settings } from '../transport'
 import type { Remembered } from './remembered'
 
 export const useSettingsStore = defineStore('settings', () => {
   const info = shallowRef<AppInfo>()
   const values = shallowRef<Settings>({})
-  let queue: Promise<unknown> = Promise.resolve()
+  /** The changes that are not stored yet. */
+  let unsent: Settings = {}
+  const autosave = createAutosave(async (patch: Settings) => {
+    await call('settings.set', patch)
+    if (unsent === patch) unsent = {}
+  })
 
   async function loadInfo() {
     return (info.value = await call('app.info'))
@@ -22,14 +27,11 @@ export const useSettingsStore = defineStore('settings', () => {
     if ('tiles' in patch) await loadInfo()
   }
 
-  /** Ignores disk and connection failures, which saving the scenario already reports. */
+  /** Does not report disk and connection failures, since saving the scenario already does. */
   function changeQuietly(patch: Settings) {
     values.value = { ...values.value, ...patch }
-    const store = () =>
-      call('settings.set', patch).catch((error) => {
-        if (!isFailure(error, 'storage') && !isFailure(error, 'offline')) throw error
-      })
-    return (queue = queue.then(store, store))
+    autosave.save((unsent = { ...unsent, ...patch }))
+    return autosave.flush()
   }
 
   function remember(parts: Remembered) {

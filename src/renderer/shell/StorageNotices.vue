@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { AppBanner } from '../ui'
+import OfflineNotice from './OfflineNotice.vue'
 import RecoveryActions from './RecoveryActions.vue'
 import { useStartupStore } from './startup-store'
 import { STORAGE_TITLES } from './storage-titles'
@@ -8,9 +9,7 @@ const startup = useStartupStore()
 </script>
 
 <template>
-  <AppBanner v-if="!startup.online" flush tone="danger" title="Splitload is not answering.">
-    Start it again, and open the address that it prints.
-  </AppBanner>
+  <OfflineNotice v-if="!startup.online" />
   <AppBanner
     v-else-if="startup.storage.state !== 'ready'"
     flush

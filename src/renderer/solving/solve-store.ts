@@ -10,16 +10,10 @@ import { call, rejoinSolve, startSolve, type RunningSolve, type SolveOutcome, ty
 import { messageOf, toast } from '../ui/feedback/toasts'
 import { extendCurve, type CurvePoint } from './curve'
 import { askForEssentials } from './essentials'
-import { mayReplaceOpenPlan } from './replacing'
+import { mayReplaceOpenPlan, type Replacing } from './replacing'
 
 type Request = Parameters<typeof startSolve>[0]
 type OnUpdate = Parameters<typeof startSolve>[1]
-
-interface SolveOptions extends Pick<Request, 'start'> {
-  seed?: number
-  /** The user already knows that the open plan is to be replaced. */
-  agreed?: boolean
-}
 
 /** Lets the page finish drawing first. */
 const WARM_UP_DELAY_MS = 1000
@@ -92,11 +86,9 @@ export const useSolveStore = defineStore('solve', () => {
   }
 
   /** Plans the open scenario, and resolves to its new draft. */
-  async function solve({ start, seed, agreed = start !== undefined }: SolveOptions = {}): Promise<
-    SavedPlan | undefined
-  > {
+  async function solve({ start, agreed, seed }: Replacing & { seed?: number } = {}): Promise<SavedPlan | undefined> {
     if (active.value || !scenario.day || !(await askForEssentials(scenario.day))) return undefined
-    if (!(await mayReplaceOpenPlan(plans, agreed)) || active.value || !scenario.current) return undefined
+    if (!(await mayReplaceOpenPlan(plans, { start, agreed })) || active.value || !scenario.current) return undefined
     const { id: scenarioId, day, search } = scenario.current
     let draft: SavedPlan | undefined
     leave()

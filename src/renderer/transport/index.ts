@@ -8,3 +8,4 @@ export * from './host'
 export * from './solve'
 
 export type AppInfo = CallResult<'app.info'>
+export { reconnect } from './browser'

@@ -26,6 +26,13 @@ describe('comparing plans', () => {
     expect(Vehicles.map(({ best }) => best)).toEqual([true, false, true])
   })
 
+  it('ticks nothing in a plan that serves less', () => {
+    const short = { day, plan: { ...planOf(day, ['A-D1', 'A-D2']), unassigned: [{ order: 'B-D1', quantity: 5000 }] } }
+    const rows = figures(short, two, one)
+    expect(Object.values(rows).some(([cell]) => cell.best)).toBe(false)
+    expect(rows.Distance.map(({ best }) => best)).toEqual([false, false, true])
+  })
+
   it('shows cost and broken rules only when a plan has them', () => {
     expect(Object.keys(figures(one, two)).join()).not.toMatch(/Cost|Broken/)
     const dear = { ...day, fleet: [{ ...day.fleet[0], capacity: 9000, fixedCost: 100 }] }

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { nextTick, ref } from 'vue'
-import { columnsOf, rowsOf, search, sortRows } from '../../../src/renderer/orders/order-rows'
+import { cellText, columnsOf, rowsOf, search, sortRows } from '../../../src/renderer/orders/order-rows'
 import { useRowSelection } from '../../../src/renderer/orders/use-row-selection'
-import { planeDay } from '../../support/days'
+import { assess } from '../../../src/renderer/plan/assessed'
+import { planeDay, planOf } from '../../support/days'
 
 const day = planeDay(10, {
   K10: { at: [1, 0], deliveries: [9], serviceMinutes: 5 },
@@ -57,4 +58,16 @@ test('rows are chosen by range and one by one, and hidden rows do not count', as
   ids.value = ['a', 'b']
   await nextTick()
   expect([[...chosen.value], active.value]).toEqual([['b'], 1])
+})
+
+test('with a plan, each order shows its vehicle and arrival, or that it is unassigned', () => {
+  const plan = { ...planOf(day, ['K2-D1'], ['K10-D1']), unassigned: [{ order: 'K9-P1', quantity: 10_000 }] }
+  plan.routes[0].name = 'Red van'
+  const planned = rowsOf(day, assess({ day, plan }))
+  const shown = columnsOf(day, planned).filter(({ id }) => id === 'vehicle' || id === 'arrival')
+  expect(planned.map((row) => shown.map((column) => cellText(column, row)))).toEqual([
+    ['Vehicle 2', '08:01'],
+    ['Unassigned', ''],
+    ['Red van', '08:04'],
+  ])
 })

@@ -137,7 +137,7 @@ describe('the open plan', () => {
     const { id } = await openDraft()
     const shapes = { [legKey('A', 'B')]: [50.1, 4.2, 50.2, 4.3] }
     plans.addShapes(shapes)
-    expect(await mayReplaceOpenPlan(plans, false)).toBe(true)
+    expect(await mayReplaceOpenPlan(plans, {})).toBe(true)
     await plans.rename(id, 'Early')
     expect((await call('plans.get', { id })).shapes).toEqual(shapes)
   })
@@ -192,4 +192,15 @@ describe('the open plan', () => {
     await undoLast()
     expect(plans.current.id).toBe(draft.id)
   })
+})
+
+it('asks before a solve discards draft edits that could not be saved', async () => {
+  await openDraft()
+  refuseWrites(true)
+  plans.replacePlanned({ ...planned, plan: apart })
+  const replacing = mayReplaceOpenPlan(plans, {})
+  await vi.waitUntil(() => openQuestion.value)
+  expect(openQuestion.value.title).toBe('Leave the changes that are not saved?')
+  openQuestion.value.answer(false)
+  expect(await replacing).toBe(false)
 })

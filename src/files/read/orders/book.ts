@@ -1,6 +1,8 @@
+import { customerIn, withTypedDetails, type BookEntry } from '../../../domain/editing/book-edits'
 import { isGeo, straightDistance, type Customer } from '../../../domain/model'
 import type { ImportProblem } from '../../../domain/parsing/import'
 import { swapped } from '../../../domain/parsing/typed-position'
+import { windowsText } from '../../../domain/sheets/sheet-text'
 import { quote } from '../problems'
 import { fold, squash } from '../words/language'
 import { isSameAddress, qualifiedId } from './namesakes'
@@ -38,13 +40,22 @@ function warnOfMove({ id, position }: Customer, known: Customer, row: OrderRow):
   return [rowProblem(row, 'warning', POSITION_FIELDS, message, isSwap ? 'swap-row' : undefined)]
 }
 
-/** Fills in what the file leaves out. The file always wins. */
+function warnOfOtherHours(site: Customer, entry: BookEntry, row: OrderRow): ImportProblem[] {
+  const [own, typed] = [site, entry].map(windowsText)
+  if (!own || own === typed || !entry.typed?.includes('window')) return []
+  const message = `${quote(site.id)} is open ${own} here, but ${typed} in the customer book. The file's hours are used.`
+  return [rowProblem(row, 'warning', ['window_start', 'window_end', 'window'], message)]
+}
+
+/** Fills in what the file leaves out. The file always wins, and so does a position that the user has just given. */
 export function completeFromBook(
-  site: Customer,
+  given: Customer,
   rows: OrderRow[],
-  known: Customer,
+  entry: BookEntry,
   problems: ImportProblem[],
 ): Customer {
+  const [site, known] = [withTypedDetails(given, entry), customerIn(entry)]
+  problems.push(...warnOfOtherHours(given, entry, rows[0]))
   const placedRow = rows.find((row) => row.position)
   if (placedRow) {
     problems.push(...warnOfMove(site, known, placedRow))
@@ -52,7 +63,7 @@ export function completeFromBook(
   }
   const { columns } = rows[0].source
   const { window, secondWindow, serviceMinutes, maxVisits, ...always } = known
-  if (site.address && known.address && squash(site.address) !== squash(known.address)) {
+  if (!site.position && site.address && known.address && squash(site.address) !== squash(known.address)) {
     const message = `${quote(site.id)} is placed by the customer book, at ${quote(known.address)}, but has another address here. Has it moved?`
     problems.push({ ...rowProblem(rows[0], 'warning', ['address', 'city'], message, 'place'), moved: site })
   }

@@ -63,7 +63,7 @@ export function gatherSites(
     let site = mergeSite(own, problems)
     const [known, position] = [findKnown(inBook, site, own[0].sharedName), placed.get(id)]
     if (position && !site.position) site.position = position
-    else if (known) {
+    if (known) {
       if (!site.position) sites.fromBook++
       site = completeFromBook(site, own, known, problems)
     }

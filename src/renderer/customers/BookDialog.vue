@@ -1,54 +1,23 @@
 <script setup lang="ts">
 import { BookUser, Trash2 } from '@lucide/vue'
-import { computed, ref, shallowRef } from 'vue'
-import type { Customer } from '../../domain/model'
-import { windowText } from '../../domain/sheets/sheet-text'
-import { call } from '../transport'
-import {
-  AppBanner,
-  AppButton,
-  AppDialog,
-  EmptyState,
-  formatCount,
-  IconButton,
-  TextInput,
-  useTask,
-  VirtualList,
-} from '../ui'
-import { describePosition, search } from './order-rows'
+import { AppBanner, AppButton, AppDialog, EmptyState, formatCount, TextInput, VirtualList } from '../ui'
+import { moveBetweenRows } from '../ui/cell-keys'
+import BookRow from './BookRow.vue'
+import { useBook } from './use-book'
+
+const HEADINGS = ['Id', 'Customer', 'Address', 'Phone', 'Hours', 'Service (min)', 'Skills needed', 'Required vehicle']
 
 const emit = defineEmits<{ close: [] }>()
-const book = shallowRef<Customer[]>()
-const forgotten = shallowRef<Customer[]>([])
-const query = ref('')
-const shown = computed(() => search(book.value ?? [], query.value, (customer) => [customer]))
-
-const { run, error } = useTask(async (change?: () => Promise<unknown>) => {
-  await change?.()
-  book.value = await call('book.list')
-})
-void run()
-
-const forget = (customers: Customer[]) =>
-  run(async () => {
-    await call('book.remove', { ids: customers.map(({ id }) => id) })
-    forgotten.value = [...forgotten.value, ...customers]
-  })
-
-const restore = () =>
-  run(async () => {
-    await call('book.save', { customers: forgotten.value })
-    forgotten.value = []
-  })
+const { book, shown, query, forgotten, error, edit, forget, restore } = useBook()
 </script>
 
 <template>
   <AppDialog
     open
     flush
-    size="large"
+    size="full"
     title="Customer book"
-    description="Filled by your imports, so that a daily file needs only customer and quantity."
+    description="Filled by your imports. What you type here fills the blanks of later files, and changes the open day too."
     @update:open="emit('close')"
   >
     <div class="book">
@@ -79,21 +48,23 @@ const restore = () =>
       <EmptyState v-else-if="book && shown.length === 0" title="No customer matches" />
       <VirtualList
         v-else
-        v-slot="{ item }"
         class="grow"
-        role="list"
+        role="table"
         aria-label="Customers"
         :items="shown"
-        :row-height="32"
+        :key-of="({ id }) => id"
+        :row-height="36"
+        @keydown="moveBetweenRows"
       >
-        <div class="entry" role="listitem">
-          <span class="truncate">{{ item.id }}</span>
-          <span class="truncate">{{ item.name }}</span>
-          <span class="truncate">{{ item.address }}</span>
-          <span>{{ windowText(item.window) }}</span>
-          <span class="muted truncate">{{ item.position && describePosition(item.position) }}</span>
-          <IconButton small :icon="Trash2" :label="`Forget ${item.id}`" @click="forget([item])" />
-        </div>
+        <template #header>
+          <div class="entry head section-title" role="row">
+            <span v-for="heading in HEADINGS" :key="heading" role="columnheader">{{ heading }}</span>
+            <span role="columnheader"><span class="visually-hidden">Forget</span></span>
+          </div>
+        </template>
+        <template #default="{ item }">
+          <BookRow class="entry" :customer="item" @edit="edit(item.id, $event)" @forget="forget([item])" />
+        </template>
       </VirtualList>
     </div>
   </AppDialog>
@@ -103,7 +74,7 @@ const restore = () =>
 .book {
   display: flex;
   flex-direction: column;
-  height: 480px;
+  height: 100%;
 }
 
 .search {
@@ -112,11 +83,27 @@ const restore = () =>
 
 .entry {
   display: grid;
-  grid-template-columns: 1fr 1.2fr 1.6fr 96px 140px auto;
+  grid-template-columns: 76px 1fr 1.3fr 128px 200px 100px 116px 124px 26px;
   align-items: center;
-  gap: var(--space-3);
-  height: 100%;
+  gap: var(--space-2);
+  height: 36px;
   padding-inline: var(--space-4) var(--space-3);
   border-bottom: 1px solid var(--border);
+}
+
+.head {
+  background: var(--surface-sunken);
+}
+
+/* The rows are of one height, so a cell's error floats beside it. */
+.entry :deep(.field-error) {
+  position: absolute;
+  top: 3px;
+  z-index: 1;
+  width: max-content;
+  padding: 6px var(--space-2);
+  border-radius: var(--radius);
+  background: var(--danger-soft);
+  translate: calc(-100% - var(--space-1));
 }
 </style>
