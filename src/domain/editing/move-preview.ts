@@ -6,11 +6,12 @@ import { indexDay, mostTrips, routeOf, routesOf, type Day, type Plan, type Route
 import { mostVisits } from '../rules/max-visits'
 import type { Violation } from '../rules/rule'
 import { sameValue } from './day-changes'
-import { isWholeTrip, moveCargo, moveRefusal, targetVehicle, type Destination, type Movable } from './plan-moves'
+import { isWholeTrip, moveCargo, moveRefusal, targetVehicle } from './plan-moves'
+import type { Cargo, Destination, Movable } from './plan-moves'
 import { moveTrip } from './trip-moves'
 
 /** Enough to find a place that keeps the windows, without trying every place on a very long route. */
-const PLACES_TRIED = 30
+export const PLACES_TRIED = 30
 
 /** What a move would do. The figures are differences. */
 export interface MovePreview {
@@ -46,25 +47,28 @@ export function previewMove(
   cargo: Movable,
   destination: Destination,
 ): MovePreview {
-  if (isWholeTrip(cargo)) {
-    const plans = [plan, moveTrip(day, plan, cargo.from, destination)]
-    return preview(day, travel, plans, destination, (route) => route.vehicle === cargo.from.vehicle)
-  }
-  const moved = moveCargo(day, plan, cargo, destination)
-  // A further stop is judged against the customer's other stops.
-  const counted = day.rules.keepTogether || mostVisits(day, indexDay(day).customer(cargo.customer)) < Infinity
-  const gives = (route: Route) =>
-    route.vehicle === cargo.from?.vehicle || (counted && route.stops.some((stop) => stop.customer === cargo.customer))
-  return preview(day, travel, [plan, moved], destination, gives)
+  const moved = isWholeTrip(cargo)
+    ? moveTrip(day, plan, cargo.from, destination)
+    : moveCargo(day, plan, cargo, destination)
+  return previewChange(day, travel, [plan, moved], [cargo], destination)
 }
 
-function preview(
+/** Judges only the routes that gave or got `cargo`. */
+export function previewChange(
   day: Day,
   travel: Travel,
   [plan, moved]: Plan[],
+  cargo: Movable[],
   destination: Destination,
-  gives: (route: Route) => boolean,
 ): MovePreview {
+  const givers = new Set(cargo.map(({ from }) => from?.vehicle))
+  // A further stop is judged against the customer's other stops.
+  const counted = new Set(
+    cargo
+      .flatMap(({ customer }) => customer ?? [])
+      .filter((customer) => day.rules.keepTogether || mostVisits(day, indexDay(day).customer(customer)) < Infinity),
+  )
+  const gives = ({ vehicle, stops }: Route) => givers.has(vehicle) || stops.some((stop) => counted.has(stop.customer))
   // A further vehicle is judged against the whole fleet.
   const matters = (route: Route) =>
     destination.to === 'new-vehicle' || route.vehicle === targetVehicle(destination) || gives(route)
@@ -108,6 +112,7 @@ export function bestMoveTo(
   plan: Plan,
   cargo: Movable,
   vehicle: number,
+  placesTried = PLACES_TRIED,
 ): MovePreview | undefined {
   const allowed = (place: Destination) => !moveRefusal(day, plan, cargo, place)
   const bestOf = (places: Destination[]) =>
@@ -116,19 +121,22 @@ export function bestMoveTo(
       .sort(byMerit)
       .at(0)
   if (isWholeTrip(cargo)) return bestOf(newTrips(routeOf(plan, vehicle)).filter(allowed))
+  const onTrips = nearestPlaces(day, travel, plan, cargo, vehicle).filter(allowed).slice(0, placesTried)
+  const route = routeOf(plan, vehicle)
+  const alone = route.trips.length < mostTrips(day, indexDay(day).vehicleType(route.vehicleType)) ? newTrips(route) : []
+  return bestOf([...onTrips, ...alone.filter(allowed)])
+}
+
+/** Every place on a vehicle's trips, the smallest detour first. */
+export function nearestPlaces(day: Day, travel: Travel, plan: Plan, { customer }: Cargo, vehicle: number) {
   const { site } = indexDay(day)
-  const here = site(cargo.customer)
-  const itinerary = itineraryOf(day, travel, routeOf(plan, vehicle))
-  const onTrips = loadedLegs(itinerary)
+  const here = site(customer)
+  return loadedLegs(itineraryOf(day, travel, routeOf(plan, vehicle)))
     .map((leg, place) => {
       const [last, next] = leg.kind === 'drive' ? [site(leg.from.id), site(leg.site.id)] : [site(leg.site.id)]
       const onward = next === undefined ? 0 : travel.distance(here, next) - travel.distance(last, next)
       return { trip: leg.trip, before: place - leg.trip, detour: travel.distance(last, here) + onward }
     })
     .sort((a, b) => a.detour - b.detour)
-    .map(({ before, trip }): Destination => ({ to: 'route', vehicle, before, trip }))
-    .filter(allowed)
-    .slice(0, PLACES_TRIED)
-  const alone = itinerary.trips.length < mostTrips(day, itinerary.type) ? newTrips(itinerary.route) : []
-  return bestOf([...onTrips, ...alone.filter(allowed)])
+    .map(({ before, trip }) => ({ to: 'route', vehicle, before, trip }) as const)
 }
