@@ -46,6 +46,7 @@ describe('adjusting a plan', () => {
     await hold(page, row('Bakery-D2'), page.getByText('New vehicle', { exact: true }))
     await expect(card).toContainText('+60 units, +1 vehicle')
     await page.mouse.up()
+    await page.getByRole('button', { name: 'Show everything' }).click()
     await hold(page, row('Florist'), page.getByRole('application'))
     await expect(card).toContainText('to vehicle 1')
     await page.mouse.up()
@@ -54,6 +55,33 @@ describe('adjusting a plan', () => {
     await app.restart()
     await expect(summary).toContainText('3 vehicles')
     await expect(summary).toContainText('270')
+
+    // Several stops at once: the mill is in the middle of the map, and the florist and the dairy are above it.
+    const selected = page.getByRole('region', { name: 'Selected stops' })
+    const map = await page.getByRole('application').boundingBox()
+    await page.getByRole('button', { name: 'lasso' }).click()
+    await page.mouse.move(map.x + 100, map.y + 150)
+    await page.mouse.down()
+    for (const [x, y] of [
+      [100, 5],
+      [map.width - 100, 5],
+      [map.width - 100, 150],
+    ])
+      await page.mouse.move(map.x + x, map.y + y)
+    await page.mouse.up()
+    await expect(selected).toContainText('2 stops selected')
+    await expect(selected).toContainText('If swapped')
+    await expectAccessible(page)
+    await selected.getByRole('button', { name: 'Swap' }).click()
+    await expect.poll(outline).toEqual(['1: Bakery Mill Dairy', '2: Mill Florist', '3: Bakery'])
+    await page.keyboard.press('ControlOrMeta+z')
+
+    await row('Vehicle 3').click({ modifiers: ['ControlOrMeta'] })
+    await page.getByRole('application').click({ modifiers: ['Shift'] })
+    await expect(selected).toContainText('3 stops selected')
+    await selected.getByRole('button', { name: 'Unassign' }).click()
+    await expect.poll(outline).toEqual(['1: Bakery Florist', '2: Dairy'])
+    await expect(summary).toContainText('1 customer partly served · 1 not served')
   })
 
   it('does the same from the keyboard and the menus', async () => {

@@ -35,6 +35,7 @@ describe('the Plan view', () => {
     await load.press('Enter')
     await expect(row('Florist')).toHaveAttribute('aria-selected', 'true')
 
+    await page.getByRole('button', { name: 'Show everything' }).click()
     await page.getByRole('application').click()
     const card = page.getByRole('region', { name })
     await expect(card.getByRole('listitem')).toHaveText([
@@ -47,12 +48,22 @@ describe('the Plan view', () => {
     await expect(load).toHaveAttribute('aria-valuetext', /85 of 100 kg/)
     await expectAccessible(page)
 
+    // Vehicle 2 serves the upper half of the map, so choosing it zooms in.
+    const scale = () => page.locator('.foot > :first-child').evaluate((bar) => bar.outerHTML)
+    const whole = await scale()
+    await row('Vehicle 2').click()
+    await expect.poll(scale).not.toBe(whole)
+    await page.keyboard.press('Escape')
+    await expect.poll(scale).toBe(whole)
+
     await page.getByRole('searchbox').fill('dairy-d')
     await expect(page.getByRole('treeitem')).toHaveText([/Vehicle 2/, /Dairy/])
   })
 
   it('shows times, parts, volume and what is unassigned, in the dark', async () => {
     const { page, row } = await openPlanView(await openApp({ colorScheme: 'dark' }), workedPlan())
+    await expect(page.getByRole('radio', { name: 'Timeline' })).toBeChecked()
+    await page.getByRole('radio', { name: 'Load' }).check()
     await expect(page.getByRole('slider', { name: 'Volume' })).toBeVisible()
     await expect(row('Forge')).toContainText('+70')
     await expect(row('Left for tomorrow')).toBeVisible()

@@ -13,13 +13,15 @@ function shortDay() {
 }
 
 it('offers second trips to a short fleet, moves a trip by drag and by keyboard, and prints the day', async () => {
-  const { page, button } = await openScenario(shortDay(), { search: SHORT_SEARCH })
+  // Tall enough that the drag stays clear of the list's edge, where it would scroll.
+  const viewport = { width: 1280, height: 900 }
+  const { page, button } = await openScenario(shortDay(), { search: SHORT_SEARCH, viewport })
   const summary = page.getByRole('region', { name: 'Summary' })
   const rows = (text) => page.getByRole('treeitem').filter({ hasText: text })
   const customers = async () => (await rows(/-D1/).allInnerTexts()).map((text) => text.match(/(\w+)-D1/)[1])
 
   await button('Plan routes').click()
-  await expect(page.getByText('No room for 2 orders.')).toBeVisible()
+  await expect(page.getByText('The fleet is 200 kg short.')).toBeVisible()
   await expect(summary).not.toContainText('trips')
   await button('Allow second trips').click()
   await expect(page.getByText('Vehicles may now make two trips.')).toBeVisible()

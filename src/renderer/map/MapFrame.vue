@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { Focus, Maximize, Minus, Plus } from '@lucide/vue'
+import { Focus, Lasso, Maximize, Minus, Plus } from '@lucide/vue'
 import type { LeafletMouseEvent } from 'leaflet'
-import { useTemplateRef, watch, watchEffect } from 'vue'
+import { ref, useTemplateRef, watch, watchEffect } from 'vue'
 import type { Day } from '../../domain/model'
 import { IconButton } from '../ui'
 import { useDark } from '../ui/use-dark'
 import { CanvasLayer } from './leaflet/canvas-layer'
 import type { MapLink } from './leaflet/map-link'
+import MapLasso from './MapLasso.vue'
 import { paletteFor } from './painting/palette'
 import { isPlane, type Box, type Point } from './scene/projection'
 import ScaleBar from './ScaleBar.vue'
@@ -26,16 +27,19 @@ const props = defineProps<{
   chosen?: Box
   link?: MapLink
   compact?: boolean
+  lasso?: boolean
 }>()
 const emit = defineEmits<{
-  pick: [point: Point, scale: number]
+  /** `adding`: with Shift or Ctrl. */
+  pick: [point: Point, scale: number, adding: boolean]
+  enclose: [outline: Point[]]
   hover: [point: Point | undefined, scale: number]
 }>()
 
 const plane = isPlane(props.day)
 const dark = useDark()
 const element = useTemplateRef('element')
-const { map, showAll, reveal, frame } = useLeaflet(element, {
+const { map, showAll, reveal, frame, visit, leave } = useLeaflet(element, {
   plane,
   extent: () => props.extent,
   link: props.link,
@@ -51,17 +55,22 @@ watch(map, (shown) => {
   const pointOf = ({ latlng }: LeafletMouseEvent) => shown.project(latlng, 0)
   const scale = () => 2 ** shown.getZoom()
   shown.addLayer(picture).on({
-    click: (event) => emit('pick', pointOf(event), scale()),
+    click: (event) => {
+      const { shiftKey, ctrlKey, metaKey } = event.originalEvent
+      emit('pick', pointOf(event), scale(), shiftKey || ctrlKey || metaKey)
+    },
     mousemove: (event) => emit('hover', event.originalEvent.buttons ? undefined : pointOf(event), scale()),
     mouseout: () => emit('hover', undefined, scale()),
   })
 })
 
-defineExpose({ map, reveal })
+const armed = ref(false)
+
+defineExpose({ map, reveal, visit, leave })
 </script>
 
 <template>
-  <div class="map-frame" :class="{ dark }" role="group" :aria-label="label">
+  <div class="map-frame" :class="{ dark, armed }" role="group" :aria-label="label">
     <div
       ref="element"
       class="surface"
@@ -74,8 +83,17 @@ defineExpose({ map, reveal })
         <IconButton :icon="Plus" label="Zoom in" small @click="map.zoomIn()" />
         <IconButton :icon="Minus" label="Zoom out" small @click="map.zoomOut()" />
         <IconButton :icon="Maximize" label="Show everything" small @click="showAll" />
+        <IconButton
+          v-if="lasso"
+          :icon="Lasso"
+          label="Select stops with a lasso (Shift+drag)"
+          small
+          :aria-pressed="armed"
+          @click="armed = !armed"
+        />
         <IconButton v-if="chosen" :icon="Focus" label="Zoom to the chosen route" small @click="frame(chosen, true)" />
       </div>
+      <MapLasso v-if="lasso" v-model:armed="armed" :map @enclose="emit('enclose', $event)" />
       <div class="foot">
         <ScaleBar :map :plane />
         <span v-if="notice && !compact" class="truncate">{{ notice }}</span>
@@ -97,6 +115,12 @@ defineExpose({ map, reveal })
   position: absolute;
   inset: 0;
   z-index: 0;
+}
+.armed .surface {
+  cursor: crosshair;
+}
+.zoom [aria-pressed='true'] {
+  background: var(--selected);
 }
 .zoom {
   position: absolute;

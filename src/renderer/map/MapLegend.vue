@@ -2,8 +2,9 @@
 import { computed } from 'vue'
 import { lightened, type Palette } from './painting/palette'
 import { routeColour, tripDashes } from './scene/route-colours'
-import type { MarkKind, Scene } from './scene/scene'
+import { hasFewLeft, type MarkKind, type Scene } from './scene/scene'
 import {
+  drawCross,
   drawDepot,
   drawDone,
   drawFerry,
@@ -21,6 +22,8 @@ const props = defineProps<{ scene: Scene; palette: Palette; emphasised: boolean 
 
 const SIZE = 18
 const CENTRE = { x: SIZE / 2, y: SIZE / 2 }
+
+const few = computed(() => hasFewLeft(props.scene))
 
 /** The symbols are drawn as on the map, so the two cannot drift apart. */
 const symbols = computed(() => {
@@ -49,7 +52,9 @@ const symbols = computed(() => {
     Ferry: picture((pen) => drawFerry(pen, CENTRE, 7.5, palette.unplanned, palette)),
     'Rough position': picture((pen) => drawRough(pen, CENTRE, 7, palette)),
     Done: picture((pen) => drawDone(pen, CENTRE, 5, palette)),
-    Unassigned: picture((pen) => drawUnassigned(pen, CENTRE, 6, palette)),
+    Unassigned: picture((pen) =>
+      few.value ? drawUnassigned(pen, CENTRE, 6, palette) : drawCross(pen, CENTRE, 3.5, palette.danger),
+    ),
     Moved: picture((pen) => drawRing(pen, CENTRE, 6, 2.5, [palette.emphasis])),
     'Broken rule': picture((pen) => {
       pen.fillStyle = palette.danger

@@ -7,7 +7,7 @@ import { targetVehicle, type Destination } from '../../domain/editing/plan-moves
 import { EmptyState } from '../ui'
 import { useDark } from '../ui/use-dark'
 import CustomerCard from './CustomerCard.vue'
-import { marksAt, selectionAt, trackAt } from './scene/hit-test'
+import { marksAt, marksWithin, selectionAt, trackAt } from './scene/hit-test'
 import type { MapLink } from './leaflet/map-link'
 import MapBubble from './MapBubble.vue'
 import MapFrame from './MapFrame.vue'
@@ -28,12 +28,15 @@ const props = defineProps<{
   link?: MapLink
   /** Customers whose orders have moved, to be ringed. */
   emphasis?: Set<string>
+  /** Customers whose stops are selected together. Without it, several cannot be selected. */
+  group?: Set<string>
   colourOf?: (vehicle: number) => string
   /** For a small map: no legend, and fewer names. */
   compact?: boolean
   label?: string
 }>()
 const selection = defineModel<MapSelection>('selection', { default: () => ({}) })
+const emit = defineEmits<{ toggle: [customer: string]; enclose: [customers: string[]] }>()
 
 const dark = useDark()
 const frame = useTemplateRef('frame')
@@ -41,15 +44,24 @@ const palette = computed(() => paletteFor(dark.value))
 const scene = computed(() => buildScene(props))
 const extent = computed(() => boxAround(placesOf(scene.value)))
 const painter = computed((): Painter => {
-  const { proposal, emphasis, compact } = props
+  const { proposal, emphasis, group, compact } = props
   const shown = proposal ? buildScene({ ...props, plan: proposal.plan, violations: proposal.breaks }) : scene.value
   const vehicle = proposal && targetVehicle(proposal.destination)
-  const style = { palette: palette.value, selection: proposal ? { vehicle } : selection.value, emphasis, compact }
+  const style = {
+    palette: palette.value,
+    selection: proposal ? { vehicle } : selection.value,
+    emphasis,
+    group,
+    compact,
+  }
   return (sheet) => paintScene(sheet, shown, style)
 })
 const customer = computed(() => scene.value.marks.get(selection.value.customer ?? ''))
 const chosen = computed(() => {
-  const stops = chosenTracks(scene.value, selection.value).flatMap((track) => track.stops)
+  const { trip } = selection.value
+  const stops = chosenTracks(scene.value, selection.value).flatMap((track) =>
+    track.stops.filter((_, stop) => trip === undefined || track.tripOfStop[stop] === trip),
+  )
   return boxAround(stops.filter((stop) => stop !== undefined))
 })
 
@@ -62,20 +74,35 @@ function hover(point: Point | undefined, scale: number) {
 
 /** The customer whose card a click has opened. */
 const cardCustomer = ref<string>()
-let picked: MapSelection = {}
+let picked: MapSelection | undefined
 
-function pick(point: Point, scale: number) {
+function pick(point: Point, scale: number, adding: boolean) {
+  if (adding && props.group) {
+    const [mark] = marksAt(scene.value, point, scale)
+    if (mark) emit('toggle', mark.id)
+    return
+  }
   selection.value = picked = selectionAt(scene.value, point, scale, selection.value)
   cardCustomer.value = picked.customer
 }
 
-// What was chosen elsewhere is brought into sight, unless that would drag linked maps along.
-watch([() => selection.value.vehicle, () => selection.value.customer], ([vehicle, id]) => {
+const enclose = (outline: Point[]) =>
+  emit(
+    'enclose',
+    marksWithin(scene.value, outline).map((mark) => mark.id),
+  )
+
+// A route that was chosen elsewhere fills the view, and a customer comes into sight, unless linked maps would follow.
+watch([selection, () => props.plan], ([{ vehicle, trip, customer: id }, plan], [last, lastPlan]) => {
+  if (vehicle === last.vehicle && trip === last.trip && id === last.customer) return
   if (id !== cardCustomer.value) cardCustomer.value = undefined
-  if (props.link || (vehicle === picked.vehicle && id === picked.customer)) return
-  picked = {}
-  const box = customer.value ? boxAround([customer.value]) : chosen.value
-  if (box) frame.value?.reveal(box)
+  const wasPicked = picked && vehicle === picked.vehicle && id === picked.customer
+  picked = undefined
+  if (props.link || wasPicked) return
+  if (customer.value) frame.value?.reveal(boxAround([customer.value])!)
+  // An edit or an undo may leave a route chosen, but that is no request to zoom.
+  else if (chosen.value) frame.value?.[plan === lastPlan ? 'visit' : 'reveal'](chosen.value)
+  else if (!props.group?.size) frame.value?.leave()
 })
 
 /** The vehicle whose customer or line is at a point of the window. */
@@ -104,6 +131,8 @@ defineExpose({ vehicleAt })
     :link
     :compact
     :label="label ?? 'Map'"
+    :lasso="group !== undefined"
+    @enclose="enclose"
     @pick="pick"
     @hover="hover"
     @keydown.esc="selection = {}"

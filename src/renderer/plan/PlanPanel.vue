@@ -1,15 +1,17 @@
 <script setup lang="ts">
-import { ChevronsDownUp, Redo2, RefreshCw, Undo2 } from '@lucide/vue'
-import { useTemplateRef } from 'vue'
+import { ArrowDownUp, ChevronsDownUp, Redo2, RefreshCw, Undo2 } from '@lucide/vue'
+import { computed, useTemplateRef } from 'vue'
 import { routeOf } from '../../domain/model'
 import { shortcutOf, useCommand } from '../shell/commands'
-import { AppButton, AppMenu, IconButton } from '../ui'
+import { AppButton, AppMenu, formatCount, IconButton } from '../ui'
 import { useActionsStore } from './adjust/actions-store'
 import { useEditStore } from './adjust/edit-store'
 import MoveDialog from './adjust/MoveDialog.vue'
 import NameDialog from './adjust/NameDialog.vue'
+import SwapDialog from './adjust/SwapDialog.vue'
 import { showsTrips, type Assessed } from './assessed'
 import { usePlanViewStore } from './view-store'
+import { arrangingMenu, filterText, isFiltered } from './list/arranging'
 import { useListStore } from './list/list-store'
 import RouteList from './list/RouteList.vue'
 import type { VehicleAt } from './list/use-list-drag'
@@ -17,7 +19,7 @@ import PlanSummary from './PlanSummary.vue'
 import { REPLAN_LABELS, useReplanStore } from './replan/replan-store'
 import { askForTime } from './replan/time-prompt'
 
-defineProps<{ shown: Assessed; vehicleOnMap: VehicleAt }>()
+const props = defineProps<{ shown: Assessed; vehicleOnMap: VehicleAt }>()
 const planView = usePlanViewStore()
 const list = useListStore()
 const edits = useEditStore()
@@ -26,9 +28,8 @@ const replan = useReplanStore()
 const search = useTemplateRef('search')
 const routes = useTemplateRef('routes')
 
-const inDialog = () => (actions.moving ?? actions.naming) !== undefined
-useCommand('undo', edits.undo, () => edits.undoable !== undefined && !inDialog())
-useCommand('redo', edits.redo, () => edits.redoable !== undefined && !inDialog())
+useCommand('undo', edits.undo, () => edits.undoable !== undefined && !actions.inDialog)
+useCommand('redo', edits.redo, () => edits.redoable !== undefined && !actions.inDialog)
 useCommand('find', () => search.value?.select())
 
 const replanning = [
@@ -40,6 +41,10 @@ const replanning = [
     run: () => replan.run('replan'),
   },
 ]
+
+const arranging = computed(() =>
+  arrangingMenu(props.shown.day, list.arrangement, (wanted) => (list.arrangement = wanted)),
+)
 
 function goToFound() {
   list.goTo(list.rows.find((row) => row.cargo?.customer) ?? list.rows[0])
@@ -56,10 +61,11 @@ function goToFound() {
       class="input grow"
       type="search"
       placeholder="Search"
-      aria-label="Search for a customer or order"
+      aria-label="Search for a route, customer or order"
       @keydown.enter="goToFound"
       @keydown.down.prevent="goToFound"
     />
+    <AppMenu :items="arranging"><IconButton :icon="ArrowDownUp" label="Sort and filter" small /></AppMenu>
     <IconButton :icon="ChevronsDownUp" label="Close all routes" small @click="list.closeAll" />
     <IconButton
       :icon="Undo2"
@@ -81,15 +87,24 @@ function goToFound() {
       <AppButton :icon="RefreshCw" small :disabled="!planView.editable">Re-plan</AppButton>
     </AppMenu>
   </div>
+  <p v-if="isFiltered(list.arrangement)" class="row filtered small">
+    <span class="grow truncate">
+      {{ filterText(list.arrangement) }}: {{ list.listed.length }} of
+      {{ formatCount(shown.evaluation.routes.length, 'route') }}
+    </span>
+    <AppButton variant="quiet" small @click="list.showAllRoutes">Show all</AppButton>
+  </p>
   <RouteList ref="routes" :shown :vehicle-on-map />
   <p class="status muted small" role="status" :title="edits.status">
     {{
       planView.editable
-        ? (edits.status ?? `Drag a stop${showsTrips(shown) ? ' or a trip' : ''} to move it. Right-click for more.`)
+        ? (edits.status ??
+          `Drag a stop${showsTrips(shown) ? ' or a trip' : ''} to move it. Shift or Ctrl selects several.`)
         : 'Routes can be adjusted when planning ends.'
     }}
   </p>
   <MoveDialog v-if="actions.moving" :shown :cargo="actions.moving" />
+  <SwapDialog v-if="actions.swapping" :shown :cargo="actions.swapping" />
   <NameDialog v-if="actions.naming" :route="routeOf(shown.plan, actions.naming)" />
 </template>
 
@@ -102,6 +117,11 @@ function goToFound() {
 .tools .input {
   height: 26px;
   margin-right: var(--space-1);
+}
+.filtered {
+  padding: 2px var(--space-2) 2px var(--space-3);
+  border-bottom: 1px solid var(--border);
+  background: var(--accent-soft);
 }
 .status {
   flex: none;

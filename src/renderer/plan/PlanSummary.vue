@@ -11,6 +11,7 @@ import type { Assessed } from './assessed'
 import KeyFigures from './KeyFigures.vue'
 import { useListStore } from './list/list-store'
 import { askForTime } from './replan/time-prompt'
+import { customersLeft } from './shortfall'
 import { usePlanViewStore } from './view-store'
 
 const props = defineProps<{ shown: Assessed }>()
@@ -37,6 +38,12 @@ const figures = computed(() => {
   ]
 })
 
+const left = computed(() => {
+  const { partly, unserved } = customersLeft(props.shown)
+  if (partly === 0) return unserved > 0 && `${formatCount(unserved, 'customer')} not served`
+  return `${formatCount(partly, 'customer')} partly served${unserved > 0 ? ` · ${formatNumber(unserved)} not served` : ''}`
+})
+
 const longest = computed(
   () =>
     `Longest route: ${formatDistance(summary.value.longestDistance, props.shown.day)}, ${formatDuration(summary.value.longestDuration)}`,
@@ -50,6 +57,7 @@ const longest = computed(
       {{ formatCount(summary.stops, 'stop') }} · {{ formatPercent(summary.fill) }} full ·
       {{ formatCount(summary.splitCustomers, 'split customer') }}
     </p>
+    <p v-if="left" class="muted">{{ left }}</p>
     <div v-if="summary.unassigned || brokenRules || shown.search.optimal || shown.plan.now" class="row">
       <button v-if="shown.plan.now" class="badge" type="button" :disabled="!planView.editable" @click="askForTime({})">
         <Clock :size="13" aria-hidden="true" />As of {{ formatClock(shown.plan.now) }}

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { CornerUpRight, TriangleAlert } from '@lucide/vue'
+import { ArrowLeftRight, CornerUpRight, TriangleAlert } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
+import { isWholeTrip } from '../../domain/editing/plan-moves'
 import PlanMap from '../map/PlanMap.vue'
 import { hasPositions } from '../map/scene/projection'
 import { useScenarioStore } from '../scenario/scenario-store'
 import { AppButton, EmptyState } from '../ui'
 import { useActionsStore } from './adjust/actions-store'
+import { useGroupStore } from './adjust/group-store'
 import type { Pointer } from './adjust/use-drag'
 import ChartPanel from './charts/ChartPanel.vue'
 import DaySummary from './DaySummary.vue'
@@ -20,6 +22,7 @@ const scenario = useScenarioStore()
 const planView = usePlanViewStore()
 const list = useListStore()
 const actions = useActionsStore()
+const group = useGroupStore()
 const replan = useReplanStore()
 const map = useTemplateRef('map')
 
@@ -30,7 +33,7 @@ const moved = computed(() => replan.outcome && new Set(replan.outcome.moves.map(
 const cargo = computed(() => {
   const { customer, vehicle } = planView.selection
   const held = list.active?.cargo
-  return held?.customer === customer && held?.from?.vehicle === vehicle ? held : undefined
+  return held && !isWholeTrip(held) && held.customer === customer && held.from?.vehicle === vehicle ? held : undefined
 })
 const vehicleOnMap = ({ x, y }: Pointer) => map.value?.vehicleAt(x, y)
 </script>
@@ -60,10 +63,16 @@ const vehicleOnMap = ({ x, y }: Pointer) => map.value?.vehicleAt(x, y)
           :proposal="planView.preview"
           :emphasis="moved"
           :selection="planView.selection"
+          :group="planView.editable ? group.customers : undefined"
           @update:selection="planView.choose"
+          @toggle="group.toggleCustomer"
+          @enclose="group.addCustomers"
         >
           <template v-if="planView.editable && cargo" #actions>
-            <AppButton :icon="CornerUpRight" small @click="actions.askWhereTo(cargo)">Move to…</AppButton>
+            <div class="row">
+              <AppButton :icon="CornerUpRight" small @click="actions.askWhereTo(cargo)">Move to…</AppButton>
+              <AppButton :icon="ArrowLeftRight" small @click="actions.askSwap(cargo)">Swap with…</AppButton>
+            </div>
           </template>
         </PlanMap>
       </div>

@@ -1,20 +1,22 @@
 import { computed, shallowRef } from 'vue'
 import { hasSingleTrips, moreTripsWouldHelp, withSecondTrips } from '../../domain/comparison/what-ifs'
 import { planWarnings, type PlanWarning } from '../../domain/evaluation/warnings'
-import { mostTrips, reloadMinutes, type Day } from '../../domain/model'
+import { mostTrips, reloadMinutes, toUnits, type Day } from '../../domain/model'
+import { plural } from '../../domain/plural'
 import { useScenarioStore } from '../scenario/scenario-store'
 import { useNavigation, type SetupSection } from '../shell/navigation'
-import { formatCount } from '../ui/format'
+import { formatCount, formatQuantity } from '../ui/format'
 import type { Assessed } from './assessed'
 import { useReplanStore } from './replan/replan-store'
+import { shortfallOf, type Shortfall } from './shortfall'
 
 interface Remedy {
   label: string
-  action: SetupSection | 'second-trips'
+  action: SetupSection | 'second-trips' | 'orders'
 }
 
 interface PlanNotice {
-  code: PlanWarning['code'] | 'trips'
+  code: PlanWarning['code'] | 'shortfall'
   title?: string
   text: string
   remedies: Remedy[]
@@ -30,28 +32,47 @@ const WARNING_REMEDIES: Record<PlanWarning['code'], Remedy[]> = {
   'skills-ignored': [{ label: 'Change the fleet…', action: 'fleet' }],
 }
 
-function* tripNotices(shown: Assessed, now: Day): Generator<PlanNotice> {
-  const { day, plan, evaluation } = shown
-  if (!moreTripsWouldHelp(shown, evaluation)) return
-  const left = new Set(plan.unassigned.filter(({ reason }) => reason === 'fleet-full').map(({ order }) => order))
-  const title = `No room for ${formatCount(left.size, 'order')}.`
+function tripRemedies(shown: Assessed, now: Day): Remedy[] {
+  const { day, evaluation } = shown
+  if (!moreTripsWouldHelp(shown, evaluation)) return []
   const singles = evaluation.routes.filter(({ type }) => mostTrips(day, type) === 1)
-  const notice = (text: string, remedy: Remedy): PlanNotice => ({ code: 'trips', title, text, remedies: [remedy] })
-  if (!moreTripsWouldHelp(shown, { routes: singles }))
-    yield notice('Vehicles at their limit of trips have time for another.', {
-      label: 'Allow more trips…',
-      action: 'fleet',
-    })
-  else if (hasSingleTrips(now))
-    yield notice('Vehicles make one trip, and have time for another.', {
-      label: 'Allow second trips',
-      action: 'second-trips',
-    })
+  if (!moreTripsWouldHelp(shown, { routes: singles })) return [{ label: 'Allow more trips…', action: 'fleet' }]
+  return hasSingleTrips(now) ? [{ label: 'Allow second trips', action: 'second-trips' }] : []
+}
+
+function shortfallWords({ unit }: Day, { orders: { room, time }, excess }: Shortfall): string[] {
+  const lacks = [
+    room > 0 && `No room for ${formatCount(room, 'order')}.`,
+    time > 0 && `No time for ${formatCount(time, 'order')}.`,
+  ].filter((sentence) => sentence !== false)
+  if (!excess) return lacks
+  const { needed, room: carried, type } = excess
+  return [
+    `The fleet is ${formatQuantity(needed - carried, unit || plural(toUnits(needed - carried), 'unit'))} short.`,
+    `It carries ${formatQuantity(carried)} of the ${formatQuantity(needed)} to ${type === 'pickup' ? 'collect' : 'deliver'}.`,
+  ]
+}
+
+/** One notice for all the orders that the fleet has no room or time for. */
+function* shortfallNotices(shown: Assessed, now: Day): Generator<PlanNotice> {
+  const shortfall = shortfallOf(shown)
+  if (!shortfall) return
+  const [title, ...text] = shortfallWords(shown.day, shortfall)
+  if (shown.plan.unassigned.some(({ cause }) => cause?.withLocked)) text.push('Unlocking a route may help.')
+  const { maxVehicles = Infinity, maxDuration } = shown.day.rules
+  const remedies = tripRemedies(shown, now)
+  if (shown.evaluation.summary.vehicles >= maxVehicles)
+    remedies.push({ label: 'Allow more vehicles…', action: 'rules' })
+  else remedies.push({ label: 'Add a vehicle…', action: 'fleet' })
+  if (shortfall.orders.time > 0 && !shortfall.excess)
+    remedies.push({ label: 'Allow a longer day…', action: maxDuration === undefined ? 'fleet' : 'rules' })
+  else remedies.push({ label: 'Set priorities', action: 'orders' })
+  yield { code: 'shortfall', title, text: text.join(' '), remedies }
 }
 
 /** What is probably not wanted in a plan that breaks no rule. `now` is the scenario's day, which a remedy changes. */
 export const noticesFor = (shown: Assessed, now: Day): PlanNotice[] => [
-  ...tripNotices(shown, now),
+  ...shortfallNotices(shown, now),
   ...[...planWarnings(shown.day, shown.evaluation)].map(({ code, message }) => ({
     code,
     text: message,
@@ -75,11 +96,17 @@ export function useNotices(shown: () => Assessed) {
     await replan.run('replan')
   }
 
+  async function apply({ action }: Remedy) {
+    if (action === 'second-trips') await allowSecondTrips()
+    else if (action === 'orders') navigation.view = 'orders'
+    else navigation.openSetup(action)
+  }
+
   return {
     notices: computed(() =>
       noticesFor(shown(), scenario.day ?? shown().day).filter(({ code }) => !dismissed.value.includes(code)),
     ),
-    apply: ({ action }: Remedy) => (action === 'second-trips' ? allowSecondTrips() : navigation.openSetup(action)),
+    apply,
     dismiss: ({ code }: PlanNotice) => (dismissed.value = [...dismissed.value, code]),
   }
 }

@@ -31,6 +31,8 @@ export const usePlanViewStore = defineStore('plan-view', () => {
     shown,
     failure: computed(() => outcome.value.failure),
     editable: computed(() => shown.value !== undefined && !solve.running),
+    /** As it was last chosen, and `selection` as that fits the plan. */
+    wanted,
     selection,
     choose: (chosen: Selection) => void (wanted.value = chosen),
     /** The move under the pointer while something is dragged. */

@@ -4,9 +4,10 @@ import { violationText } from '../../domain/rules/messages'
 import { formatClock, formatDuration, indexDay, siteLabel } from '../../domain/model'
 import type { Day, Part, Plan, Quantity, Vehicle } from '../../domain/model'
 import type { MovePreview } from '../../domain/editing/move-preview'
-import { isWholeTrip, type Movable } from '../../domain/editing/plan-moves'
+import { isGroup, type Held } from '../../domain/editing/group-moves'
+import { isWholeTrip, type Cargo } from '../../domain/editing/plan-moves'
 import { hasCosts, shortDistanceLabel } from '../../domain/sheets/sheet-text'
-import { formatDistanceIn, formatSigned } from '../ui/format'
+import { formatCount, formatDistanceIn, formatQuantity, formatSigned } from '../ui/format'
 
 export const vehicleName = ({ vehicle, name }: Vehicle): string => name ?? `Vehicle ${vehicle}`
 
@@ -16,10 +17,14 @@ export const vehicleCalled = ({ routes, brokenDown = [] }: Plan, vehicle: number
 
 export const customerName = (day: Day, id: string): string => siteLabel(indexDay(day).customer(id))
 
-export function cargoName({ day, plan }: { day: Day; plan: Plan }, cargo: Movable): string {
+export function cargoName({ day, plan }: { day: Day; plan: Plan }, cargo: Held): string {
+  if (isGroup(cargo)) return cargo.length === 1 ? cargoName({ day, plan }, cargo[0]) : formatCount(cargo.length, 'stop')
   if (isWholeTrip(cargo)) return `trip ${cargo.from.trip + 1} of ${vehicleCalled(plan, cargo.from.vehicle)}`
   return cargo.order === undefined ? customerName(day, cargo.customer) : `order ${cargo.order}`
 }
+
+export const carrierName = (plan: Plan, { from }: Cargo): string =>
+  from ? vehicleCalled(plan, from.vehicle) : 'Unassigned'
 
 export function amountsOf(day: Day, parts: Part[]): { delivery?: Quantity; pickup?: Quantity } {
   const amounts: ReturnType<typeof amountsOf> = {}
@@ -28,6 +33,13 @@ export function amountsOf(day: Day, parts: Part[]): { delivery?: Quantity; picku
     amounts[type] = (amounts[type] ?? 0) + quantity
   }
   return amounts
+}
+
+/** "−12 +4 crates". */
+export function amountsText(day: Day, parts: Part[]): string {
+  const { delivery, pickup } = amountsOf(day, parts)
+  const signed = (sign: string, quantity?: Quantity) => quantity !== undefined && sign + formatQuantity(quantity)
+  return [signed('−', delivery), signed('+', pickup), day.unit].filter(Boolean).join(' ')
 }
 
 /** Arrival and departure, and the wait if there is one. */

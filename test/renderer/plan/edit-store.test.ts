@@ -2,11 +2,13 @@ import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { useActionsStore } from '../../../src/renderer/plan/adjust/actions-store'
 import { useEditStore } from '../../../src/renderer/plan/adjust/edit-store'
+import { useGroupStore } from '../../../src/renderer/plan/adjust/group-store'
+import { useListStore } from '../../../src/renderer/plan/list/list-store'
 import { useProgressForm } from '../../../src/renderer/plan/replan/use-progress-form'
 import { usePlanViewStore } from '../../../src/renderer/plan/view-store'
 import { usePlanStore } from '../../../src/renderer/scenario/plan-store'
 import { useScenarioStore } from '../../../src/renderer/scenario/scenario-store'
-import { planViewPlan } from '../../support/plan-view'
+import { outlineOf, planViewPlan } from '../../support/plan-view'
 import { testService } from '../../support/service'
 
 const wire = vi.hoisted(() => ({ call: undefined }))
@@ -77,5 +79,34 @@ describe('editing the open plan', () => {
     actions.toggleLock(1)
     edits.undo()
     expect(edits.undoable).toBeUndefined()
+  })
+})
+
+describe('selecting several stops', () => {
+  const selected = () => useGroupStore().members.map(({ customer }) => customer)
+
+  it('takes ranges and single stops, and moves them as one step', async () => {
+    const list = useListStore()
+    for (const route of [...list.rows]) list.setOpen(route.fold, true)
+    const [bakery, florist, mill, , dairy] = list.rows.filter(({ kind }) => kind === 'stop')
+    list.goTo(bakery)
+    list.extendTo(mill)
+    expect(selected()).toEqual(['Bakery', 'Florist', 'Mill'])
+    list.extendTo(florist)
+    list.toggle(dairy)
+    list.toggle(bakery)
+    expect(selected()).toEqual(['Florist', 'Dairy'])
+
+    actions.moveTo(useGroupStore().members, { to: 'unassigned' })
+    expect(outlineOf((await stored()).plan)).toEqual(['1: Bakery Mill', '2: Mill'])
+    expect([edits.undoable.label, selected()]).toEqual(['Moved 2 stops to Unassigned', []])
+    edits.undo()
+    expect([(await stored()).plan, edits.undoable]).toEqual([planned.plan, undefined])
+  })
+
+  it('leaves out the stops of a locked route', () => {
+    actions.toggleLock(1)
+    useGroupStore().addCustomers(['Bakery', 'Mill', 'Dairy'])
+    expect(useGroupStore().members.map(({ from }) => from.vehicle)).toEqual([2, 2])
   })
 })

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { usesFewestVehicles } from '../../../src/domain/evaluation/fewest'
-import { lockRoute } from '../../../src/domain/editing/plan-edits'
+import { lockRoute, nameVehicle } from '../../../src/domain/editing/plan-edits'
 import { aimAtRow, tryAim } from '../../../src/renderer/plan/adjust/aiming'
 import { choicesFor, nudgeOf, selectionAfter } from '../../../src/renderer/plan/adjust/placing'
 import { assess, settle } from '../../../src/renderer/plan/assessed'
@@ -22,6 +22,17 @@ describe('buildRows', () => {
 
   it('finds a name whatever its accents, in routes that are closed', () => {
     expect(kinds(buildRows(assess(workedPlan()), new Set(), ' CAFE cr'))).toBe('route stop')
+  })
+
+  it('sorts and filters the routes, and finds one by its name or area', () => {
+    const named = assess({ ...shown, plan: lockRoute(nameVehicle(shown.plan, 2, 'Early run'), 1, true) })
+    const listed = (arrangement, query = '') =>
+      buildRows(named, new Set(), query, { sort: 'number', filter: 'all', ...arrangement }).map(
+        (row) => row.route.vehicle,
+      )
+    expect(['name', 'area', 'back', 'distance'].map((sort) => listed({ sort })[0])).toEqual([2, 2, 2, 1])
+    expect(['unlocked', 'broken', 'room'].map((filter) => listed({ filter }))).toEqual([[2], [], [1, 2]])
+    expect([listed({}, 'early'), listed({}, 'north-east'), listed({ vehicleType: 'other' })]).toEqual([[2], [1], []])
   })
 
   it('says which order a reason is about when a customer has several', () => {

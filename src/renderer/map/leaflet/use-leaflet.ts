@@ -93,5 +93,25 @@ export function useLeaflet(
     else frame(box, true)
   }
 
-  return { map, showAll, reveal, frame }
+  /** The view that a visit led to, and a way back to the one before the first visit. */
+  let visited: { view: string; back(): void } | undefined
+
+  /** Zooms to a box until `leave`. */
+  function visit(box: Box): void {
+    const shown = map.value
+    if (!shown) return
+    const [view, centre, zoom] = [viewOf(shown), shown.getCenter(), shown.getZoom()]
+    const toHere = view === framedView ? showAll : () => void shown.setView(centre, zoom, { animate: false })
+    const back = visited?.view === view ? visited.back : toHere
+    frame(box, false)
+    visited = { view: viewOf(shown), back }
+  }
+
+  /** Goes back, unless the user has moved the map since. */
+  function leave(): void {
+    if (map.value && visited?.view === viewOf(map.value)) visited.back()
+    visited = undefined
+  }
+
+  return { map, showAll, reveal, frame, visit, leave }
 }

@@ -3,11 +3,12 @@ import { LabelSpace } from './label-space'
 import { keepClearOf, paintNames, paintRouteNumbers, paintStopNumbers } from './paint-labels'
 import { DIMMED, paintTracks } from './paint-tracks'
 import { lightened, type Palette } from './palette'
-import { boxAround } from '../scene/projection'
-import { chosenTracks, type MapSelection, type Mark, type Scene } from '../scene/scene'
+import { boxAround, type Point } from '../scene/projection'
+import { chosenTracks, hasFewLeft, type MapSelection, type Mark, type Scene } from '../scene/scene'
 import { isWithin, onSheet, type Surface } from './surface'
 import {
   DOT_RADIUS,
+  drawCross,
   drawDepot,
   drawDone,
   drawFerry,
@@ -30,6 +31,7 @@ export interface SceneStyle {
   palette: Palette
   selection?: MapSelection
   emphasis?: Set<string>
+  group?: Set<string>
   compact?: boolean
 }
 
@@ -44,24 +46,26 @@ function sizesFor({ scale }: Surface, marks: Mark[], largest: number): { radius:
 
 function paintMark(surface: Surface, mark: Mark, radius: number, palette: Palette): void {
   const at = onSheet(surface, mark)
-  if (mark.done && !mark.unassigned) return drawDone(surface.pen, at, radius, palette)
   if (mark.rough) drawRough(surface.pen, at, radius * 2 + 3, palette)
+  if (mark.unassigned && mark.tracks.length === 0) return
+  if (mark.done && !mark.unassigned) return drawDone(surface.pen, at, radius, palette)
   const colours = mark.tracks.map((track) => lightened(track.colour, palette))
   if (colours.length > 1) drawSplit(surface.pen, at, mark.kind, Math.max(1.8, radius), colours, palette)
   else drawMark(surface.pen, at, mark.kind, radius, colours[0] ?? palette.unplanned, palette)
 }
 
-/** Never dimmed. It stands beside the mark when some of the customer's orders are served. */
-function paintUnassigned(surface: Surface, space: LabelSpace, mark: Mark, radius: number, palette: Palette): void {
+/** It stands beside the mark when some of the customer's orders are served. */
+function paintUnassigned(surface: Surface, mark: Mark, radius: number, palette: Palette, few: boolean): Point {
   const { x, y } = onSheet(surface, mark)
-  const aside = mark.tracks.length ? radius * 1.7 : 0
+  const aside = mark.tracks.length ? radius * (few ? 1.7 : 1.4) : 0
   const at = { x: x + aside, y: y - aside }
-  drawUnassigned(surface.pen, at, Math.max(4, radius + 2), palette)
-  space.take(at, radius * 2 + 6, radius * 2 + 6)
+  if (few) drawUnassigned(surface.pen, at, Math.max(4, radius + 2), palette)
+  else drawCross(surface.pen, at, Math.max(1.8, radius * (aside ? 0.5 : 0.65)), palette.danger)
+  return at
 }
 
 export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): void {
-  const { palette, selection = {}, emphasis, compact } = style
+  const { palette, selection = {}, emphasis, group, compact } = style
   const { pen } = surface
   const chosen = chosenTracks(scene, selection)
   const inSight = [...scene.marks.values()].filter((mark) => isWithin(surface, onSheet(surface, mark)))
@@ -70,6 +74,13 @@ export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): v
   const lit = inSight.filter(isLit)
   const litRadius = chosen.length ? Math.max(4, radius) : radius
   const space = new LabelSpace(surface.width, surface.height, surface.obscured)
+
+  // A few unassigned customers must stand out. Many would bury the routes, so they are small and lie beneath them.
+  const left = inSight.filter((mark) => mark.unassigned)
+  const few = hasFewLeft(scene)
+  pen.globalAlpha = chosen.length ? 0.55 : 1
+  if (!few) for (const mark of left) paintUnassigned(surface, mark, radius, palette, false)
+  pen.globalAlpha = 1
 
   paintTracks(surface, scene.tracks, chosen, line, palette, selection.trip)
   for (const { ferries, colour } of chosen.length ? chosen : scene.tracks)
@@ -88,7 +99,13 @@ export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): v
     paintMark(surface, mark, litRadius, palette)
     space.take(onSheet(surface, mark), litRadius * 2 + 3, litRadius * 2 + 3)
   }
-  for (const mark of inSight) if (mark.unassigned) paintUnassigned(surface, space, mark, radius, palette)
+  for (const mark of few ? left : [])
+    space.take(paintUnassigned(surface, mark, radius, palette, true), radius * 2 + 6, radius * 2 + 6)
+  const ring = radius * 1.6 + 1
+  for (const mark of inSight.filter(({ id }) => group?.has(id))) {
+    drawRing(pen, onSheet(surface, mark), ring, Math.max(0.8, radius / 2.5), [palette.ink])
+    space.take(onSheet(surface, mark), ring * 2 + 2, ring * 2 + 2)
+  }
   for (const { openEnd, colour } of chosen.length ? chosen : scene.tracks)
     if (openEnd) drawOpenEnd(pen, onSheet(surface, openEnd), 12 + litRadius * 2, lightened(colour, palette), palette)
   for (const depot of scene.depots) {
@@ -110,5 +127,5 @@ export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): v
   if (others.length > MOST_NAMED[compact ? 'compact' : 'full']) return
   keepClearOf(surface, space, chosen.length ? chosen : scene.tracks)
   if (scene.depots.length === 1) paintNames(surface, space, scene.depots, DEPOT_RADIUS + 2, palette)
-  paintNames(surface, space, others, litRadius + 3, palette)
+  paintNames(surface, space, others, litRadius + (group?.size ? 6 : 3), palette)
 }

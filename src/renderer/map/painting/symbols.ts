@@ -77,17 +77,20 @@ export function drawSplit(pen: Pen, at: Point, kind: MarkKind, radius: number, c
   drawMark(pen, at, kind, radius * 0.72, palette.ink, palette)
 }
 
-export function drawUnassigned(pen: Pen, at: Point, radius: number, palette: Palette): void {
-  drawMark(pen, at, 'delivery', radius, palette.danger, palette)
-  const arm = radius * 0.42
+export function drawCross(pen: Pen, at: Point, arm: number, colour: string): void {
   pen.beginPath()
   for (const slope of [1, -1]) {
     pen.moveTo(at.x - arm, at.y - arm * slope)
     pen.lineTo(at.x + arm, at.y + arm * slope)
   }
-  pen.strokeStyle = palette.halo
-  pen.lineWidth = radius / 4
+  pen.strokeStyle = colour
+  pen.lineWidth = Math.min(1.7, arm * 0.6)
   pen.stroke()
+}
+
+export function drawUnassigned(pen: Pen, at: Point, radius: number, palette: Palette): void {
+  drawMark(pen, at, 'delivery', radius, palette.danger, palette)
+  drawCross(pen, at, radius * 0.42, palette.halo)
 }
 
 /** A flag that stands on the mark where a day ends. */

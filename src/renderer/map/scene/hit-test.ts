@@ -50,3 +50,15 @@ export function selectionAt(scene: Scene, point: Point, scale: number, current: 
   const track = tracks.length === 1 ? tracks[0] : tracks.find(({ vehicle }) => vehicle === current.vehicle)
   return { vehicle: track?.vehicle, customer: id }
 }
+
+/** The customers inside an outline that is closed by a straight line. */
+export function marksWithin(scene: Scene, outline: Point[]): Mark[] {
+  const isInside = ({ x, y }: Point) =>
+    outline.filter((to, place) => {
+      const from = outline.at(place - 1)!
+      return from.y > y !== to.y > y && x < from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)
+    }).length %
+      2 ===
+    1
+  return [...scene.marks.values()].filter(isInside)
+}

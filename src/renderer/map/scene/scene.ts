@@ -154,6 +154,11 @@ function legLine(from: Place | undefined, to: Place | undefined, shapes?: LegSha
   return line
 }
 
+const FEW_LEFT = 8
+
+export const hasFewLeft = ({ marks }: Scene): boolean =>
+  [...marks.values()].filter((mark) => mark.unassigned).length <= FEW_LEFT
+
 export const placesOf = ({ depots, marks }: Scene): Place[] => [...depots, ...marks.values()]
 
 /** The chosen route, or else every route that calls at the chosen customer. The rest are dimmed. */

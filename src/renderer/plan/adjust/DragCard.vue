@@ -2,7 +2,7 @@
 import { Lock } from '@lucide/vue'
 import { computed } from 'vue'
 import type { MovePreview } from '../../../domain/editing/move-preview'
-import type { Movable } from '../../../domain/editing/plan-moves'
+import type { Held } from '../../../domain/editing/group-moves'
 import type { Assessed } from '../assessed'
 import { capitalised, cargoName, destinationText } from '../wording'
 import MoveEffect from './MoveEffect.vue'
@@ -10,7 +10,7 @@ import type { Pointer } from './use-drag'
 
 const props = defineProps<{
   shown: Assessed
-  cargo: Movable
+  cargo: Held
   pointer: Pointer
   preview?: MovePreview
   refusal?: string

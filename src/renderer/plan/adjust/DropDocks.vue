@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { PackageX, Plus } from '@lucide/vue'
 import { sameValue } from '../../../domain/editing/day-changes'
+import type { Aim } from '../../../domain/editing/group-moves'
 import type { Destination } from '../../../domain/editing/plan-moves'
-import type { Aim } from './aiming'
 
 const props = defineProps<{ docks: Destination[]; aim?: Aim }>()
 

@@ -1,20 +1,20 @@
 <script setup lang="ts">
-import { PackageX, Plus } from '@lucide/vue'
-import { computed, ref, useId } from 'vue'
+import { computed, ref, useId, watch } from 'vue'
 import { routeOf } from '../../../domain/model'
-import { violationText } from '../../../domain/rules/messages'
+import { routeArea } from '../../../domain/sheets/route-area'
+import { isGroup, type Held } from '../../../domain/editing/group-moves'
 import { previewMove, type MovePreview } from '../../../domain/editing/move-preview'
 import { sameValue } from '../../../domain/editing/day-changes'
-import { targetVehicle, type Movable } from '../../../domain/editing/plan-moves'
-import RouteBadge from '../../map/RouteBadge.vue'
+import { targetVehicle } from '../../../domain/editing/plan-moves'
 import { AppButton, AppDialog, FormField, SelectInput } from '../../ui'
 import type { Assessed } from '../assessed'
-import { capitalised, cargoName, changeText, destinationText, vehicleName } from '../wording'
+import { capitalised, cargoName, destinationText, vehicleName } from '../wording'
 import { useActionsStore } from './actions-store'
 import MoveEffect from './MoveEffect.vue'
-import { choicesFor, placesOn } from './placing'
+import { choicesFor, placesOn, vehiclesFor } from './placing'
+import RankedChoices from './RankedChoices.vue'
 
-const { shown, cargo } = defineProps<{ shown: Assessed; cargo: Movable }>()
+const { shown, cargo } = defineProps<{ shown: Assessed; cargo: Held }>()
 const actions = useActionsStore()
 const formId = useId()
 const { day, travel, plan } = shown
@@ -28,10 +28,11 @@ const chosen = ref(
 )
 /** Undefined is the best place. */
 const picked = ref<number>()
+watch(chosen, () => (picked.value = undefined), { flush: 'sync' })
 
 const places = computed(() => {
   const vehicle = targetVehicle(choices[chosen.value].destination)
-  return vehicle === undefined ? [] : placesOn(shown, cargo, vehicle)
+  return vehicle === undefined || isGroup(cargo) ? [] : placesOn(shown, cargo, vehicle)
 })
 const options = computed(() =>
   places.value.map(({ label, place }, value) =>
@@ -41,15 +42,18 @@ const options = computed(() =>
   ),
 )
 const preview = computed(() =>
-  picked.value === undefined
+  picked.value === undefined || isGroup(cargo)
     ? choices[chosen.value]
     : previewMove(day, travel, plan, cargo, places.value[picked.value].place),
 )
 
-const nameOf = (choice: MovePreview) =>
-  'vehicle' in choice.destination
-    ? vehicleName(routeOf(plan, choice.destination.vehicle))
-    : capitalised(destinationText(day, choice))
+function describe(preview: MovePreview) {
+  if (!('vehicle' in preview.destination)) return { preview, name: capitalised(destinationText(day, preview)) }
+  const route = routeOf(plan, preview.destination.vehicle)
+  return { preview, name: vehicleName(route), detail: routeArea(day, route) }
+}
+const described = choices.map(describe)
+const tried = vehiclesFor(shown, cargo).length
 
 const close = () => (actions.moving = undefined)
 function move() {
@@ -59,35 +63,12 @@ function move() {
 </script>
 
 <template>
-  <AppDialog :open="true" :title="`Move ${cargoName(shown, cargo)}`" @update:open="close">
+  <AppDialog :open="true" size="large" :title="`Move ${cargoName(shown, cargo)}`" @update:open="close">
     <form :id="formId" class="stack" @submit.prevent="move">
-      <div class="choices" role="radiogroup" aria-label="Where to">
-        <label v-for="(choice, place) in choices" :key="place" class="row">
-          <input
-            v-model="chosen"
-            type="radio"
-            :name="formId"
-            :value="place"
-            :autofocus="place === chosen"
-            @change="picked = undefined"
-          />
-          <RouteBadge v-if="'vehicle' in choice.destination" :vehicle="choice.destination.vehicle" aria-hidden="true" />
-          <component
-            :is="choice.destination.to === 'unassigned' ? PackageX : Plus"
-            v-else
-            class="muted"
-            :size="15"
-            aria-hidden="true"
-          />
-          <span class="name truncate">{{ nameOf(choice) }}</span>
-          <span
-            class="violation grow truncate small"
-            :title="choice.breaks[0] && violationText(day, choice.breaks[0])"
-            >{{ choice.breaks[0] && violationText(day, choice.breaks[0]) }}</span
-          >
-          <span class="numeric muted">{{ choice.changesNothing ? 'It is here now' : changeText(day, choice) }}</span>
-        </label>
-      </div>
+      <RankedChoices v-model="chosen" label="Where to" :day :choices="described" />
+      <p v-if="tried < shown.evaluation.routes.length" class="muted small">
+        Only the {{ tried }} nearest routes were tried. For another, drag the stops onto it.
+      </p>
       <div class="outcome">
         <FormField v-if="places.length > 0" label="Place on the route">
           <SelectInput v-model="picked" :options />
@@ -103,31 +84,6 @@ function move() {
 </template>
 
 <style scoped>
-.choices {
-  max-height: 274px;
-  overflow-y: auto;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-}
-.choices label {
-  height: var(--row-height);
-  padding: 0 var(--space-3) 0 var(--space-2);
-}
-.choices label:hover {
-  background: var(--hover);
-}
-.choices label:has(:checked) {
-  background: var(--selected);
-}
-.choices svg {
-  width: 22px;
-}
-.name {
-  max-width: 40%;
-}
-.violation {
-  color: var(--danger);
-}
 .outcome {
   display: grid;
   grid-auto-columns: minmax(0, 1fr);

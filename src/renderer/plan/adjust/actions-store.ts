@@ -1,27 +1,32 @@
 import { defineStore } from 'pinia'
-import { shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { routeOf } from '../../../domain/model'
-import { previewMove, type MovePreview } from '../../../domain/editing/move-preview'
+import { heldRefusal, isGroup, tryMove, type Held } from '../../../domain/editing/group-moves'
+import { trySwap, type Swap } from '../../../domain/editing/swaps'
+import type { MovePreview } from '../../../domain/editing/move-preview'
 import { returnToService } from '../../../domain/editing/breakdowns'
 import * as edit from '../../../domain/editing/plan-edits'
-import { moveRefusal, partsOf, type Movable, type Destination } from '../../../domain/editing/plan-moves'
+import { partsOf, targetVehicle, type Cargo, type Movable, type Destination } from '../../../domain/editing/plan-moves'
 import { toast } from '../../ui/feedback/toasts'
 import type { Assessed } from '../assessed'
 import { usePlanViewStore } from '../view-store'
 import { cargoName, destinationText, previewText, vehicleCalled } from '../wording'
 import { useEditStore } from './edit-store'
+import { useGroupStore } from './group-store'
 import { nudgeOf, selectionAfter } from './placing'
 
 /** The edits that menus, keys and drags make, each with its label for undo. */
 export const useActionsStore = defineStore('plan-actions', () => {
   const planView = usePlanViewStore()
   const edits = useEditStore()
+  const group = useGroupStore()
   /** What the open dialog is about. It closes if the plan changes under it. */
-  const moving = shallowRef<Movable>()
+  const moving = shallowRef<Held>()
+  const swapping = shallowRef<Cargo>()
   const naming = shallowRef<number>()
   watch(
     () => planView.shown?.plan,
-    () => (moving.value = naming.value = undefined),
+    () => (moving.value = swapping.value = naming.value = undefined),
     { flush: 'sync' },
   )
 
@@ -31,13 +36,13 @@ export const useActionsStore = defineStore('plan-actions', () => {
       if (planView.shown && planView.editable) run(planView.shown, ...input)
     }
 
-  function refuses({ day, plan }: Assessed, cargo: Movable, destination?: Destination): boolean {
-    const refusal = moveRefusal(day, plan, cargo, destination)
+  function refuses({ day, plan }: Assessed, held: Held): boolean {
+    const refusal = heldRefusal(day, plan, held)
     if (refusal) toast(refusal)
     return refusal !== undefined
   }
 
-  const move = action(({ day, plan }, cargo: Movable, preview: MovePreview) => {
+  const move = action(({ day, plan }, cargo: Held, preview: MovePreview) => {
     if (preview.changesNothing) return
     edits.apply(
       `Moved ${cargoName({ day, plan }, cargo)} to ${destinationText(day, preview)}`,
@@ -47,18 +52,42 @@ export const useActionsStore = defineStore('plan-actions', () => {
     planView.choose(selectionAfter(plan, cargo, preview))
   })
 
-  const moveTo = action((shown, cargo: Movable, destination?: Destination) => {
-    if (destination && !refuses(shown, cargo, destination))
-      move(cargo, previewMove(shown.day, shown.travel, shown.plan, cargo, destination))
+  const moveTo = action(({ day, travel, plan }, held: Held, destination?: Destination) => {
+    if (!destination) return
+    const { preview, refusal } = tryMove(day, travel, plan, held, destination)
+    if (preview) move(held, preview)
+    else if (refusal) toast(refusal)
+  })
+
+  const swap = action((shown, cargo: Cargo, { partner, preview }: Swap) => {
+    const label = `Swapped ${cargoName(shown, cargo)} and ${cargoName(shown, partner)}`
+    edits.apply(label, preview.plan, previewText(shown.day, preview))
+    planView.choose({ vehicle: targetVehicle(preview.destination), customer: cargo.customer })
+  })
+
+  const swapSelected = action(({ day, travel, plan }) => {
+    if (group.members.length !== 2) return void toast('Select two stops to swap them.')
+    const [cargo, partner] = group.members
+    const { preview, refusal } = trySwap(day, travel, plan, cargo, partner)
+    if (preview) swap(cargo, { partner, preview })
+    else if (refusal) toast(refusal)
   })
 
   return {
     moving,
+    swapping,
     naming,
+    inDialog: computed(() => (moving.value ?? swapping.value ?? naming.value) !== undefined),
+    swap,
+    swapSelected,
     move,
     moveTo,
     nudge: action(({ plan }, cargo: Movable, way: -1 | 1) => moveTo(cargo, nudgeOf(plan, cargo, way))),
-    askWhereTo: action((shown, cargo: Movable) => (moving.value = refuses(shown, cargo) ? undefined : cargo)),
+    askWhereTo: action((shown, held: Held) => {
+      const wanted = isGroup(held) && held.length === 1 ? held[0] : held
+      moving.value = refuses(shown, wanted) ? undefined : wanted
+    }),
+    askSwap: action((shown, cargo: Cargo) => (swapping.value = refuses(shown, cargo) ? undefined : cargo)),
     askName: action((_, vehicle: number) => (naming.value = vehicle)),
     name: action(({ plan }, vehicle: number, name: string) => {
       if (name.trim() !== (routeOf(plan, vehicle).name ?? ''))

@@ -1,10 +1,7 @@
-import { bestMoveTo, previewMove, type MovePreview } from '../../../domain/editing/move-preview'
-import { isWholeTrip, moveRefusal, type Destination, type Movable } from '../../../domain/editing/plan-moves'
+import { isGroup, tryMove, type Aim, type Attempt, type Held } from '../../../domain/editing/group-moves'
+import { isWholeTrip } from '../../../domain/editing/plan-moves'
 import type { Assessed } from '../assessed'
 import type { Row } from '../list/rows'
-
-/** What a drag is over: a destination, or a vehicle on which the best place is chosen. */
-export type Aim = Destination | { to: 'vehicle'; vehicle: number }
 
 export interface RowAim {
   aim: Aim
@@ -12,14 +9,14 @@ export interface RowAim {
   edge: 'above' | 'below' | 'into'
 }
 
-export function aimAtRow(row: Row, lowerHalf: boolean, cargo?: Movable): RowAim | undefined {
+export function aimAtRow(row: Row, lowerHalf: boolean, cargo?: Held): RowAim | undefined {
   const { vehicle } = row.selection
   if (row.kind === 'broken-down') return undefined
   if (vehicle === undefined) return { aim: { to: 'unassigned' }, edge: 'into' }
   if (!row.position) return { aim: { to: 'vehicle', vehicle }, edge: 'into' }
   const aim = { to: 'route', vehicle, ...row.position } as const
   const asTrip = (before: number, edge: RowAim['edge']): RowAim => ({ aim: { to: 'new-trip', vehicle, before }, edge })
-  const wholeTrip = cargo !== undefined && isWholeTrip(cargo)
+  const wholeTrip = cargo !== undefined && !isGroup(cargo) && isWholeTrip(cargo)
   // The depot at either end of a trip has two halves: one within the trip, and one outside it.
   if (row.kind === 'trip') return lowerHalf && !wholeTrip ? { aim, edge: 'below' } : asTrip(row.trip, 'above')
   if (row.newTrip !== undefined && row.kind === 'pause') return asTrip(row.newTrip, 'into')
@@ -31,15 +28,5 @@ export function aimAtRow(row: Row, lowerHalf: boolean, cargo?: Movable): RowAim 
   return { aim, edge: 'above' }
 }
 
-export function tryAim(
-  { day, travel, plan }: Assessed,
-  cargo: Movable,
-  aim: Aim,
-): { preview?: MovePreview; refusal?: string } {
-  if (aim.to !== 'vehicle') {
-    const refusal = moveRefusal(day, plan, cargo, aim)
-    return refusal ? { refusal } : { preview: previewMove(day, travel, plan, cargo, aim) }
-  }
-  const preview = bestMoveTo(day, travel, plan, cargo, aim.vehicle)
-  return preview ? { preview } : { refusal: moveRefusal(day, plan, cargo, { ...aim, to: 'route', before: Infinity }) }
-}
+export const tryAim = ({ day, travel, plan }: Assessed, held: Held, aim: Aim): Attempt =>
+  tryMove(day, travel, plan, held, aim)

@@ -1,5 +1,6 @@
 import {
   ArrowDown,
+  ArrowLeftRight,
   ArrowUp,
   CornerUpRight,
   Lock,
@@ -15,9 +16,9 @@ import {
   Truck,
   Wrench,
 } from '@lucide/vue'
-import { previewMove } from '../../../domain/editing/move-preview'
+import { heldRefusal, isGroup, tryMove, type Held } from '../../../domain/editing/group-moves'
 import { isBrokenDown, type Route } from '../../../domain/model'
-import { isWholeTrip, moveRefusal, partsOf, type Destination, type Movable } from '../../../domain/editing/plan-moves'
+import { isWholeTrip, partsOf, type Destination } from '../../../domain/editing/plan-moves'
 import { handoutEntries } from '../../export/menu-entries'
 import { useExports } from '../../export/use-exports'
 import { formatQuantity } from '../../ui/format'
@@ -28,12 +29,11 @@ import { previewText } from '../wording'
 import type { Actions } from './actions-store'
 import { newVehicles, nudgeOf, ownTripOf } from './placing'
 
-export function cargoMenu(shown: Assessed, cargo: Movable, actions: Actions): MenuEntry[] {
+export function cargoMenu(shown: Assessed, cargo: Held, actions: Actions): MenuEntry[] {
   const { day, travel, plan } = shown
-  const refusal = moveRefusal(day, plan, cargo)
+  const refusal = heldRefusal(day, plan, cargo)
   const moveEntry = (label: string, destination?: Destination): MenuAction => {
-    const refused = moveRefusal(day, plan, cargo, destination)
-    const preview = destination && !refused && previewMove(day, travel, plan, cargo, destination)
+    const { preview, refusal: refused } = destination ? tryMove(day, travel, plan, cargo, destination) : {}
     const hint = preview ? previewText(day, preview) : refusal ? undefined : refused
     return { label, disabled: !preview, hint, run: () => actions.moveTo(cargo, destination) }
   }
@@ -51,6 +51,15 @@ export function cargoMenu(shown: Assessed, cargo: Movable, actions: Actions): Me
       ? { ...moveEntry('Move to a new vehicle', types[0]), icon: Plus }
       : { label: 'Move to a new vehicle', icon: Plus, items: types.map((type) => moveEntry(type.vehicleType, type)) },
   ]
+  const unassign = { ...moveEntry('Move to Unassigned', { to: 'unassigned' }), icon: PackageX, shortcut: 'Delete' }
+  const swap = { icon: ArrowLeftRight, shortcut: 'S', disabled: refusal !== undefined }
+  if (isGroup(cargo))
+    return [
+      ...entries,
+      ...(cargo.some(({ from }) => from) ? [unassign] : []),
+      ...(cargo.length === 2 ? [{ ...swap, label: 'Swap the two', run: actions.swapSelected }] : []),
+    ]
+  if (!isWholeTrip(cargo)) entries.splice(1, 0, { ...swap, label: 'Swap with…', run: () => actions.askSwap(cargo) })
   if (!cargo.from) return entries
   const pinned = partsOf(day, plan, cargo).every((part) => plan.pinned?.includes(part.order))
   const tripEntry: MenuAction = isWholeTrip(cargo)
@@ -66,7 +75,7 @@ export function cargoMenu(shown: Assessed, cargo: Movable, actions: Actions): Me
     ...(showsTrips(shown) ? [tripEntry] : []),
     { ...moveEntry('Move earlier', nudgeOf(plan, cargo, -1)), icon: ArrowUp, shortcut: 'Alt+↑' },
     { ...moveEntry('Move later', nudgeOf(plan, cargo, 1)), icon: ArrowDown, shortcut: 'Alt+↓' },
-    { ...moveEntry('Move to Unassigned', { to: 'unassigned' }), icon: PackageX, shortcut: 'Delete' },
+    unassign,
     'separator',
     {
       label: pinned ? 'Unpin' : 'Pin to this vehicle',

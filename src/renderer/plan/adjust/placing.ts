@@ -1,12 +1,20 @@
 import { sum } from '../../../domain/collections'
-import { routeOf, routesOf, type Plan } from '../../../domain/model'
-import { bestMoveTo, byMerit, previewMove, type MovePreview } from '../../../domain/editing/move-preview'
-import { isWholeTrip, moveRefusal, type Destination, type Movable } from '../../../domain/editing/plan-moves'
+import { indexDay, routeOf, routesOf, type Plan } from '../../../domain/model'
+import { isGroup, tripOfStop, tryMove, type Aim, type Held } from '../../../domain/editing/group-moves'
+import { byMerit, type MovePreview } from '../../../domain/editing/move-preview'
+import {
+  isWholeTrip,
+  moveRefusal,
+  targetVehicle,
+  type Destination,
+  type Movable,
+} from '../../../domain/editing/plan-moves'
 import { showsTrips, type Assessed, type Selection } from '../assessed'
 import { amongTrips, capitalised, customerName } from '../wording'
 
-const tripOfStop = (plan: Plan, vehicle: number, stop: number): number | undefined =>
-  routeOf(plan, vehicle).trips.flatMap(({ stops }, trip) => stops.map(() => trip))[stop]
+/** A large group is tried on the nearest routes only: about this many stops and routes multiplied. */
+const GROUP_TRIES = 240
+const FEWEST_ROUTES_TRIED = 8
 
 /** One place earlier or later on its own route, if there is one. Past the depot is one place. */
 export function nudgeOf(plan: Plan, cargo: Movable, way: -1 | 1): Destination | undefined {
@@ -54,7 +62,9 @@ export function placesOn(shown: Assessed, cargo: Movable, vehicle: number): { la
 }
 
 /** The selection follows what was moved. After a move to Unassigned, it stays on the route. */
-export function selectionAfter(before: Plan, cargo: Movable, { plan, destination }: MovePreview): Selection {
+export function selectionAfter(before: Plan, cargo: Held, { plan, destination }: MovePreview): Selection {
+  if (isGroup(cargo))
+    return { vehicle: destination.to === 'new-vehicle' ? routesOf(plan).at(-1)?.vehicle : targetVehicle(destination) }
   if (isWholeTrip(cargo)) {
     const { stops } = routeOf(before, cargo.from.vehicle).trips[cargo.from.trip]
     const { vehicle } = plan.routes.find((trip) => trip.stops === stops) ?? cargo.from
@@ -83,14 +93,28 @@ export function selectionAfter(before: Plan, cargo: Movable, { plan, destination
 export const newVehicles = ({ day }: Assessed): (Destination & { to: 'new-vehicle' })[] =>
   day.fleet.filter((type) => type.count !== 0).map((type) => ({ to: 'new-vehicle', vehicleType: type.id }))
 
+/** The vehicles that "Move to" tries. */
+export function vehiclesFor({ day, travel, plan }: Assessed, held: Held): number[] {
+  const routes = routesOf(plan)
+  const most = isGroup(held) ? Math.max(FEWEST_ROUTES_TRIED, Math.floor(GROUP_TRIES / held.length)) : Infinity
+  if (!isGroup(held) || routes.length <= most) return routes.map(({ vehicle }) => vehicle)
+  const { site } = indexDay(day)
+  const gapTo = (stops: { customer: string }[], { customer }: { customer: string }) =>
+    Math.min(...stops.map((stop) => travel.distance(site(stop.customer), site(customer))))
+  return routes
+    .map(({ vehicle, stops }) => ({ vehicle, gap: sum(held, (cargo) => gapTo(stops, cargo)) }))
+    .sort((a, b) => a.gap - b.gap)
+    .slice(0, most)
+    .map(({ vehicle }) => vehicle)
+}
+
 /** The best place on each route that may take it, best first; then new vehicles and Unassigned; then what breaks a rule. */
-export function choicesFor(shown: Assessed, cargo: Movable): MovePreview[] {
+export function choicesFor(shown: Assessed, held: Held): MovePreview[] {
   const { day, travel, plan } = shown
-  const elsewhere: Destination[] = [...newVehicles(shown), ...(cargo.from ? [{ to: 'unassigned' } as const] : [])]
-  const onRoutes = routesOf(plan).flatMap(({ vehicle }) => bestMoveTo(day, travel, plan, cargo, vehicle) ?? [])
-  const others = elsewhere
-    .filter((destination) => !moveRefusal(day, plan, cargo, destination))
-    .map((destination) => previewMove(day, travel, plan, cargo, destination))
+  const tried = (aims: Aim[]) => aims.flatMap((aim) => tryMove(day, travel, plan, held, aim).preview ?? [])
+  const isServed = [held].flat().some(({ from }) => from)
+  const onRoutes = tried(vehiclesFor(shown, held).map((vehicle) => ({ to: 'vehicle', vehicle })))
+  const others = tried([...newVehicles(shown), ...(isServed ? [{ to: 'unassigned' } as const] : [])])
   const keepsRules = (preview: MovePreview) => preview.breaks.length === 0
   const choices = [...onRoutes.sort(byMerit), ...others]
   return [...choices.filter(keepsRules), ...choices.filter((preview) => !keepsRules(preview))]

@@ -1,9 +1,9 @@
 import { computed, onUnmounted, shallowRef, watch } from 'vue'
 import { sameValue } from '../../../domain/editing/day-changes'
-import { moveRefusal, type Movable } from '../../../domain/editing/plan-moves'
+import { heldRefusal, type Aim, type Attempt, type Held } from '../../../domain/editing/group-moves'
 import { usePlanViewStore } from '../view-store'
 import { useActionsStore } from './actions-store'
-import { tryAim, type Aim } from './aiming'
+import { tryAim } from './aiming'
 
 /** In pixels. */
 const THRESHOLD = 5
@@ -15,7 +15,7 @@ export interface Pointer {
 }
 
 export interface DragSurface {
-  aimAt(pointer: Pointer, cargo: Movable): Aim | undefined
+  aimAt(pointer: Pointer, cargo: Held): Aim | undefined
   /** Scrolls while the pointer is near its top or bottom. */
   scroller(): HTMLElement | undefined
 }
@@ -24,17 +24,17 @@ export interface DragSurface {
 export function useDrag({ aimAt, scroller }: DragSurface) {
   const planView = usePlanViewStore()
   const actions = useActionsStore()
-  const cargo = shallowRef<Movable>()
+  const cargo = shallowRef<Held>()
   const pointer = shallowRef<Pointer>({ x: 0, y: 0 })
   const aim = shallowRef<Aim>()
   let listening: AbortController | undefined
   let frame = 0
 
-  const outcome = computed(() => {
+  const outcome = computed((): Attempt => {
     if (!cargo.value || !planView.shown) return {}
     return aim.value
       ? tryAim(planView.shown, cargo.value, aim.value)
-      : { refusal: moveRefusal(planView.shown.day, planView.shown.plan, cargo.value) }
+      : { refusal: heldRefusal(planView.shown.day, planView.shown.plan, cargo.value) }
   })
   watch(outcome, ({ preview }) => (planView.preview = preview))
 
@@ -73,7 +73,7 @@ export function useDrag({ aimAt, scroller }: DragSurface) {
     if (event.key === 'Escape') end()
   }
 
-  function grab(start: PointerEvent, held: Movable) {
+  function grab(start: PointerEvent, held: Held) {
     if (start.button !== 0 || start.pointerType === 'touch' || !planView.editable) return
     end()
     listening = new AbortController()

@@ -20,7 +20,7 @@ import type { Assessed } from '../assessed'
 import { customerName, vehicleName } from '../wording'
 import OrderRow from './OrderRow.vue'
 import RouteRow from './RouteRow.vue'
-import type { Row } from './rows'
+import { leftText, type Row } from './rows'
 import StopAmounts from './StopAmounts.vue'
 import StopRow from './StopRow.vue'
 import TripRow from './TripRow.vue'
@@ -93,19 +93,12 @@ const PAUSE_ICONS: Record<string, Component> = { break: Coffee, reload: PackageP
           <span class="grow truncate">{{ customerName(shown.day, row.customer) }}</span>
           <StopAmounts :day="shown.day" :parts="row.parts" />
         </div>
-        <div class="muted small truncate">
-          {{
-            row.parts
-              .slice(0, 12)
-              .map((part) => part.order)
-              .join(', ')
-          }}
-        </div>
+        <div class="muted small truncate">{{ leftText(row) }}</div>
       </div>
     </template>
     <div v-else class="grow">
       <p class="words" :title="row.message">{{ row.message }}</p>
-      <div class="remedies">
+      <div v-if="row.advises" class="remedies">
         <button
           v-for="remedy in remedies[row.reason]"
           :key="remedy.label"

@@ -7,6 +7,8 @@ import { EmptyState, VirtualList } from '../../ui'
 import { useActionsStore } from '../adjust/actions-store'
 import DragCard from '../adjust/DragCard.vue'
 import DropDocks from '../adjust/DropDocks.vue'
+import GroupBar from '../adjust/GroupBar.vue'
+import { useGroupStore } from '../adjust/group-store'
 import type { Assessed } from '../assessed'
 import { usePlanViewStore } from '../view-store'
 import { useListStore } from './list-store'
@@ -21,6 +23,7 @@ const props = defineProps<{ shown: Assessed; vehicleOnMap: VehicleAt }>()
 const planView = usePlanViewStore()
 const list = useListStore()
 const actions = useActionsStore()
+const group = useGroupStore()
 const onKey = useListKeys()
 const { remedies, splitting } = useRemedies()
 
@@ -40,9 +43,15 @@ async function revealCursor() {
   requestAnimationFrame(() => virtual.value?.scrollToIndex(index))
 }
 watch(() => list.cursor, revealCursor)
+watch(
+  () => list.arrangement,
+  () => virtual.value?.scrollToIndex(0),
+  { flush: 'post' },
+)
 onMounted(revealCursor)
 
-const isChosen = (row: Row) =>
+const isChosen = (row: Row) => group.has(row.cargo) || isSingledOut(row)
+const isSingledOut = (row: Row) =>
   row.kind === 'route'
     ? row.route.vehicle === planView.selection.vehicle
     : row.kind === 'trip'
@@ -55,17 +64,24 @@ const classesOf = (row: Row) => [
   {
     active: row.key === list.cursor.key,
     draggable: row.cargo && planView.editable,
-    lifted: cargo.value && sameValue(row.cargo, cargo.value),
+    lifted: cargo.value && (cargo.value === group.members ? group.has(row.cargo) : sameValue(row.cargo, cargo.value)),
     dimmed: row.kind === 'route' && planView.selection.vehicle !== undefined && !isChosen(row),
   },
 ]
+
+function click(row: Row, { shiftKey, ctrlKey, metaKey }: MouseEvent) {
+  if (shiftKey) list.extendTo(row)
+  else if (ctrlKey || metaKey) list.toggle(row)
+  else list.press(row)
+}
 
 const menu = useTemplateRef('menu')
 const hasMenu = ({ kind }: Row) =>
   planView.editable && !['depot', 'pause', 'ferry', 'violation', 'unassigned'].includes(kind)
 function openMenu(row: Row | undefined, event: MouseEvent) {
   if (!row || !hasMenu(row)) return
-  list.goTo(row)
+  if (group.has(row.cargo)) list.pointAt(row)
+  else list.goTo(row)
   // From the keyboard the event is on the tree, and its position means nothing.
   const box = event.target === tree() ? document.getElementById(activeId.value!)?.getBoundingClientRect() : undefined
   menu.value?.open(row, box ? { x: box.right - 40, y: box.bottom - 8 } : event)
@@ -73,8 +89,8 @@ function openMenu(row: Row | undefined, event: MouseEvent) {
 
 const activeId = computed(() => (list.activeIndex < 0 ? undefined : `${id}-${list.activeIndex}`))
 watch(
-  () => actions.moving ?? actions.naming,
-  (dialog) => dialog === undefined && tree()?.focus(),
+  () => actions.inDialog,
+  (inDialog) => !inDialog && tree()?.focus(),
   { flush: 'post' },
 )
 defineExpose({ focus: () => tree()?.focus() })
@@ -90,6 +106,7 @@ defineExpose({ focus: () => tree()?.focus() })
       role="tree"
       tabindex="0"
       aria-label="Routes"
+      aria-multiselectable="true"
       :aria-activedescendant="activeId"
       :items="list.rows"
       :row-height="rowHeight"
@@ -106,18 +123,19 @@ defineExpose({ focus: () => tree()?.focus() })
         :row
         :remedies
         :has-menu="hasMenu(row)"
-        @click="list.press(row)"
-        @pointerdown="row.cargo && grab($event, row.cargo)"
+        @click="click(row, $event)"
+        @pointerdown="row.cargo && grab($event, group.heldWith(row.cargo))"
         @contextmenu.prevent.stop="openMenu(row, $event)"
         @menu="openMenu(row, $event)"
       />
     </VirtualList>
-    <EmptyState v-else :icon="SearchX" title="Nothing found">No customer, address or order matches.</EmptyState>
+    <EmptyState v-else :icon="SearchX" title="Nothing found">No route, customer, address or order matches.</EmptyState>
 
     <template v-if="cargo">
       <DropDocks :docks :aim />
       <Teleport to="body"><DragCard :shown :cargo :pointer v-bind="outcome" /></Teleport>
     </template>
+    <GroupBar v-else-if="group.members.length > 0" :shown />
 
     <RowMenu ref="menu" :shown :remedies @closed="tree()?.focus()" />
     <SplitDialog v-if="splitting" v-model:open="splitting" />

@@ -4,12 +4,15 @@ import { computed } from 'vue'
 import { doneCount, formatClock, type Day } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { formatCount } from '../../ui'
+import { useGroupStore } from '../adjust/group-store'
 import { distanceText, vehicleName } from '../wording'
 import FillGauge from './FillGauge.vue'
 import type { RowOf } from './rows'
 
 const props = defineProps<{ day: Day; row: RowOf<'route'>; brokenDown: boolean }>()
 
+const group = useGroupStore()
+const selected = computed(() => group.members.filter(({ from }) => from?.vehicle === props.row.route.vehicle).length)
 const facts = computed(() => {
   const { route, distance, departure, back } = props.row
   const hours = `${formatClock(departure)}–${formatClock(back)}`
@@ -25,13 +28,23 @@ const facts = computed(() => {
   <RouteBadge :vehicle="row.route.vehicle" :aria-hidden="!row.route.name" />
   <div class="grow">
     <div class="line">
-      <strong class="truncate">{{ vehicleName(row.route) }}</strong>
-      <span v-if="day.fleet.length > 1" class="muted small truncate">{{ row.route.vehicleType }}</span>
+      <strong class="name truncate">{{ vehicleName(row.route) }}</strong>
+      <span class="muted small truncate" :title="row.aside">{{ row.aside }}</span>
       <Wrench v-if="brokenDown" class="bad" :size="13" aria-hidden="true" />
       <Lock v-if="row.route.locked" :size="13" role="img" aria-label="Locked" />
       <TriangleAlert v-if="row.violations.length" class="bad" :size="14" role="img" aria-label="Breaks a rule" />
+      <span v-if="selected > 0 && !row.open" class="badge accent">{{ selected }} selected</span>
     </div>
+    <div v-if="row.areaLine" class="small truncate" :title="row.areaLine">{{ row.areaLine }}</div>
     <div class="muted small truncate">{{ facts }}</div>
   </div>
   <FillGauge :load="row.peakLoad" :capacity="row.type.capacity" :unit="day.unit" />
 </template>
+
+<style scoped>
+.badge,
+.name {
+  flex: none;
+  max-width: 65%;
+}
+</style>

@@ -4,6 +4,7 @@ import { ref, shallowRef, watch } from 'vue'
 import type { UnassignedReason } from '../../../domain/model'
 import { AppMenu, type MenuEntry } from '../../ui'
 import { useActionsStore } from '../adjust/actions-store'
+import { useGroupStore } from '../adjust/group-store'
 import { cargoMenu, routeMenu } from '../adjust/menus'
 import type { Pointer } from '../adjust/use-drag'
 import type { Assessed } from '../assessed'
@@ -12,13 +13,14 @@ import type { Row } from './rows'
 const props = defineProps<{ shown: Assessed; remedies: Record<UnassignedReason, MenuEntry[]> }>()
 defineEmits<{ closed: [] }>()
 const actions = useActionsStore()
+const group = useGroupStore()
 
 function entriesFor(row: Row): MenuEntry[] {
-  if (row.cargo) return cargoMenu(props.shown, row.cargo, actions)
+  if (row.cargo) return cargoMenu(props.shown, group.heldWith(row.cargo), actions)
   if (row.kind === 'route') return routeMenu(props.shown, row.route, actions)
   if (row.kind === 'broken-down')
     return [{ label: 'Put back in service', icon: Wrench, run: () => actions.returnToService(row.vehicle.vehicle) }]
-  return row.kind === 'reason' ? props.remedies[row.reason] : []
+  return row.kind === 'reason' && row.advises ? props.remedies[row.reason] : []
 }
 
 const items = shallowRef<MenuEntry[]>([])

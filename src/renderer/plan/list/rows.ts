@@ -7,8 +7,11 @@ import { indexDay, siteLabel } from '../../../domain/model'
 import type { Part, Quantity, Stop, Unassigned, UnassignedReason, Vehicle } from '../../../domain/model'
 import { isWholeTrip, type Cargo, type Movable } from '../../../domain/editing/plan-moves'
 import { takesFerry } from '../../../domain/roads/ferries'
+import { routeArea } from '../../../domain/sheets/route-area'
 import { plain } from '../../ui/search'
-import { showsTrips, sortedRoutes, type Assessed, type Selection } from '../assessed'
+import { showsTrips, type Assessed, type Selection } from '../assessed'
+import { lackOf, type Lack } from '../shortfall'
+import { arrangedRoutes, AS_PLANNED } from './arranging'
 import { stepText, type Step } from './step-text'
 
 interface RowBase {
@@ -30,10 +33,11 @@ interface RowBase {
 export type RowOf<Kind extends Row['kind']> = Row & { kind: Kind }
 
 export type Row = RowBase &
+  /** `aside` stands beside the name. It is the area, unless a name or a type leaves no room for that. */
   (
-    | ({ kind: 'route' } & EvaluatedRoute)
+    | ({ kind: 'route'; aside?: string; areaLine?: string } & EvaluatedRoute)
     /** It stands for the trip's departure too. */
-    | ({ kind: 'trip'; trip: number; capacity: Quantity; text: string } & Stretch)
+    | ({ kind: 'trip'; trip: number; capacity: Quantity; text: string; area?: string } & Stretch)
     | { kind: 'depot'; activity: Step; text: string }
     /** A break, a reload or a wait for goods. */
     | { kind: 'pause'; activity: Step; text: string }
@@ -45,8 +49,8 @@ export type Row = RowBase &
     | { kind: 'order'; part: Part; cargo: Cargo }
     | { kind: 'broken-down'; vehicle: Vehicle }
     | { kind: 'unassigned'; orders: number }
-    | { kind: 'left'; customer: string; parts: Unassigned[] }
-    | { kind: 'reason'; reason: UnassignedReason; message: string }
+    | { kind: 'left'; customer: string; parts: Unassigned[]; lack?: Lack; partly: boolean }
+    | { kind: 'reason'; reason: UnassignedReason; message: string; advises: boolean }
   )
 
 export const UNASSIGNED = 'unassigned'
@@ -54,8 +58,8 @@ export const routeFold = (vehicle: number): string => `route ${vehicle}`
 /** Without a vehicle, the customer's row under Unassigned. */
 export const stopFold = (vehicle: number | undefined, customer: string): string => `orders ${vehicle} ${customer}`
 
-/** The list as flat rows. With a query, only the stops that match it, whatever is open. */
-export function buildRows(shown: Assessed, open: ReadonlySet<string>, query = ''): Row[] {
+/** The list as flat rows. With a query, only the routes and stops that match it. */
+export function buildRows(shown: Assessed, open: ReadonlySet<string>, query = '', arrangement = AS_PLANNED): Row[] {
   const wanted = plain(query.trim())
   const matches = ({ customer, parts }: Stop) => {
     if (!wanted) return true
@@ -67,8 +71,14 @@ export function buildRows(shown: Assessed, open: ReadonlySet<string>, query = ''
   const view = { open, matches, searching: wanted !== '', withTrips: showsTrips(shown) }
   const hasNoRoute = ({ vehicle }: Vehicle) => !shown.plan.routes.some((trip) => trip.vehicle === vehicle)
   const brokenDown = view.searching ? [] : (shown.plan.brokenDown ?? []).filter(hasNoRoute)
+  // A route that is found only by its name or its area is listed whole.
+  const viewOf = ({ route }: EvaluatedRoute): View => {
+    const names = view.searching ? [route.name, routeArea(shown.day, route)] : []
+    const isFound = names.some((name) => name && plain(name).includes(wanted))
+    return isFound && !route.stops.some(matches) ? { ...view, matches: () => true, searching: false } : view
+  }
   return [
-    ...sortedRoutes(shown).flatMap((route) => [...routeRows(shown, route, view)]),
+    ...arrangedRoutes(shown, arrangement).flatMap((own) => [...routeRows(shown, own, viewOf(own))]),
     ...brokenDown.map((vehicle): Row => ({
       kind: 'broken-down',
       key: `broken ${vehicle.vehicle}`,
@@ -98,11 +108,14 @@ function* routeRows(
   evaluated: EvaluatedRoute,
   { open, matches, searching, withTrips }: View,
 ): Generator<Row> {
-  const { vehicle, stops } = evaluated.route
+  const { vehicle, stops, trips } = evaluated.route
   if (!stops.some(matches)) return
   const key = routeFold(vehicle)
   const isOpen = searching || open.has(key)
-  yield { kind: 'route', key, level: 1, fold: key, open: isOpen, selection: { vehicle }, ...evaluated }
+  const area = routeArea(day, evaluated.route)
+  const type = day.fleet.length > 1 ? evaluated.type.id : undefined
+  const about = (type ?? evaluated.route.name) ? { aside: type, areaLine: area } : { aside: area }
+  yield { kind: 'route', ...about, key, level: 1, fold: key, open: isOpen, selection: { vehicle }, ...evaluated }
   if (!isOpen) return
 
   let served = 0
@@ -126,7 +139,8 @@ function* routeRows(
       if (withTrips && kind === 'depart') {
         const from = { vehicle, trip }
         const own = { key: `${key} trip ${trip}`, cargo: { from }, selection: from, newTrip: trip }
-        yield { kind: 'trip', ...step, ...own, ...evaluated.trips[trip], trip, capacity: evaluated.type.capacity }
+        const area = trips.length > 1 ? routeArea(day, trips[trip]) : undefined
+        yield { kind: 'trip', ...step, ...own, ...evaluated.trips[trip], trip, area, capacity: evaluated.type.capacity }
         continue
       }
       const newTrip = withTrips && returned > trip ? returned : undefined
@@ -172,18 +186,42 @@ function* unassignedRows({ day, plan, evaluation }: Assessed, { open, matches, s
   const orders = evaluation.summary.unassigned
   yield { kind: 'unassigned', key: UNASSIGNED, level: 1, fold: UNASSIGNED, open: isOpen, selection: {}, orders }
   if (!isOpen) return
+  // Remedies are offered with the first order that they would help.
+  const advised = new Set<UnassignedReason>()
   for (const [customer, parts] of listed) {
     const fold = stopFold(undefined, customer)
     const row = { key: fold, cargo: { customer }, selection: { customer } }
-    yield { kind: 'left', ...row, level: 2, fold, open: open.has(fold), customer, parts }
+    const state = { lack: parts.map(lackOf).find(Boolean), partly: evaluation.vehiclesAt.has(customer) }
+    yield { kind: 'left', ...row, level: 2, fold, open: open.has(fold), customer, parts, ...state }
     if (open.has(fold)) yield* orderRows(row, parts)
-    for (const [cause, entries] of groupBy(parts, causeKey)) {
+    // A short fleet is explained once, above the map.
+    const particular = parts.filter((part) => !lackOf(part))
+    for (const [cause, entries] of groupBy(particular, causeKey)) {
       const [{ order, reason, message: text }] = entries
       const others = entries.length > 1 ? ` and ${entries.length - 1} more` : ''
       const message = entries.length === parts.length ? text : `${order}${others}: ${text}`
-      yield { kind: 'reason', key: `${fold} why ${cause}`, level: 2, selection: row.selection, reason, message }
+      const advises = reason !== 'by-hand' && !advised.has(reason)
+      advised.add(reason)
+      yield {
+        kind: 'reason',
+        key: `${fold} why ${cause}`,
+        level: 2,
+        selection: row.selection,
+        reason,
+        message,
+        advises,
+      }
     }
   }
+}
+
+const LACKS = { room: 'No room', time: 'No time' }
+const ORDERS_NAMED = 12
+
+/** Under the name of a customer with unassigned orders. */
+export function leftText({ lack, partly, parts }: RowOf<'left'>): string {
+  const orders = parts.slice(0, ORDERS_NAMED).map((part) => part.order)
+  return [lack && LACKS[lack], partly && 'Partly served', orders.join(', ')].filter(Boolean).join(' · ')
 }
 
 /** The row that stands for a selection, or the nearest above it that is in the list. */
@@ -207,8 +245,9 @@ const LETTERS_PER_LINE = 44
 const textHeight = (text: string) => 16 * Math.min(6, Math.ceil(text.length / LETTERS_PER_LINE))
 
 export function rowHeight(row: Row): number {
+  if (row.kind === 'route' && row.areaLine) return 64
   if (row.kind === 'violation') return textHeight(row.message) + 8
-  if (row.kind === 'reason') return textHeight(row.message) + (row.reason === 'by-hand' ? 8 : 32)
+  if (row.kind === 'reason') return textHeight(row.message) + (row.advises ? 32 : 8)
   return {
     route: 50,
     'broken-down': 50,

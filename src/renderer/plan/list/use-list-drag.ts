@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch } from 'vue'
-import type { Movable } from '../../../domain/editing/plan-moves'
-import { aimAtRow, type Aim, type RowAim } from '../adjust/aiming'
+import type { Aim, Held } from '../../../domain/editing/group-moves'
+import { aimAtRow, type RowAim } from '../adjust/aiming'
 import { newVehicles } from '../adjust/placing'
 import { useDrag, type Pointer } from '../adjust/use-drag'
 import { usePlanViewStore } from '../view-store'
@@ -19,7 +19,7 @@ export function useListDrag(scroller: () => HTMLElement | undefined, vehicleOnMa
   const over = shallowRef<{ row: Row; edge: RowAim['edge'] }>()
   const docks = computed(() => (planView.shown ? [...newVehicles(planView.shown), { to: 'unassigned' } as const] : []))
 
-  function aimAt(pointer: Pointer, cargo: Movable): Aim | undefined {
+  function aimAt(pointer: Pointer, cargo: Held): Aim | undefined {
     const element = document.elementFromPoint(pointer.x, pointer.y)?.closest<HTMLElement>('[data-row], [data-dock]')
     const row = element?.dataset.row ? list.rows[Number(element.dataset.row)] : undefined
     const { top = 0, height = 0 } = element?.getBoundingClientRect() ?? {}

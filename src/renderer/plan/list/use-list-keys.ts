@@ -1,4 +1,6 @@
+import { isWholeTrip } from '../../../domain/editing/plan-moves'
 import { useActionsStore } from '../adjust/actions-store'
+import { useGroupStore } from '../adjust/group-store'
 import { usePlanViewStore } from '../view-store'
 import { useListStore } from './list-store'
 
@@ -9,6 +11,7 @@ export function useListKeys(): (event: KeyboardEvent) => void {
   const planView = usePlanViewStore()
   const list = useListStore()
   const actions = useActionsStore()
+  const group = useGroupStore()
 
   const goTo = (index: number) => list.goTo(list.rows[Math.max(0, Math.min(list.rows.length - 1, index))])
   const step = (rows: number) => () => goTo(list.activeIndex + rows)
@@ -18,7 +21,10 @@ export function useListKeys(): (event: KeyboardEvent) => void {
     const cargo = row?.cargo
     const vehicle = row?.selection.vehicle
     const parent = () => list.rows.slice(0, list.activeIndex).findLast((other) => other.level < row!.level)
-    const unassign = cargo && (() => actions.moveTo(cargo, { to: 'unassigned' }))
+    const held = group.members.length > 0 ? group.members : cargo
+    const beside = (rows: number) => list.rows[list.activeIndex + rows]
+    const swapOne = cargo && !isWholeTrip(cargo) ? () => actions.askSwap(cargo) : undefined
+    const unassign = held && (() => actions.moveTo(held, { to: 'unassigned' }))
     return {
       arrowdown: step(1),
       arrowup: step(-1),
@@ -35,7 +41,13 @@ export function useListKeys(): (event: KeyboardEvent) => void {
       'alt+arrowdown': cargo && (() => actions.nudge(cargo, 1)),
       delete: unassign,
       backspace: unassign,
-      m: cargo && (() => actions.askWhereTo(cargo)),
+      m: held && (() => actions.askWhereTo(held)),
+      s: group.members.length > 1 ? actions.swapSelected : swapOne,
+      'shift+arrowdown': () => list.extendTo(beside(1)),
+      'shift+arrowup': () => list.extendTo(beside(-1)),
+      'ctrl+arrowdown': () => list.pointAt(beside(1)),
+      'ctrl+arrowup': () => list.pointAt(beside(-1)),
+      'ctrl+ ': row && (() => list.toggle(row)),
       p: cargo && (() => actions.togglePin(cargo)),
       l: () => vehicle && actions.toggleLock(vehicle),
       f2: () => vehicle && actions.askName(vehicle),
@@ -43,8 +55,8 @@ export function useListKeys(): (event: KeyboardEvent) => void {
   }
 
   return (event) => {
-    if (event.ctrlKey || event.metaKey) return
-    const command = commands()[`${event.altKey ? 'alt+' : ''}${event.key.toLowerCase()}`]
+    const modifier = event.ctrlKey || event.metaKey ? 'ctrl+' : event.altKey ? 'alt+' : event.shiftKey ? 'shift+' : ''
+    const command = commands()[modifier + event.key.toLowerCase()]
     if (!command) return
     event.preventDefault()
     command()

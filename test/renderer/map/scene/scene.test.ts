@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { legKey } from '../../../../src/domain/model/travel'
-import { selectionAt } from '../../../../src/renderer/map/scene/hit-test'
+import { marksWithin, selectionAt } from '../../../../src/renderer/map/scene/hit-test'
 import { project, roundStep, unproject } from '../../../../src/renderer/map/scene/projection'
 import { routeColour } from '../../../../src/renderer/map/scene/route-colours'
 import { buildScene, chosenTracks } from '../../../../src/renderer/map/scene/scene'
@@ -81,4 +81,26 @@ describe('selectionAt', () => {
       'Bakery',
     ])
   })
+})
+
+it('finds the customers within a lasso that is not convex', () => {
+  const marks = new Map(
+    [
+      [1, 1],
+      [5, 5],
+      [9, 5],
+      [12, 5],
+    ].map(([x, y]) => [`${x}`, { id: `${x}`, x, y }]),
+  )
+  const horseshoe = [
+    [0, 0],
+    [10, 0],
+    [10, 10],
+    [7, 10],
+    [7, 3],
+    [3, 3],
+    [3, 10],
+    [0, 10],
+  ].map(([x, y]) => ({ x, y }))
+  expect(marksWithin({ marks }, horseshoe).map(({ id }) => id)).toEqual(['1', '9'])
 })

@@ -1,0 +1,71 @@
+import { sum } from '../../domain/collections'
+import { indexDay, mostTrips, partsOn } from '../../domain/model'
+import type { Cause, Day, OrderType, Part, Plan, PlannedDay, Quantity, Unassigned } from '../../domain/model'
+
+export type Lack = 'room' | 'time'
+
+/** The causes that say more about the fleet than about an order. */
+const LACKS: Partial<Record<Cause['code'], Lack>> = {
+  'no-vehicle': 'room',
+  'vehicles-left': 'room',
+  'no-room': 'room',
+  'no-volume': 'room',
+  'no-room-together': 'room',
+  'no-room-on-the-way': 'room',
+  'no-time': 'time',
+  'no-time-in-window': 'time',
+}
+
+export const lackOf = ({ cause }: Unassigned): Lack | undefined => cause && LACKS[cause.code]
+
+export interface Shortfall {
+  /** How many orders are left for each lack. */
+  orders: Record<Lack, number>
+  /** Present when the goods exceed what the fleet could carry even if every trip were full. */
+  excess?: { type: OrderType; needed: Quantity; room: Quantity }
+}
+
+/** On all the trips that the vehicles in service may make. With a limit on vehicles, the roomiest count. */
+function fleetRoom(day: Day, { brokenDown = [] }: Plan): Quantity {
+  const types = day.fleet.map((type) => ({
+    count: (type.count ?? Infinity) - brokenDown.filter(({ vehicleType }) => vehicleType === type.id).length,
+    room: type.capacity * mostTrips(day, type),
+  }))
+  let free = (day.rules.maxVehicles ?? Infinity) - brokenDown.length
+  let total = 0
+  for (const { count, room } of types.sort((a, b) => b.room - a.room)) {
+    const used = Math.min(count, free)
+    if (used > 0) total += used * room
+    if (total === Infinity) break
+    free -= Math.max(0, used)
+  }
+  return total
+}
+
+/** Undefined when no order is left for lack of room or time. */
+export function shortfallOf({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Shortfall | undefined {
+  const left = plan.unassigned.filter(lackOf)
+  if (left.length === 0) return undefined
+  const count = (lack: Lack) => new Set(left.filter((part) => lackOf(part) === lack).map((part) => part.order)).size
+  const orders = { room: count('room'), time: count('time') }
+  // Once vehicles have left, the room that they have is no longer that of a whole day.
+  if (plan.now !== undefined) return { orders }
+
+  const wanted: Part[] = [...plan.routes.flatMap(partsOn), ...left]
+  const [most] = (['delivery', 'pickup'] as const)
+    .map((type) => ({
+      type,
+      needed: sum(wanted, (part) => (indexDay(day).order(part.order).type === type ? part.quantity : 0)),
+    }))
+    .sort((a, b) => b.needed - a.needed)
+  const room = fleetRoom(day, plan)
+  return most.needed > room ? { orders, excess: { ...most, room } } : { orders }
+}
+
+/** The customers with unassigned orders: those that get something, and those that get nothing. */
+export function customersLeft({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): { partly: number; unserved: number } {
+  const served = new Set(plan.routes.flatMap(({ stops }) => stops.map((stop) => stop.customer)))
+  const left = new Set(plan.unassigned.map((part) => indexDay(day).order(part.order).customer))
+  const partly = [...left].filter((customer) => served.has(customer)).length
+  return { partly, unserved: left.size - partly }
+}
