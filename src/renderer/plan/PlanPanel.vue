@@ -98,8 +98,7 @@ function goToFound() {
   <p class="status muted small" role="status" :title="edits.status">
     {{
       planView.editable
-        ? (edits.status ??
-          `Drag a stop${showsTrips(shown) ? ' or a trip' : ''} to move it. Shift or Ctrl selects several.`)
+        ? (edits.status ?? `Drag a stop${showsTrips(shown) ? ' or a trip' : ''} to move it. Ctrl selects more.`)
         : 'Routes can be adjusted when planning ends.'
     }}
   </p>

@@ -90,7 +90,8 @@ export function useLeaflet(
     if (corners.every((corner) => shown.getBounds().contains(corner))) return
     const bounds = latLngBounds(corners)
     if (shown.getBoundsZoom(bounds) > shown.getZoom()) shown.panTo(bounds.getCenter())
-    else frame(box, true)
+    // Leaflet ignores any other change of view while it animates a zoom.
+    else frame(box, false)
   }
 
   /** The view that a visit led to, and a way back to the one before the first visit. */

@@ -89,10 +89,9 @@ export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): v
       space.take(onSheet(surface, ferry), FERRY_RADIUS * 2, FERRY_RADIUS * 2)
     }
   for (const mark of inSight) {
+    pen.globalAlpha = isLit(mark) ? 1 : DIMMED * 1.75
     if (emphasis?.has(mark.id)) drawRing(pen, onSheet(surface, mark), radius * 2 + 1, radius / 2, [palette.emphasis])
-    if (isLit(mark)) continue
-    pen.globalAlpha = DIMMED * 1.75
-    paintMark(surface, mark, radius < 3 ? Math.min(radius, DOT_RADIUS) : radius, palette)
+    if (!isLit(mark)) paintMark(surface, mark, radius < 3 ? Math.min(radius, DOT_RADIUS) : radius, palette)
     pen.globalAlpha = 1
   }
   for (const mark of lit) {

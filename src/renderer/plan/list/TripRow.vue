@@ -12,7 +12,7 @@ const props = defineProps<{ day: Day; row: RowOf<'trip'> }>()
 const facts = computed(() => {
   const { day, row } = props
   const stops = formatCount(activitiesOf(row, 'serve').length, 'stop')
-  return [stops, distanceText(day, row.distance), row.area].filter(Boolean).join(' · ')
+  return [stops, distanceText(day, row.distance)].join(' · ')
 })
 </script>
 

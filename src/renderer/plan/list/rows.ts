@@ -37,7 +37,7 @@ export type Row = RowBase &
   (
     | ({ kind: 'route'; aside?: string; areaLine?: string } & EvaluatedRoute)
     /** It stands for the trip's departure too. */
-    | ({ kind: 'trip'; trip: number; capacity: Quantity; text: string; area?: string } & Stretch)
+    | ({ kind: 'trip'; trip: number; capacity: Quantity; text: string } & Stretch)
     | { kind: 'depot'; activity: Step; text: string }
     /** A break, a reload or a wait for goods. */
     | { kind: 'pause'; activity: Step; text: string }
@@ -108,7 +108,7 @@ function* routeRows(
   evaluated: EvaluatedRoute,
   { open, matches, searching, withTrips }: View,
 ): Generator<Row> {
-  const { vehicle, stops, trips } = evaluated.route
+  const { vehicle, stops } = evaluated.route
   if (!stops.some(matches)) return
   const key = routeFold(vehicle)
   const isOpen = searching || open.has(key)
@@ -139,8 +139,7 @@ function* routeRows(
       if (withTrips && kind === 'depart') {
         const from = { vehicle, trip }
         const own = { key: `${key} trip ${trip}`, cargo: { from }, selection: from, newTrip: trip }
-        const area = trips.length > 1 ? routeArea(day, trips[trip]) : undefined
-        yield { kind: 'trip', ...step, ...own, ...evaluated.trips[trip], trip, area, capacity: evaluated.type.capacity }
+        yield { kind: 'trip', ...step, ...own, ...evaluated.trips[trip], trip, capacity: evaluated.type.capacity }
         continue
       }
       const newTrip = withTrips && returned > trip ? returned : undefined
