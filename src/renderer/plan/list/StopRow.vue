@@ -42,7 +42,9 @@ const facts = computed(() => {
     </div>
     <div class="line muted small">
       <span class="grow truncate" :title="facts">{{ facts }}</span>
-      <span v-if="others.length" class="shared truncate">also on {{ others.join(', ') }}</span>
+      <span v-if="others.length" class="shared truncate" :title="others.join(', ')"
+        >also on {{ others.join(', ') }}</span
+      >
     </div>
   </div>
 </template>
@@ -71,7 +73,7 @@ const facts = computed(() => {
 }
 .shared {
   flex: none;
-  max-width: 40%;
+  max-width: 50%;
   color: var(--accent-text);
 }
 </style>
