@@ -56,6 +56,7 @@ export function menuTemplate(
     item('Orders', 'view-orders'),
     item('Plan', 'view-plan'),
     item('Compare', 'view-compare'),
+    item('Fleet', 'view-fleet'),
     SEPARATOR,
     ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
     ...(app.isPackaged ? [] : [SEPARATOR, ...roles('reload', 'toggleDevTools')]),
@@ -64,7 +65,7 @@ export function menuTemplate(
     item('Plan Routes', 'solve'),
     item('Stop', 'stop'),
     SEPARATOR,
-    item('Depot, Fleet and Rules…', 'setup'),
+    item('Depot and Rules…', 'setup'),
   ]
   const help: Item[] = [
     { label: 'Show Data Folder', click: () => void shell.openPath(dataDir) },

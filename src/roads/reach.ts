@@ -1,5 +1,5 @@
 import { InputError } from '../domain/input-error'
-import { depotsOf, finalDepot, homeDepot, siteLabel, type Day, type Site } from '../domain/model'
+import { depotsOf, finalDepot, homeDepot, isOnDuty, siteLabel, type Day, type Site } from '../domain/model'
 import { avoidsFerries, MAX_METRES_TO_ROAD } from '../domain/roads/roads'
 import { depotField } from '../domain/rules/rule'
 import type { PairTable } from './pair-table'
@@ -45,7 +45,7 @@ export class Reach {
   /** Throws for a depot that vehicles need, if the customers have ways to each other and none from or to it. */
   async checkDepots(signal: AbortSignal): Promise<void> {
     const { day, customers } = this
-    const types = day.fleet.filter((type) => type.count !== 0)
+    const types = day.fleet.filter(isOnDuty)
     const reached = customers.filter((place) => this.isReached(place))
     for (const depot of depotsOf(day)) {
       const place = this.places.get(depot)

@@ -8,7 +8,7 @@ import { call } from './call'
 import type { Context } from './context'
 import { isTileSetting, TILES_RULE } from './tiles'
 
-const defaultsSchema = schemaOf<Omit<Day, 'customers' | 'orders'>>()(
+const defaultsSchema = schemaOf<Omit<Day, 'customers' | 'orders'> & { renamedUnits: [string, string][] }>()(
   z.object({
     depot: siteSchema,
     otherDepots: z.array(siteSchema).optional(),
@@ -17,6 +17,7 @@ const defaultsSchema = schemaOf<Omit<Day, 'customers' | 'orders'>>()(
     source: sourceSchema,
     unit: z.string(),
     volumeUnit: z.string(),
+    renamedUnits: z.array(z.tuple([z.string(), z.string()])),
   }),
 ).partial()
 
@@ -25,6 +26,7 @@ const changesSchema = z.strictObject({
   tiles: z.string().refine(isTileSetting, `The tile address ${TILES_RULE}`).nullish(),
   geocoderUrl: httpUrlSchema.nullish(),
   csvStyle: z.enum(CSV_STYLES).nullish(),
+  askedServiceTime: z.boolean().nullish(),
   lastScenarioId: idSchema.nullish(),
   lastPlanId: idSchema.nullish(),
   /** What a new scenario starts from. */

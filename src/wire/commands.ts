@@ -18,6 +18,7 @@ export type MenuCommand =
   | 'view-orders'
   | 'view-plan'
   | 'view-compare'
+  | 'view-fleet'
 
 /** Each is pressed with Ctrl, or with Command on a Mac. The first of a command is the one that is shown. */
 export const SHORTCUTS: [keys: string, command: MenuCommand][] = [
@@ -38,4 +39,5 @@ export const SHORTCUTS: [keys: string, command: MenuCommand][] = [
   ['1', 'view-orders'],
   ['2', 'view-plan'],
   ['3', 'view-compare'],
+  ['4', 'view-fleet'],
 ]

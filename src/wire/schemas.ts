@@ -99,6 +99,8 @@ export const fleetSchema = z.array(
     skills: skillsSchema,
     break: z.object({ minutes: amount, start: amount, end: amount }).optional(),
     names: z.array(z.string()).optional(),
+    drivers: z.array(z.string()).optional(),
+    off: z.array(whole).optional(),
   }),
 )
 

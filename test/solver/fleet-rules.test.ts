@@ -133,3 +133,14 @@ test('among equal plans, the cheaper vehicle is used', async () => {
   ]
   expect((await solved(dayOf({ A: { at: [5, 0], deliveries: [10] } }, fleet))).summary.cost).toBe(70)
 })
+
+test('a vehicle that is off today gets no route, also when a plan is fitted to that', async () => {
+  const fleet = [{ ...van, count: 3, names: ['V1', 'V2', 'V3'], drivers: ['Early', '', 'Late'] }]
+  const day = dayOf({ A: { at: [5, 0], deliveries: [100] }, B: { at: [0, 5], deliveries: [50, 40] } }, fleet)
+  const names = ({ plan }) => plan.routes.map(({ name }) => name).sort()
+  const first = await solved(day)
+  expect(names(first)).toEqual(['V1, Early', 'V2'])
+  const short = { ...day, fleet: [{ ...fleet[0], off: [0] }] }
+  expect(names(await solved(short, { start: { plan: first.plan, mode: 'fit' } }))).toEqual(['V2', 'V3, Late'])
+  expect((await solved({ ...day, fleet: [{ ...fleet[0], off: [0, 2] }] })).summary.vehicles).toBe(1)
+})

@@ -21,9 +21,16 @@ afterAll(async () => (await browser)?.close())
  * The built app in a real browser, on a data folder of its own. The test fails if the page throws,
  * breaks its content security policy or asks for anything beyond loopback.
  */
-export async function openApp({ env = {}, dataDir = tempDir(), warmSolver = false, ...browserOptions } = {}) {
+export async function openApp({
+  env = {},
+  dataDir = tempDir(),
+  warmSolver = false,
+  firstUse = false,
+  ...browserOptions
+} = {}) {
   let server = await startServer({ dataDir, env })
   onTestFinished(() => server.stop())
+  if (!firstUse) await server.call('settings.set', { askedServiceTime: true }).catch(() => {})
   browser ??= launchChromium()
   const context = await (
     await browser

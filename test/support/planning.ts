@@ -34,6 +34,8 @@ export function stepsOn(page) {
       await field(label).press('Tab')
     },
     async openSetup(section) {
+      if (await button('Done').isVisible()) await button('Done').click()
+      if (section === 'Fleet') return button('Fleet').click()
       await button('Set-up').click()
       await page.getByRole('tab', { name: section }).click()
     },

@@ -1,7 +1,17 @@
 import { sum } from '../collections'
 import type { Evaluation } from '../evaluation/evaluate'
 import type { Itinerary } from '../evaluation/itinerary'
-import { homeDepot, indexDay, isBrokenDown, mayCarry, mostTrips, reloadMinutes, routesOf, workingHours } from '../model'
+import {
+  countOnDuty,
+  homeDepot,
+  indexDay,
+  isBrokenDown,
+  mayCarry,
+  mostTrips,
+  reloadMinutes,
+  routesOf,
+  workingHours,
+} from '../model'
 import type { Cause, Day, PlannedDay, Quantity, VehicleType } from '../model'
 
 /** The shortest plan with up to one vehicle more. A fleet that is all on the road gains one of its most used type. */
@@ -11,7 +21,7 @@ export function withOneMoreVehicle({ day, plan }: Pick<PlannedDay, 'day' | 'plan
   const maxVehicles = routes.length + gone.length + 1
   const inUse = (type: VehicleType) => routes.filter((route) => route.vehicleType === type.id).length
   const commonest = day.fleet.reduce((most, type) => (inUse(type) > inUse(most) ? type : most))
-  const lacking = maxVehicles - sum(day.fleet, (type) => type.count ?? Infinity)
+  const lacking = maxVehicles - sum(day.fleet, countOnDuty)
   const fleet = day.fleet.map((type) =>
     lacking > 0 && type === commonest ? { ...type, count: (type.count ?? 0) + lacking } : type,
   )

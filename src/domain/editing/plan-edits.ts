@@ -1,4 +1,17 @@
-import { doneCount, indexDay, isBrokenDown, routeOf, type Day, type Plan, type Trip } from '../model'
+import {
+  doneCount,
+  indexDay,
+  isBrokenDown,
+  labelsOnDuty,
+  namedVehicles,
+  nameKey,
+  rosterEntry,
+  routeOf,
+  type Day,
+  type Plan,
+  type Trip,
+  type Vehicle,
+} from '../model'
 import { InputError } from '../input-error'
 import { lockedMessage, spareName, withTrips } from './plan-moves'
 
@@ -18,9 +31,8 @@ const named = ({ name: _, ...trip }: Trip, name?: string): Trip => ({ ...trip, .
 /** A blank name removes it. The driver of a vehicle that broke down may take another. */
 export function nameVehicle(plan: Plan, vehicle: number, typed: string): Plan {
   const name = typed.trim()
-  const key = (text = '') => text.toLowerCase().replace(/\s+/g, ' ')
   const other = plan.routes.find(
-    (trip) => trip.vehicle !== vehicle && key(trip.name) === key(name) && !isBrokenDown(plan, trip.vehicle),
+    (trip) => trip.vehicle !== vehicle && nameKey(trip.name) === nameKey(name) && !isBrokenDown(plan, trip.vehicle),
   )
   if (name && other)
     throw new InputError(`${other.name} is already on vehicle ${other.vehicle}. Rename that one first.`)
@@ -46,11 +58,22 @@ export const changeVehicleType = (day: Day, plan: Plan, vehicle: number, vehicle
   changeUnlocked(plan, vehicle, (trip) => {
     if (trip.vehicleType === vehicleType) return trip
     if (trip.left) throw new InputError('This vehicle has left the depot, so its type cannot change.')
-    const typedIn = trip.name && !indexDay(day).vehicleType(trip.vehicleType).names?.includes(trip.name)
+    const typedIn = trip.name && !labelsOnDuty(indexDay(day).vehicleType(trip.vehicleType)).includes(trip.name)
     return named({ ...trip, vehicleType }, typedIn ? trip.name : spareName(day, plan, vehicleType))
   })
 
 export function pinOrders(plan: Plan, orders: string[], pinned: boolean): Plan {
   const others = (plan.pinned ?? []).filter((order) => !orders.includes(order))
   return withTrips({ ...plan, pinned: pinned ? [...others, ...new Set(orders)] : others }, plan.routes)
+}
+
+/** Gives the plan's vehicles the names and drivers that they now have in the fleet. Names typed into the plan stay. */
+export function withCurrentNames(earlier: Day, day: Day, plan: Plan): Plan {
+  const renamed = <Own extends Vehicle>(own: Own): Own => {
+    const [before, now] = [earlier, day].map(({ fleet }) => fleet.find(({ id }) => id === own.vehicleType))
+    const entry = before && namedVehicles(before).find(({ label }) => label === own.name)
+    return entry && now ? { ...own, name: rosterEntry(now, entry.place).label || undefined } : own
+  }
+  const brokenDown = plan.brokenDown?.map((broken) => ({ ...renamed(broken), trips: broken.trips?.map(renamed) }))
+  return { ...plan, routes: plan.routes.map(renamed), ...(brokenDown && { brokenDown }) }
 }

@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../collections'
-import { currentTrip, doneCount, indexDay, isBrokenDown, partsOn, REASON_OF_CAUSE } from '../model'
+import { currentTrip, doneCount, indexDay, isBrokenDown, labelsOnDuty, partsOn, REASON_OF_CAUSE } from '../model'
 import { routeOf, routesOf, vehicleOf } from '../model'
 import type { Cause, Day, Part, Plan, Route, Stop, Trip, Unassigned, Vehicle } from '../model'
 import { InputError } from '../input-error'
@@ -174,7 +174,5 @@ export function newVehicle(day: Day, plan: Plan, vehicleType: string, stops: Sto
 /** The first of the type's names that no vehicle of the plan has. */
 export function spareName(day: Day, plan: Plan, vehicleType: string): string | undefined {
   const used = new Set([...plan.routes, ...(plan.brokenDown ?? [])].map((vehicle) => vehicle.name))
-  return indexDay(day)
-    .vehicleType(vehicleType)
-    .names?.find((name) => !used.has(name))
+  return labelsOnDuty(indexDay(day).vehicleType(vehicleType)).find((name) => !used.has(name))
 }

@@ -82,8 +82,11 @@ export interface VehicleType {
   endsAtLastStop?: boolean
   skills?: string[]
   break?: DriverBreak
-  /** Names or drivers, handed in turn to the routes of this type. */
+  /** For each vehicle of the type, or blank. They are handed in turn to its routes: see `labelsOnDuty`. */
   names?: string[]
+  drivers?: string[]
+  /** The vehicles, from 0, that are off on this day. Without a count, any entry stands for them all. */
+  off?: number[]
 }
 
 export const OBJECTIVES = ['vehicles', 'distance', 'cost', 'balanced'] as const

@@ -1,5 +1,19 @@
 import { groupBy } from '../collections'
+import { countOnDuty, isOff, isOnDuty, namedVehicles, nameKey, type Day } from '../model'
 import { fieldError, fleetFields, type Rule } from './rule'
+
+function* doubleDrivers(day: Day) {
+  const seen = new Set<string>()
+  for (const { type, field } of fleetFields(day))
+    for (const { driver, place } of namedVehicles(type).filter(({ driver, off }) => driver && !off)) {
+      if (seen.has(nameKey(driver)))
+        yield fieldError(
+          `${field}.drivers.${place}`,
+          `${driver} is on two vehicles. Change one, or switch one off today.`,
+        )
+      seen.add(nameKey(driver))
+    }
+}
 
 /** A plan uses no more vehicles than there are, of each type and in all. */
 export const fleet: Rule = {
@@ -9,19 +23,26 @@ export const fleet: Rule = {
     if (rules.maxVehicles !== undefined) yield ['a limit on vehicles', 'rules.maxVehicles']
   },
   *validate(day) {
-    if (day.fleet.every((type) => type.count === 0)) yield fieldError('fleet', 'The fleet has no vehicle.')
+    if (!day.fleet.some(isOnDuty)) yield fieldError('fleet', 'The fleet has no vehicle.')
     for (const [place, { type, field }] of fleetFields(day).entries())
       if (day.fleet.findIndex((other) => other.id === type.id) < place)
         yield fieldError(`${field}.id`, `Two vehicle types are called "${type.id}".`)
     if (day.rules.maxVehicles === 0) yield fieldError('rules.maxVehicles', 'The limit on vehicles must be at least 1.')
+    yield* doubleDrivers(day)
   },
-  *checkPlan(itineraries, { rules: { maxVehicles = Infinity } }, { brokenDown = [] }) {
-    const out = brokenDown.filter(({ vehicle }) => !itineraries.some(({ route }) => route.vehicle === vehicle))
+  *checkPlan(itineraries, day, { brokenDown = [] }) {
+    const { maxVehicles = Infinity } = day.rules
+    // One that is also off today is already out of the count.
+    const out = brokenDown.filter(
+      (broken) =>
+        !itineraries.some(({ route }) => route.vehicle === broken.vehicle) &&
+        !day.fleet.some((type) => type.id === broken.vehicleType && isOff(type, broken)),
+    )
     const used = new Map([...groupBy(out, (vehicle) => vehicle.vehicleType)].map(([type, own]) => [type, own.length]))
     for (const [place, { route, type, activities }] of itineraries.entries()) {
       const ordinal = (used.get(type.id) ?? 0) + 1
       used.set(type.id, ordinal)
-      const { count = Infinity } = type
+      const count = countOnDuty(type)
       const total = place + out.length + 1
       const found = {
         rule: 'fleet',

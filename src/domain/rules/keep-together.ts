@@ -1,6 +1,6 @@
 import { groupBy, sum } from '../collections'
 import { activitiesOf } from '../evaluation/activity'
-import { mayCarry, type Day, type Order } from '../model'
+import { isOnDuty, mayCarry, type Day, type Order } from '../model'
 import type { Rule } from './rule'
 
 /** Whether some vehicle can take all these orders in one stop. */
@@ -8,7 +8,7 @@ export function fitOneVehicle(day: Day, orders: Order[]): boolean {
   const sides = [...groupBy(orders, (order) => order.type).values()]
   return day.fleet.some(
     (type) =>
-      type.count !== 0 &&
+      isOnDuty(type) &&
       orders.every((order) => mayCarry(day, type, order)) &&
       sides.every(
         (side) =>

@@ -1,3 +1,4 @@
+import { countOnDuty } from '../model'
 import { fieldError, type Rule } from './rule'
 
 /** Any aim but the usual one, which is the most orders, then the fewest vehicles, then the least distance. */
@@ -7,7 +8,7 @@ export const objective: Rule = {
     if (fleet.some((type) => type.costPerHour)) yield ['a cost per hour', 'fleet']
   },
   *validate({ rules, fleet }) {
-    const unlimited = rules.maxVehicles === undefined && fleet.some((type) => type.count === undefined)
+    const unlimited = rules.maxVehicles === undefined && fleet.some((type) => countOnDuty(type) === Infinity)
     if (rules.objective === 'balanced' && unlimited)
       yield fieldError(
         'rules.maxVehicles',

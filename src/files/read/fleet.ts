@@ -1,3 +1,4 @@
+import { isSameUnit } from '../../domain/model'
 import type { Site, VehicleType } from '../../domain/model'
 import { isError, type InputFile } from '../../domain/parsing/import'
 import { InputError, type InputProblem } from '../../domain/input-error'
@@ -51,7 +52,7 @@ async function readTypes(file: InputFile, depots: Site[], ordersUnit: string) {
   }
   if (cells.problems.some(isError)) throw new InputError(cells.problems.filter(isError))
   const [own] = units
-  if (own && ordersUnit && own !== (unitNamed(ordersUnit) ?? ordersUnit)) {
+  if (own && ordersUnit && !isSameUnit(own, unitNamed(ordersUnit) ?? ordersUnit)) {
     const message = `The capacities are in ${own}, but the orders are in ${ordersUnit}. Neither is converted.`
     warnings.push({
       severity: 'warning',

@@ -2,7 +2,7 @@ import { sum } from '../../domain/collections'
 import { depotsAfterImport } from '../../domain/editing/order-edits'
 import { isError, type ImportProblem, type OrdersReading } from '../../domain/parsing/import'
 import { InputError } from '../../domain/input-error'
-import { isGeo } from '../../domain/model'
+import { isGeo, isSameUnit } from '../../domain/model'
 import { isOnGlobe } from '../../domain/parsing/typed-position'
 import { AddressPlacer } from './orders/by-address'
 import type { ReadContext } from './orders/context'
@@ -44,7 +44,7 @@ const placeOf = ({ source: { file, fileIndex } }: FileReading) => ({ file, fileI
 
 function commonUnit(files: FileReading[], key: 'unit' | 'volumeUnit', context: ReadContext, problems: ImportProblem[]) {
   const unit = context.existing?.[key] || files.find((file) => file[key])?.[key] || ''
-  for (const file of files.filter((each) => each[key] && each[key] !== unit)) {
+  for (const file of files.filter((each) => each[key] && !isSameUnit(each[key], unit))) {
     const message = `Mixed units: this file is in ${file[key]}, but the day is in ${unit}.`
     problems.push({ severity: 'error', ...placeOf(file), message })
   }

@@ -8,6 +8,7 @@ const dayNeedsVersion2 = ({ otherDepots, customers, orders, fleet, rules, source
   anyHas(customers, 'secondWindow', 'maxVisits', 'skills', 'vehicleType') ||
   anyHas(orders, 'skills', 'depot', 'goodsReady') ||
   anyHas(fleet, 'costPerHour', 'trips', 'reloadMinutes', 'depot', 'endDepot', 'endsAtLastStop', 'skills', 'break') ||
+  anyHas(fleet, 'drivers', 'off') ||
   anyHas([rules], 'minutesPerUnit', 'trips', 'reloadMinutes', 'maxVisits', 'whenShort') ||
   rules.objective === 'balanced' ||
   (source.kind === 'straight' && source.detour !== undefined)

@@ -1,13 +1,17 @@
-import { depotsOf, type Day } from '../../domain/model'
+import { depotsOf, isGeo, straightDistance, type Day, type Site } from '../../domain/model'
 import { importInto } from '../../domain/editing/order-edits'
 import { freeName, nameForDate } from '../scenario/names'
 import { useScenarioStore } from '../scenario/scenario-store'
+import { renamedUnit } from '../setup/remembered'
 import { useSettingsStore } from '../setup/settings-store'
 import { useNavigation } from '../shell/navigation'
 import type { CallInput, CallResult } from '../transport'
-import { formatCount, toast } from '../ui'
+import { formatCount, formatDistance, toast } from '../ui'
 
 export type Destination = 'new' | 'add' | 'replace'
+
+/** Smaller differences are normal when two people place the same yard on a map. */
+const SAME_DEPOT_KM = 0.1
 
 /** What the file reader needs to know about the destination day. */
 export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'imports.preview'>, 'files'> {
@@ -15,6 +19,7 @@ export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'
   const adding = destination === 'add'
   // A day with a fleet keeps its units even when its orders are replaced, because the capacities use them.
   const { unit, volumeUnit } = adding || day.fleet.length > 0 ? day : { unit: '', volumeUnit: '' }
+  const inFiles = (own: string) => useSettingsStore().remembered.renamedUnits?.find(([, to]) => to === own)?.[0] ?? own
   return {
     usualDepot: day.depot.position,
     knownDepots: depotsOf(day),
@@ -22,15 +27,30 @@ export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'
     existing: {
       orderIds: adding ? day.orders.map(({ id }) => id) : [],
       customers: adding ? day.customers : [],
-      unit,
-      volumeUnit,
+      unit: inFiles(unit),
+      volumeUnit: inFiles(volumeUnit),
     },
   }
+}
+
+/** A file's depot becomes the usual one only if there is none yet, or if the user says so. */
+function offerAsUsual({ depot, otherDepots }: Day, usual?: Site): void {
+  const remember = () => useSettingsStore().remember({ depot, otherDepots })
+  if (!usual?.position) return remember()
+  const km =
+    isGeo(usual.position) === isGeo(depot.position!) ? straightDistance(usual.position, depot.position!) : Infinity
+  if (km < SAME_DEPOT_KM) return
+  const where = km < Infinity && isGeo(usual.position) ? `, ${formatDistance(km)} from your usual one` : ''
+  toast(`This day starts at the file's own depot${where}. Later days keep the usual one.`, {
+    tone: 'warning',
+    action: { label: 'Make it the usual one', run: remember },
+  })
 }
 
 export async function applyImport(result: CallResult<'imports.commit'>, destination: Destination): Promise<void> {
   const { skippedRows, notRemembered, date, ...read } = result
   const scenario = useScenarioStore()
+  const { remembered } = useSettingsStore()
   const orders = formatCount(read.orders.length, 'order')
   const rows = formatCount(skippedRows, 'row')
   const added = skippedRows > 0 ? `Added ${orders}, leaving out ${rows}` : `Added ${orders}`
@@ -38,7 +58,10 @@ export async function applyImport(result: CallResult<'imports.commit'>, destinat
   const message = destination === 'add' ? added : imported
   if (destination !== 'new' && scenario.current) {
     const { day, name, date: before } = scenario.current
-    scenario.changeDay(importInto(day, read, destination), message)
+    const own = (part: 'unit' | 'volumeUnit') =>
+      renamedUnit(read[part], remembered) === day[part] ? day[part] : read[part]
+    const units = { unit: own('unit'), volumeUnit: own('volumeUnit') }
+    scenario.changeThisDay(importInto(day, { ...read, ...units }, destination), message)
     // A name that only gave the old date follows the new one.
     if (date && date !== before && destination === 'replace')
       scenario.change({
@@ -50,10 +73,9 @@ export async function applyImport(result: CallResult<'imports.commit'>, destinat
     await scenario.create({ date, day: read })
     if (scenario.openings === openings)
       throw new Error('The orders were not imported, since the open scenario has unsaved work.')
-    const { depot, otherDepots } = scenario.day ?? read
-    if (read.depot?.position) useSettingsStore().remember({ depot, otherDepots })
     toast(message, { tone: 'success' })
   }
+  if (read.depot?.position && scenario.day) offerAsUsual(scenario.day, remembered.depot)
   if (destination !== 'add') useNavigation().view = 'orders'
   if (notRemembered) toast(`The customer book was not updated. ${notRemembered}`, { tone: 'warning' })
 }

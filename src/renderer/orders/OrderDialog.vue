@@ -6,7 +6,7 @@ import { TYPE_OPTIONS } from '../import/choices'
 import PlaceMap from '../map/PlaceMap.vue'
 import { isPlane } from '../map/scene/projection'
 import { bindWindow } from '../setup/binding'
-import { depotOptions } from '../setup/fleet-edits'
+import { depotOptions } from '../fleet/fleet-edits'
 import SkillsInput from '../setup/SkillsInput.vue'
 import {
   AppButton,

@@ -1,5 +1,5 @@
 import { sum } from '../../domain/collections'
-import { indexDay, mostTrips, partsOn } from '../../domain/model'
+import { countOnDuty, indexDay, isOff, mostTrips, partsOn } from '../../domain/model'
 import type { Cause, Day, OrderType, Part, Plan, PlannedDay, Quantity, Unassigned } from '../../domain/model'
 
 export type Lack = 'room' | 'time'
@@ -28,7 +28,7 @@ export interface Shortfall {
 /** On all the trips that the vehicles in service may make. With a limit on vehicles, the roomiest count. */
 function fleetRoom(day: Day, { brokenDown = [] }: Plan): Quantity {
   const types = day.fleet.map((type) => ({
-    count: (type.count ?? Infinity) - brokenDown.filter(({ vehicleType }) => vehicleType === type.id).length,
+    count: countOnDuty(type) - brokenDown.filter((own) => own.vehicleType === type.id && !isOff(type, own)).length,
     room: type.capacity * mostTrips(day, type),
   }))
   let free = (day.rules.maxVehicles ?? Infinity) - brokenDown.length

@@ -36,7 +36,7 @@ export const useScenarioStore = defineStore('scenario', () => {
   })
   const flushes = [autosave.flush]
   /** A step holds only the parts of the day that it changed. */
-  const history = createHistory<{ before: Partial<Day>; after: Partial<Day> }>(UNDO_STEPS)
+  const history = createHistory<{ before: Partial<Day>; after: Partial<Day>; usual: boolean }>(UNDO_STEPS)
 
   function show(scenario: Scenario | undefined, isStored = true) {
     autosave.discard()
@@ -54,28 +54,28 @@ export const useScenarioStore = defineStore('scenario', () => {
     autosave.save(current.value)
   }
 
-  function applyToDay(patch: Partial<Day>) {
+  function applyToDay(patch: Partial<Day>, usual: boolean) {
     if (!current.value) throw new Error('No scenario is open')
     const before = current.value.day
     dismissUndo()
     change({ day: { ...before, ...patch } })
-    settings.remember(rememberable(before, current.value.day))
+    if (usual) settings.remember(rememberable(before, current.value.day, settings.remembered))
   }
 
-  /** With a message, the change is announced and can be undone. */
-  function changeDay(patch: Partial<Day>, undoMessage?: string) {
+  /** With a message, the change is announced and can be undone. A `usual` set-up carries over to new days. */
+  function changeDay(patch: Partial<Day>, undoMessage?: string, usual = true) {
     const before = Object.fromEntries(
       (Object.keys(patch) as (keyof Day)[]).map((part) => [part, current.value?.day[part]]),
     )
-    if (undoMessage && current.value) history.record({ before, after: patch })
+    if (undoMessage && current.value) history.record({ before, after: patch, usual })
     // Undoing an earlier change to the same part would silently drop this one.
     else history.forget(({ after }) => Object.keys(patch).some((part) => part in after))
-    applyToDay(patch)
+    applyToDay(patch, usual)
     if (undoMessage) dismissUndo = toast(undoMessage, { action: { label: 'Undo', run: undo } })
   }
 
-  const undo = () => history.undo(({ before }) => applyToDay(before))
-  const redo = () => history.redo(({ after }) => applyToDay(after))
+  const undo = () => history.undo(({ before, usual }) => applyToDay(before, usual))
+  const redo = () => history.redo(({ after, usual }) => applyToDay(after, usual))
 
   function changeSearch(patch: Partial<SearchSettings>) {
     if (current.value) change({ search: { ...current.value.search, ...patch } })
@@ -131,6 +131,7 @@ export const useScenarioStore = defineStore('scenario', () => {
     show,
     change,
     changeDay,
+    changeThisDay: (patch: Partial<Day>, undoMessage?: string) => changeDay(patch, undoMessage, false),
     changeSearch,
     refreshList,
     load,

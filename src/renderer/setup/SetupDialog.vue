@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, FlaskConical, ListChecks, Ruler, Settings, Truck, Warehouse } from '@lucide/vue'
+import { CircleAlert, FlaskConical, ListChecks, Ruler, Settings, Warehouse } from '@lucide/vue'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import DistanceSettings from '../roads/DistanceSettings.vue'
@@ -9,14 +9,12 @@ import { useNavigation, type SetupSection } from '../shell/navigation'
 import SearchSection from '../solving/SearchSection.vue'
 import { AppButton, AppDialog } from '../ui'
 import DepotSection from './DepotSection.vue'
-import FleetSection from './FleetSection.vue'
 import { useDayProblems } from './problems'
 import RulesSection from './RulesSection.vue'
 import SettingsSection from './SettingsSection.vue'
 
 const SECTIONS = [
   { id: 'depot', label: 'Depot', icon: Warehouse, content: DepotSection },
-  { id: 'fleet', label: 'Fleet', icon: Truck, content: FleetSection },
   { id: 'rules', label: 'Rules', icon: ListChecks, content: RulesSection },
   { id: 'distances', label: 'Distances', icon: Ruler, content: DistanceSettings },
   { id: 'search', label: 'Advanced', icon: FlaskConical, content: SearchSection },

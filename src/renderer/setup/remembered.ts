@@ -1,19 +1,61 @@
-import { depotsOf, emptyDay, isGeo, sitesOf, type Day, type Site, type VehicleType } from '../../domain/model'
+import { sameValue } from '../../domain/editing/day-changes'
+import {
+  depotsOf,
+  emptyDay,
+  isGeo,
+  isSameUnit,
+  sitesOf,
+  type Day,
+  type Site,
+  type VehicleType,
+} from '../../domain/model'
 import { isPlane } from '../map/scene/projection'
 import { fleetAt } from './depot-edits'
 
 /** The part of a day that is asked for once and carried to the next. */
 export type Remembered = Partial<
   Pick<Day, 'depot' | 'otherDepots' | 'fleet' | 'rules' | 'source' | 'unit' | 'volumeUnit'>
->
+> & {
+  /** What files call a unit, and what the user has renamed it to. */
+  renamedUnits?: [string, string][]
+}
 
-/** The changed parts to remember. A vehicle limit and a matrix apply to one day only. */
-export function rememberable(before: Day, after: Day): Remembered {
+const UNITS = ['unit', 'volumeUnit'] as const
+
+const withoutDaysOff = (fleet: VehicleType[]) => fleet.map(({ off: _, ...type }) => type)
+
+/** The user's name for a unit that a file uses. */
+export const renamedUnit = (unit: string, { renamedUnits = [] }: Remembered): string =>
+  renamedUnits.find(([from]) => from === unit)?.[1] ?? unit
+
+/** Going back to an earlier name forgets its renaming. */
+const withRename = (renames: [string, string][], [from, to]: [string, string]): [string, string][] =>
+  [
+    ...renames.map(([own, now]): [string, string] => [own, now === from ? to : now]),
+    [from, to] as [string, string],
+  ].filter(([own, now], place, all) => own !== now && all.findLastIndex(([other]) => other === own) === place)
+
+/** The usual fleet and its units, for a day whose own units only go by other names. */
+export const withUsualFleet = (day: Day, { fleet = [], unit, volumeUnit }: Remembered): Partial<Day> => ({
+  fleet: fleetFor(depotsOf(day), fleet),
+  unit: unit || day.unit,
+  volumeUnit: volumeUnit || day.volumeUnit,
+})
+
+/** The changed parts to remember. A vehicle limit, a matrix and who is off apply to one day only. */
+export function rememberable(before: Day, after: Day, { renamedUnits = [] }: Remembered = {}): Remembered {
   const { depot, otherDepots, fleet, rules, source, unit, volumeUnit } = after
   const changed = (...parts: (keyof Day)[]) => parts.some((part) => before[part] !== after[part])
+  const relabelsOrders = before.orders === after.orders && after.orders.length > 0
+  const renames = UNITS.filter((part) => relabelsOrders && before[part] && after[part] && changed(part))
+  const usual = withoutDaysOff(fleet)
+  const fleetChanged = changed(...UNITS) || (changed('fleet') && !sameValue(withoutDaysOff(before.fleet), usual))
   return {
+    ...(renames.length > 0 && {
+      renamedUnits: renames.reduce((all, part) => withRename(all, [before[part], after[part]]), renamedUnits),
+    }),
     ...(changed('depot', 'otherDepots') && depot.position && { depot, otherDepots }),
-    ...(changed('fleet', 'unit', 'volumeUnit') && fleet.length > 0 && { fleet, unit, volumeUnit }),
+    ...(fleetChanged && fleet.length > 0 && { fleet: usual, unit, volumeUnit }),
     ...(changed('rules') && { rules: { ...rules, maxVehicles: undefined } }),
     ...(changed('source') && source.kind !== 'matrix' && { source }),
   }
@@ -32,14 +74,11 @@ export function completeDay(given: Partial<Day>, remembered: Remembered): Day {
     Object.assign(day, { depot: main }, others.length > 0 && { otherDepots: others })
   }
 
-  // Reuse the fleet only if its units match the orders'.
-  const agree = (a: string, b: string) => !a || !b || a.toLowerCase() === b.toLowerCase()
+  // Capacities in another unit would be wrong, so the user is asked about such a fleet instead.
+  const agree = (own: string, usual: string) =>
+    !own || !usual || [own, renamedUnit(own, remembered)].some((name) => isSameUnit(name, usual))
   if (fleet?.length && day.fleet.length === 0 && agree(day.unit, unit) && agree(day.volumeUnit, volumeUnit))
-    Object.assign(day, {
-      fleet: fleetFor(depotsOf(day), fleet),
-      unit: day.unit || unit,
-      volumeUnit: day.volumeUnit || volumeUnit,
-    })
+    Object.assign(day, withUsualFleet(day, remembered))
 
   if (source && !given.source && !isPlane(day)) day.source = source
   return day
@@ -63,7 +102,7 @@ const placedLike = (site: Site, known?: Site): Site =>
 /** "As many as are needed" holds at every depot. Counted vehicles wait for the user to say where they start. */
 function fleetFor(depots: Site[], remembered: VehicleType[]): VehicleType[] {
   const fleet = fleetAt(remembered, depots)
-  const [{ count, depot, names }] = fleet
+  const [{ count, depot, drivers, names = drivers }] = fleet
   const anywhere = depots.length > 1 && fleet.length === 1 && count === undefined && !depot && !names
   return anywhere ? depots.map(({ id }) => ({ ...fleet[0], id, depot: id })) : fleet
 }

@@ -1,9 +1,9 @@
-import { cutQuantity, smallestCapacity, type Day, type Order, type SplitRule } from '../../domain/model'
+import { cutQuantity, isOnDuty, smallestCapacity, type Day, type Order, type SplitRule } from '../../domain/model'
 import { fitOneVehicle } from '../../domain/rules/keep-together'
 import { formatNumber, formatQuantity } from '../ui/format'
 
 export function oversizeOrders(day: Day): Order[] {
-  const usable = day.fleet.filter((type) => type.count !== 0 && type.capacity > 0)
+  const usable = day.fleet.filter((type) => isOnDuty(type) && type.capacity > 0)
   if (usable.length === 0) return []
   // Nearly every order passes this cheap test, which matters with 100,000 of them.
   const [{ capacity, volume = Infinity }] = usable

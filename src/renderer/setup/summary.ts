@@ -1,4 +1,5 @@
-import { allowsReloads, depotsOf, distanceLabel, emptyDay, siteLabel } from '../../domain/model'
+import { sum } from '../../domain/collections'
+import { allowsReloads, countOnDuty, depotsOf, distanceLabel, emptyDay, siteLabel } from '../../domain/model'
 import type { Day, Scenario } from '../../domain/model'
 import { fleetProblems } from '../../domain/rules'
 import { describeTotals } from '../orders/totals'
@@ -36,12 +37,14 @@ function depotLine(day: Day): SetupLine {
 function fleetLine(day: Day): SetupLine {
   const { fleet, unit } = day
   if (needsCapacity(day)) return { section: 'fleet', text: 'No vehicles yet', needsAttention: true }
+  if (fleet.length === 0) return { section: 'fleet', text: 'Any vehicles' }
   const [{ count, capacity }] = fleet
+  const off = sum(fleet, (type) => (type.count === undefined ? 0 : type.count - countOnDuty(type)))
   const vehicles = count === undefined ? 'Vehicles' : formatCount(count, 'vehicle')
   const text = fleet.length > 1 ? `${fleet.length} vehicle types` : `${vehicles} of ${formatQuantity(capacity, unit)}`
   return {
     section: 'fleet',
-    text: allowsReloads(day) ? `${text}, with reloads` : text,
+    text: [text, off > 0 && `${off} off today`, allowsReloads(day) && 'with reloads'].filter(Boolean).join(', '),
     needsAttention: fleetProblems(day).length > 0,
   }
 }

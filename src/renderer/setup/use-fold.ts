@@ -7,8 +7,8 @@ export function useFold(inUse: () => boolean) {
 
   /** The button that asks goes away, so the focus moves on to the first new field. */
   async function unfold({ target }: Event) {
-    const dialog = (target as Element).closest('[role="dialog"]')
-    const fields = () => [...(dialog?.querySelectorAll<HTMLElement>('input, select') ?? [])]
+    const around = (target as Element).closest('[role="dialog"], main')
+    const fields = () => [...(around?.querySelectorAll<HTMLElement>('input, select') ?? [])]
     const before = new Set(fields())
     unfolded.value = true
     await nextTick()

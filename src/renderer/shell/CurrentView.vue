@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import CompareView from '../compare/CompareView.vue'
+import FleetView from '../fleet/FleetView.vue'
 import FirstRun from '../import/FirstRun.vue'
 import OrdersView from '../orders/OrdersView.vue'
 import PlanView from '../plan/PlanView.vue'
@@ -19,14 +20,15 @@ const plans = usePlanStore()
 const view = computed(() => {
   if (!scenario.day) return FirstRun
   if (navigation.view === 'compare') return CompareView
+  if (navigation.view === 'fleet') return FleetView
   const hasOrders = scenario.day.orders.length > 0
   if (navigation.view === 'plan' && (hasOrders || plans.current)) return PlanView
   return hasOrders ? OrdersView : FirstRun
 })
 
-const onOrders = () => navigation.view === 'orders'
-useCommand('undo', scenario.undo, onOrders)
-useCommand('redo', scenario.redo, onOrders)
+const editsDay = () => navigation.view === 'orders' || navigation.view === 'fleet'
+useCommand('undo', scenario.undo, editsDay)
+useCommand('redo', scenario.redo, editsDay)
 </script>
 
 <template>

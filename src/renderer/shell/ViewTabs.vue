@@ -6,6 +6,7 @@ const TABS: { view: View; label: string }[] = [
   { view: 'orders', label: 'Orders' },
   { view: 'plan', label: 'Plan' },
   { view: 'compare', label: 'Compare' },
+  { view: 'fleet', label: 'Fleet' },
 ]
 
 const navigation = useNavigation()

@@ -1,51 +1,44 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue'
-import { depotsOf, uniformFleet, type Day, type Quantity } from '../../domain/model'
+import { computed } from 'vue'
+import type { Day } from '../../domain/model'
 import AddressLookUp from '../addresses/AddressLookUp.vue'
+import UsualFleetOffer from '../fleet/UsualFleetOffer.vue'
 import PlaceMap from '../map/PlaceMap.vue'
 import { isPlane } from '../map/scene/projection'
-import { useScenarioStore } from '../scenario/scenario-store'
 import DepotWarning from '../setup/DepotWarning.vue'
 import { describeDemand } from '../setup/summary'
 import UnitInput from '../setup/UnitInput.vue'
-import { FormDialog, FormField, PositionInput, QuantityInput } from '../ui'
-import { needsCapacity, needsDepot } from './essentials'
+import { CheckBox, FormDialog, FormField, NumberInput, PositionInput, QuantityInput } from '../ui'
+import { useEssentials } from './use-essentials'
 
 const { day } = defineProps<{ day: Day }>()
 const emit = defineEmits<{ given: [] }>()
 
-const scenario = useScenarioStore()
-const position = shallowRef(day.depot.position)
-const capacity = ref<Quantity>()
-const volume = ref<Quantity>()
-const unit = ref(day.unit)
-
-const asksDepot = needsDepot(day)
-const asksCapacity = needsCapacity(day)
+const { answers, asks, title, save } = useEssentials(day)
+const { position, capacity, volume, unit, serviceMinutes, replacesUsual } = answers
+const { asksDepot, asksCapacity, asksService, hasUsualFleet } = asks
 const hasVolumes = day.orders.some((order) => order.volume)
-const title = [
-  asksCapacity && 'How much does a vehicle carry?',
-  asksDepot && `Where is ${day.otherDepots?.length ? day.depot.id : 'the depot'}?`,
-]
 const demand = computed(() => describeDemand({ ...day, unit: unit.value }))
 
 function submit() {
-  scenario.changeDay({
-    depot: { ...day.depot, position: position.value },
-    ...(capacity.value && { fleet: uniformFleet(capacity.value, volume.value, depotsOf(day)), unit: unit.value }),
-  })
+  save()
   emit('given')
 }
 </script>
 
 <template>
   <FormDialog
-    :title="title.filter(Boolean).join(' ')"
-    description="This is asked once and remembered. You can change it under Set-up."
+    :title
+    :description="
+      hasUsualFleet && asksCapacity
+        ? undefined
+        : 'This is asked once and remembered. You can change it under Fleet and Set-up.'
+    "
     action="Plan routes"
-    :size="asksDepot ? 'medium' : 'small'"
+    :size="asksDepot || hasUsualFleet ? 'medium' : 'small'"
     :submit="submit"
   >
+    <UsualFleetOffer @taken="!asksDepot && !asksService && submit()" />
     <div v-if="asksCapacity" class="stack vehicle">
       <div class="fields">
         <FormField label="Vehicle capacity">
@@ -58,11 +51,21 @@ function submit() {
       </div>
       <p class="muted small">{{ demand }}</p>
       <p v-if="day.otherDepots?.length" class="muted small">Each depot has as many of these vehicles as it needs.</p>
+      <CheckBox
+        v-if="hasUsualFleet"
+        v-model="replacesUsual"
+        label="Replace my usual fleet with this on later days too"
+      />
     </div>
-    <template v-if="asksDepot">
-      <FormField label="Depot position" hint="Paste it from any map, or click the map below.">
+    <div v-if="asksService || asksDepot" class="fields">
+      <FormField v-if="asksService" label="Time per stop" hint="To park, unload and get a signature.">
+        <NumberInput v-model="serviceMinutes" required :min="0" suffix="min" :autofocus="!asksCapacity && !asksDepot" />
+      </FormField>
+      <FormField v-if="asksDepot" label="Depot position" hint="Paste it from any map, or click the map below.">
         <PositionInput v-model="position" required :autofocus="!asksCapacity" :plane="isPlane(day)" />
       </FormField>
+    </div>
+    <template v-if="asksDepot">
       <AddressLookUp v-if="!isPlane(day)" :address="day.depot.address ?? ''" :day quiet @choose="position = $event" />
       <div class="map"><PlaceMap v-model="position" :day="day" kind="depot" label="the depot" /></div>
       <DepotWarning v-model="position" :day="day" />

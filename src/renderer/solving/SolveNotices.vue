@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { describeProblem } from '../../domain/input-error'
+import FarDepotNotice from '../setup/FarDepotNotice.vue'
 import { sectionOf } from '../setup/problems'
 import SplitOffer from '../setup/SplitOffer.vue'
 import { useNavigation } from '../shell/navigation'
@@ -38,13 +39,14 @@ function openProblem() {
     </ul>
     <template #actions>
       <AppButton small @click="openProblem">
-        {{ sectionOf(shown[0].field) === 'orders' ? 'Open the orders' : 'Open the set-up' }}
+        Open the {{ ['orders', 'fleet'].find((view) => view === sectionOf(shown[0].field)) ?? 'set-up' }}
       </AppButton>
     </template>
   </AppBanner>
   <AppBanner v-if="solving.warnings.length > 0" flush dismissible tone="warning" @dismiss="solving.warnings = []">
     {{ solving.warnings.join(' ') }}
   </AppBanner>
+  <FarDepotNotice />
   <SplitOffer />
 </template>
 

@@ -1,4 +1,4 @@
-import { currentTrip, indexDay, isBrokenDown, partsOn, routeFrom, routesOf } from '../../domain/model'
+import { currentTrip, indexDay, isBrokenDown, isOff, partsOn, routeFrom, routesOf } from '../../domain/model'
 import type { Day, Part, Plan, Route, Travel, Unassigned } from '../../domain/model'
 import { InputError } from '../../domain/input-error'
 import { committedChanges, commitmentText } from '../../domain/editing/commitments'
@@ -54,17 +54,20 @@ export function carryOver(day: Day, travel: Travel, earlier = NO_PLAN, frozen: n
     .filter((route) => hasLeft(route) || !isBrokenDown(earlier, route.vehicle))
     .flatMap((route) => withParts(route, stillOrdered))
   const pinned = new Set(earlier.pinned)
-  const inFleet = (route: Route) => day.fleet.some((type) => type.id === route.vehicleType)
+  const inFleet = (route: Route) =>
+    day.fleet.some(
+      (type) => type.id === route.vehicleType && (!isOff(type, route) || isBrokenDown(earlier, route.vehicle)),
+    )
   for (const route of routes.filter((route) => !inFleet(route)))
     if (hasLeft(route))
       throw new InputError(
-        `${route.name ?? `Vehicle ${route.vehicle}`} has left the depot, but "${route.vehicleType}" is no longer in ` +
+        `${route.name ?? `Vehicle ${route.vehicle}`} has left the depot, but is no longer in ` +
           "the day's fleet. Put it back, and mark the vehicle as broken down if it cannot go on.",
       )
     else if (route.locked || partsOn(route).some((part) => pinned.has(part.order)))
       throw new InputError(
-        `Vehicle ${route.vehicle} is locked or has pinned orders, but its type "${route.vehicleType}" is no longer ` +
-          'in the fleet. Unlock and unpin it, or put the type back.',
+        `Vehicle ${route.vehicle} is locked or has pinned orders, but it or its type "${route.vehicleType}" is no longer ` +
+          'in the fleet. Unlock and unpin it, or put it back.',
       )
 
   const stays = (route: Route) => route.locked || isBrokenDown(earlier, route.vehicle) || hasFinished(day, route)

@@ -1,5 +1,5 @@
 import { sum } from '../../domain/collections'
-import { homeDepot, indexDay, isGeo, partsOn, RADIANS_PER_DEGREE, routeFrom } from '../../domain/model'
+import { homeDepot, indexDay, isGeo, labelsOnDuty, partsOn, RADIANS_PER_DEGREE, routeFrom } from '../../domain/model'
 import type { Day, Position, Route } from '../../domain/model'
 import type { PreparedDay } from './prepare'
 
@@ -16,8 +16,8 @@ export function numberRoutes({ day, open, started, away, earlier }: PreparedDay,
     .map((route) => ({ route, bearing: route.vehicle ? 0 : bearingOf(day, route) }))
     .sort((a, b) => a.bearing - b.bearing)
     .map(({ route }) => {
-      const spareNames = indexDay(day).vehicleType(route.vehicleType).names
-      const name = route.vehicle ? names.get(route.vehicle) : spareNames?.find((spare) => !namesInUse.has(spare))
+      const spareNames = labelsOnDuty(indexDay(day).vehicleType(route.vehicleType))
+      const name = route.vehicle ? names.get(route.vehicle) : spareNames.find((spare) => !namesInUse.has(spare))
       namesInUse.add(name)
       const vehicle = route.vehicle || ++last
       return routeFrom(route.trips.map((trip) => ({ ...trip, vehicle, ...(name && { name }) })))

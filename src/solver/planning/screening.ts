@@ -4,6 +4,7 @@ import {
   hasTimeRules,
   homeDepot,
   indexDay,
+  isOnDuty,
   mayCarry,
   missingSkills,
   requiredDepot,
@@ -18,7 +19,7 @@ import { cutLot, type Cut, type Lot } from '../problem/lots'
 /** Finds why a lot could not be served even by a vehicle of its own, if it could not. */
 export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, string][] = [], now?: Minutes) {
   const offTheMap = new Map(unreachable)
-  const types = day.fleet.filter((type) => type.count !== 0)
+  const types = day.fleet.filter(isOnDuty)
   const timed = hasTimeRules(day)
   return (lot: Lot): Cause | undefined => {
     const { customer } = lot.order

@@ -1,12 +1,14 @@
 import { groupBy, sum } from '../../domain/collections'
 import { earliestStart } from '../../domain/evaluation/day-start'
 import {
-  closingTime,
   allowsReloads,
+  closingTime,
+  countOnDuty,
   finalDepot,
   hasTimeRules,
   homeDepot,
   indexDay,
+  isOff,
   mostTrips,
   ONE_UNIT,
   reloadMinutes,
@@ -41,12 +43,12 @@ export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind
   const timed = hasTimeRules(day)
   const needs = distinctNeeds(items)
   const kinds = day.fleet.map((type, place): VehicleKind => {
-    const missing = [...away, ...started].filter((vehicle) => vehicle.vehicleType === type.id).length
+    const missing = [...away, ...started].filter((own) => own.vehicleType === type.id && !isOff(type, own)).length
     const [home, final] = [homeDepot(day, type), finalDepot(day, type)]
     const perHour = type.costPerHour ?? 0
     const mayCarry = Uint8Array.from(needs, (carriers) => Number(carriers[place]))
     return {
-      count: Math.max(0, (type.count ?? Infinity) - missing),
+      count: Math.max(0, countOnDuty(type) - missing),
       capacity: type.capacity,
       volume: type.volume ?? Infinity,
       start: Math.max(earliestStart(day, travel, type), now),

@@ -1,4 +1,13 @@
-import { indexDay, mayCarry, type Day, type Minutes, type Order, type OrderType } from '../../domain/model'
+import {
+  countOnDuty,
+  indexDay,
+  isOnDuty,
+  mayCarry,
+  type Day,
+  type Minutes,
+  type Order,
+  type OrderType,
+} from '../../domain/model'
 import { groupBy, sum } from '../../domain/collections'
 import { fitOneVehicle } from '../../domain/rules/keep-together'
 import { cutLot, type Cut, type Lot } from './lots'
@@ -95,13 +104,13 @@ function compatibleGroups(day: Day, cuts: Cut[]): Cut[][] {
 }
 
 const typesFor = (day: Day, cuts: Cut[]) =>
-  day.fleet.filter((type) => type.count !== 0 && cuts.every((cut) => mayCarry(day, type, cut.lot.order)))
+  day.fleet.filter((type) => isOnDuty(type) && cuts.every((cut) => mayCarry(day, type, cut.lot.order)))
 
 function fewestStops(day: Day, cuts: Cut[]): Cut[][] {
   const types = typesFor(day, cuts).sort((a, b) => b.capacity - a.capacity)
   const binAt = (place: number): Bin => {
     let passed = 0
-    const type = types.find(({ count = Infinity }) => (passed += count) > place) ?? types[0]
+    const type = types.find((own) => (passed += countOnDuty(own)) > place) ?? types[0]
     return { capacity: type.capacity, volume: type.volume ?? Infinity }
   }
   const sides = [...groupBy(cuts, (cut) => cut.lot.order.type).values()].map((side) => packCuts(side, binAt))

@@ -1,4 +1,4 @@
-import { cutQuantity, smallestCapacity, type Day, type Order, type Quantity } from '../../domain/model'
+import { cutQuantity, isOnDuty, smallestCapacity, type Day, type Order, type Quantity } from '../../domain/model'
 import { volumeOf } from '../../domain/evaluation/loads'
 
 /** The part of an order that the solver has to place: all of it, unless re-planning holds some back. */
@@ -22,7 +22,7 @@ export interface Cut {
 export const wholeLot = (order: Order): Lot => ({ order, quantity: order.quantity, pin: 0 })
 
 export function cutLot(day: Day, lot: Lot): Cut[] {
-  const capacity = smallestCapacity(day.fleet.filter((type) => type.count !== 0))
+  const capacity = smallestCapacity(day.fleet.filter(isOnDuty))
   return cutQuantity(lot.quantity, day.rules.split, capacity).map(({ size, count }) => ({
     lot,
     size,

@@ -10,6 +10,7 @@ import {
   nameVehicle,
   pinOrders,
   reverseRoute,
+  withCurrentNames,
 } from '../../../src/domain/editing/plan-edits'
 import { integrityFault } from '../../../src/domain/evaluation/plan-integrity'
 import { moveCargo, moveRefusal } from '../../../src/domain/editing/plan-moves'
@@ -194,4 +195,11 @@ describe('any series of edits', () => {
     })
     fc.assert(property, { seed: 5, numRuns: 150 })
   })
+})
+
+it('follows a change of driver in the fleet, and keeps a name that was typed into the plan', () => {
+  const crewed = (drivers) => ({ ...day, fleet: [{ ...day.fleet[0], names: ['V1'], drivers }] })
+  const named = nameVehicle(nameVehicle(plan, 1, 'V1, Early'), 2, 'Hired')
+  const { routes } = withCurrentNames(crewed(['Early']), crewed(['Late']), named)
+  expect(routes.map(({ name }) => name)).toEqual(['V1, Late', 'Hired'])
 })

@@ -53,7 +53,10 @@ test.each([
 test.each([
   ['id,name,capacity_kg\n1,Van A,500', { id: 'Van A', capacity: 500_000 }],
   ['Number,Max Load (kg),Available From,Available To\n7,500,480,1020', { id: '7', shift: { start: 480, end: 1020 } }],
-  ['Placa;Capacidade (kg);Capacidade (m³);Motorista\nAB1;650;3,1;Jo', { volume: 3100, names: ['AB1, Jo'] }],
+  [
+    'Placa;Capacidade (kg);Capacidade (m³);Motorista\nAB1;650;3,1;Jo',
+    { volume: 3100, names: ['AB1'], drivers: ['Jo'] },
+  ],
   ['车牌号,车型,额定载重\n京A1,厢式,4', { id: '厢式', capacity: 4000, names: ['京A1'] }],
   ['Unit,capacity_cbm\nT1,30', { id: 'T1', capacity: 30_000 }],
 ])('%j is one vehicle', async (text, vehicle) => {

@@ -3,7 +3,7 @@ import { formatDuration } from '../../../src/domain/model/clock'
 import { checkServerAddress, checkTileAddress } from '../../../src/renderer/setup/addresses'
 import { depotWarning } from '../../../src/renderer/setup/depot-warning'
 import { readDuration } from '../../../src/renderer/setup/duration'
-import { addVehicleType, readNames, writeNames } from '../../../src/renderer/setup/fleet-edits'
+import { addVehicleType } from '../../../src/renderer/fleet/fleet-edits'
 import { describePieces, oversizeOrders } from '../../../src/renderer/setup/split-preview'
 import { planeDay } from '../../support/days'
 
@@ -21,11 +21,6 @@ describe('the fleet table', () => {
   it('gives a new type a name of its own', () => {
     const fleet = addVehicleType([{ id: 'Type 2', capacity: 5, fixedCost: 9, costPerKm: 2 }])
     expect(fleet[1]).toEqual({ id: 'Type 3', count: 1, capacity: 5, fixedCost: 9, costPerKm: 2 })
-  })
-
-  it('reads back the names that it writes', () => {
-    for (const names of [undefined, ['Van 1', 'Van 2'], ['Van, large']])
-      expect(readNames(writeNames(names))).toEqual(names)
   })
 })
 

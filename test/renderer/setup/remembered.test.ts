@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { DEFAULT_RULES, emptyDay } from '../../../src/domain/model/day'
 import { uniformFleet } from '../../../src/domain/model/fleet'
 import { completeDay, rememberable } from '../../../src/renderer/setup/remembered'
+import { planeDay } from '../../support/days'
 
 const position = { latitude: 50, longitude: 4 }
 const remembered = {
@@ -88,4 +89,20 @@ describe('what is remembered of a change', () => {
     const changed = { ...day, rules: { ...day.rules, maxVehicles: 3 }, source: { kind: 'matrix' } }
     expect(rememberable(day, changed)).toEqual({ rules: day.rules })
   })
+})
+
+it('keeps the fleet for a file whose unit the user has renamed, however often', () => {
+  const day = { ...planeDay(10, { A: { at: [1, 0], deliveries: [4] } }), unit: 'pieces' }
+  const once = rememberable(day, { ...day, unit: 'Kisten' })
+  const twice = rememberable({ ...day, unit: 'Kisten' }, { ...day, unit: 'trays' }, once)
+  const next = (unit) => completeDay({ customers: day.customers, orders: day.orders, unit }, twice)
+  expect(next('pieces')).toMatchObject({ unit: 'trays', fleet: day.fleet })
+  expect(next('kg').fleet).toEqual([])
+})
+
+it('does not remember who is off today', () => {
+  const day = planeDay(10, {})
+  const off = { ...day, fleet: [{ ...day.fleet[0], off: [0] }] }
+  expect(rememberable(day, off)).toEqual({})
+  expect(rememberable(off, { ...off, unit: 'kg' }).fleet).toEqual(day.fleet)
 })

@@ -1,4 +1,4 @@
-import type { VehicleType } from '../../../domain/model'
+import { nameKey, type VehicleType } from '../../../domain/model'
 import type { CellReader } from '../cells/cell-reader'
 import type { FleetColumns } from '../layout/fleet-headers'
 import { quote } from '../problems'
@@ -9,6 +9,7 @@ export class FleetBuilder {
   readonly types = new Map<string, VehicleType>()
   /** The types made of single vehicles, by all that their rows must share. */
   private readonly alike = new Map<string, VehicleType>()
+  private readonly drivers = new Set<string>()
 
   constructor(
     private readonly cells: CellReader,
@@ -36,11 +37,14 @@ export class FleetBuilder {
     const label = kind || own || driver
     if (!label)
       return cells.fail(columns.type ?? columns.vehicle ?? columns.names, 'The vehicle needs a name or a type.')
-    const name = [own, driver].filter(Boolean).join(', ')
-    const key = JSON.stringify([label, name === '', traits])
+    if (driver && this.drivers.has(nameKey(driver)))
+      return cells.fail(columns.names, `${quote(driver)} is on another vehicle too. Give each driver one.`)
+    this.drivers.add(nameKey(driver))
+    const key = JSON.stringify([label, own === '', driver === '', traits])
     const type = this.alike.get(key) ?? { id: this.freeId(label), ...traits }
     type.count = (type.count ?? 0) + 1
-    if (name) type.names = [...(type.names ?? []), name]
+    if (own) type.names = [...(type.names ?? []), own]
+    if (driver) type.drivers = [...(type.drivers ?? []), driver]
     this.alike.set(key, type)
     this.types.set(type.id, type)
   }

@@ -1,3 +1,4 @@
+import { isSameUnit } from '../../../domain/model'
 import type { Field } from '../../../domain/parsing/import'
 import { readingsOf } from '../cells/numbers'
 import { quote } from '../problems'
@@ -105,7 +106,7 @@ function typicalSize(draft: Draft, column: number): number {
 
 /** How well two columns agree in what they measure: 0 when they clash, 1 when nothing says. */
 function agreement(delivery: OrderHeader, pickup: OrderHeader): number {
-  if (delivery.unit && pickup.unit) return delivery.unit === pickup.unit ? 2 : 0
+  if (delivery.unit && pickup.unit) return isSameUnit(delivery.unit, pickup.unit) ? 2 : 0
   const isCounted = (match: OrderHeader) => !isWeight(match) && (says(match, 'empties') || match.unit !== undefined)
   if (isWeight(delivery) && isWeight(pickup)) return 2
   return (isWeight(delivery) && isCounted(pickup)) || (isCounted(delivery) && isWeight(pickup)) ? 0 : 1

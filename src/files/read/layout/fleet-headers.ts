@@ -1,4 +1,5 @@
 import { InputError, type InputProblem } from '../../../domain/input-error'
+import { isSameUnit } from '../../../domain/model'
 import type { Site } from '../../../domain/model'
 import { parseWindow } from '../../../domain/parsing/typed-time'
 import { findDepot } from '../depot-names'
@@ -168,7 +169,7 @@ export function mapFleetColumns({ headers, headerLine, body }: Layout, depots: S
     const texts = textsOf(place)
     const match = checkedByCells(matchFleetHeader(header), texts, depots) ?? guessFleetHeader(header, texts)
     const isLimit = match?.field === 'capacity' || match?.field === 'volume'
-    return isLimit && match.unit && match.unit === unitNamed(ordersUnit)
+    return isLimit && match.unit && isSameUnit(match.unit, unitNamed(ordersUnit) ?? '')
       ? { ...match, field: 'capacity' as const, rank: -1 }
       : match
   })

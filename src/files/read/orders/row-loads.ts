@@ -1,3 +1,4 @@
+import { isSameUnit } from '../../../domain/model'
 import type { OrderType, Quantity } from '../../../domain/model'
 import type { Field, RowType } from '../../../domain/parsing/import'
 import type { CellReader, Column } from '../cells/cell-reader'
@@ -121,7 +122,7 @@ export class LoadReader {
         column,
         `${quote(this.cells.text(column))} names a unit, but many amounts do not. All are read as ${usual}.`,
       )
-    if (!unit || unit === usual || amount.quantity === 0) return amount.quantity
+    if (!unit || isSameUnit(unit, usual) || amount.quantity === 0) return amount.quantity
     const message = `Mixed units: ${quote(this.cells.text(column))} is in ${unit}, but other amounts are in ${usual}. Give them all in one unit, since they share one capacity.`
     return this.cells.fail(column, message)
   }

@@ -20,8 +20,8 @@ const SPELLINGS: Record<string, string> = {
     'pc, pcs, piece, pieces, pce, ea, each, item, items, units, stk, st, stück, unités, ud, uds, un, und, unid, unidades, piezas, pzas, peças, 件, 个',
   parcels:
     'parcel, parcels, package, packages, pkg, pkgs, paket, pakete, packstücke, colli, kolli, colis, bulto, bultos, paquetes, pacotes, volumes, 包, 包裹',
-  boxes:
-    'box, boxes, case, cases, carton, cartons, ctn, ctns, crate, crates, karton, kartons, kiste, kisten, caisse, caisses, caja, cajas, caixa, caixas, cx, 箱',
+  boxes: 'box, boxes, case, cases, carton, cartons, ctn, ctns, karton, kartons, caja, cajas, caixa, caixas, cx, 箱',
+  crates: 'crate, crates, kiste, kisten, caisse, caisses',
   cages: 'cage, cages, roll cages, rolls, rollcontainer, rollis',
   bags: 'bag, bags, sack, sacks, säcke, sac, sacs, saco, sacos, 袋',
   barrels: 'barrel, barrels, keg, kegs, drum, drums, fass, fässer, fût, fûts, barril, barriles, 桶',

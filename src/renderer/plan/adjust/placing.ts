@@ -1,5 +1,5 @@
 import { sum } from '../../../domain/collections'
-import { indexDay, routeOf, routesOf, type Plan } from '../../../domain/model'
+import { indexDay, isOnDuty, routeOf, routesOf, type Plan } from '../../../domain/model'
 import { isGroup, tripOfStop, tryMove, type Aim, type Held } from '../../../domain/editing/group-moves'
 import { byMerit, type MovePreview } from '../../../domain/editing/move-preview'
 import {
@@ -91,7 +91,7 @@ export function selectionAfter(before: Plan, cargo: Held, { plan, destination }:
 
 /** A further vehicle of each type that the fleet has. */
 export const newVehicles = ({ day }: Assessed): (Destination & { to: 'new-vehicle' })[] =>
-  day.fleet.filter((type) => type.count !== 0).map((type) => ({ to: 'new-vehicle', vehicleType: type.id }))
+  day.fleet.filter(isOnDuty).map((type) => ({ to: 'new-vehicle', vehicleType: type.id }))
 
 /** The vehicles that "Move to" tries. */
 export function vehiclesFor({ day, travel, plan }: Assessed, held: Held): number[] {

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { committedChanges, ordersAsBefore } from '../../../domain/editing/commitments'
+import { withCurrentNames } from '../../../domain/editing/plan-edits'
 import type { Plan, SavedPlan } from '../../../domain/model'
 import { plural } from '../../../domain/plural'
 import { contentOf, usePlanStore } from '../../scenario/plan-store'
@@ -94,7 +95,8 @@ export const useReplanStore = defineStore('replan', () => {
     if (isStale && !(await askForTime({ next: label }))) return
     const before = plans.current
     if (!(await mayRestoreOrders(before))) return
-    const after = await solve.solve({ start: { plan: before.plan, mode }, seed })
+    const plan = withCurrentNames(before.day, scenario.day!, before.plan)
+    const after = await solve.solve({ start: { plan, mode }, seed })
     if (!after) return
     planView.choose({})
     edits.record(title, before, after)

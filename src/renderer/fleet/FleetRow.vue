@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
-import { computed } from 'vue'
 import type { VehicleType } from '../../domain/model'
 import { ClockInput, IconButton, NumberInput, QuantityInput, TextInput } from '../ui'
-import { bindFields, bindWindow } from './binding'
-import { readNames, writeNames } from './fleet-edits'
+import { bindFields, bindWindow } from '../setup/binding'
 import FleetCell from './FleetCell.vue'
 import FleetLine from './FleetLine.vue'
 
@@ -17,12 +15,11 @@ const bindShift = bindWindow(
   () => type.shift,
   (shift) => change({ shift }),
 )
-const names = computed({ get: () => writeNames(type.names), set: (text) => change({ names: readNames(text) }) })
 const checkId = (text: string) => (text ? undefined : 'Enter a name.')
 </script>
 
 <template>
-  <FleetLine v-slot="{ cell }" :of="type.id" :columns="10" :error-at="errorAt">
+  <FleetLine v-slot="{ cell }" :of="type.id" :columns="9" :error-at="errorAt">
     <FleetCell v-bind="cell('Type', 'id')">
       <TextInput v-bind="bind('id')" maxlength="60" :check="checkId" />
     </FleetCell>
@@ -46,9 +43,6 @@ const checkId = (text: string) => (text ? undefined : 'Enter a name.')
     </FleetCell>
     <FleetCell v-bind="cell('Cost per km')">
       <NumberInput v-bind="bind('costPerKm')" required :min="0" />
-    </FleetCell>
-    <FleetCell v-bind="cell('Names or drivers')">
-      <TextInput v-model="names" placeholder="such as Van 1, Van 2" :title="names" />
     </FleetCell>
     <td><IconButton :icon="Trash2" :label="`Remove ${type.id}`" @click="emit('remove')" /></td>
   </FleetLine>

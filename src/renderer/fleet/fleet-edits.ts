@@ -1,4 +1,4 @@
-import { depotsOf, mostTrips, reloadMinutes, workingHours } from '../../domain/model'
+import { depotsOf, mostTrips, needsSkills, reloadMinutes, workingHours } from '../../domain/model'
 import type { Day, DriverBreak, TripLimit, VehicleType } from '../../domain/model'
 import type { Option } from '../ui/forms/choice'
 
@@ -9,23 +9,14 @@ const USUAL_BREAK = { minutes: 30, earliestAfter: 4 * 60, latestAfter: 6 * 60 }
 export function addVehicleType(fleet: VehicleType[]): VehicleType[] {
   let ordinal = fleet.length + 1
   while (fleet.some(({ id }) => id === `Type ${ordinal}`)) ordinal++
-  const { names, ...like } = fleet[fleet.length - 1]
+  const { names, drivers, off, ...like } = fleet[fleet.length - 1]
   return [...fleet, { ...like, id: `Type ${ordinal}`, count: 1 }]
 }
-
-/** Commas separate names only when there is no semicolon, so that "Surname, Name; ..." can be typed too. */
-export function readNames(text: string): string[] | undefined {
-  const names = text.split(/[;|]/.test(text) ? /[;|]/ : ',').map((name) => name.trim())
-  return names.some(Boolean) ? names.filter(Boolean) : undefined
-}
-
-export const writeNames = (names: string[] = []): string =>
-  names.some((name) => name.includes(',')) ? `${names.join('; ')};` : names.join(', ')
 
 /** Whether the day uses anything in the table of trips, breaks and skills. */
 export const usesWorkingDays = (day: Day): boolean =>
   depotsOf(day).length > 1 ||
-  day.orders.some(({ skills }) => skills?.length) ||
+  needsSkills(day) ||
   day.fleet.some(
     (type) =>
       mostTrips(day, type) > 1 ||

@@ -2,11 +2,11 @@
 import { computed } from 'vue'
 import type { Day, DriverBreak, VehicleType } from '../../domain/model'
 import { ClockInput, NumberInput, SelectInput } from '../ui'
-import { bindFields } from './binding'
+import { bindFields } from '../setup/binding'
 import { changeBreak, dayEndOf, dayEndOptions, depotOptions, endingAt, tripOptions } from './fleet-edits'
 import FleetCell from './FleetCell.vue'
 import FleetLine from './FleetLine.vue'
-import SkillsInput from './SkillsInput.vue'
+import SkillsInput from '../setup/SkillsInput.vue'
 
 const { day, type, errorAt } = defineProps<{
   day: Day
@@ -55,10 +55,3 @@ const end = computed({ get: () => dayEndOf(type), set: (place) => change(endingA
     /></FleetCell>
   </FleetLine>
 </template>
-
-<style scoped>
-th {
-  font-weight: 500;
-  text-align: left;
-}
-</style>
