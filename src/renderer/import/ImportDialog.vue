@@ -64,7 +64,7 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
 
 .preview {
   flex: 1 1 0;
-  min-height: 80px;
+  min-height: 148px;
 }
 
 .drop {
