@@ -36,7 +36,21 @@ const siteColumns = ({
 function cleanRows(orders: Order[], { customers, orderDates }: OrdersReading) {
   const sites = new Map(customers.map((customer) => [customer.id, siteColumns(customer)]))
   return orders.map(
-    ({ id, customer, type, quantity, volume, priority, skills, depot, goodsReady, notes, extra, ...contact }) => ({
+    ({
+      id,
+      customer,
+      type,
+      quantity,
+      volume,
+      priority,
+      skills,
+      depot,
+      goodsReady,
+      notes,
+      extra,
+      lines: _,
+      ...contact
+    }) => ({
       order: id,
       customer,
       type,

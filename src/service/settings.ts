@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Day } from '../domain/model'
-import { CSV_STYLES } from '../domain/sheets/exports'
+import { CSV_STYLES, LOADING_LISTS, NAVIGATION_CODES, PAPERS, type PrintOptions } from '../domain/sheets/exports'
 import { loadSettings, saveSettings } from '../store/settings'
 import { schemaOf } from '../wire/exact-schema'
 import { fleetSchema, httpUrlSchema, idSchema, rulesSchema, siteSchema, sourceSchema } from '../wire/schemas'
@@ -21,11 +21,27 @@ const defaultsSchema = schemaOf<Omit<Day, 'customers' | 'orders'> & { renamedUni
   }),
 ).partial()
 
+const printingSchema = schemaOf<PrintOptions>()(
+  z.object({
+    paper: z.enum(PAPERS),
+    overview: z.boolean(),
+    sketch: z.boolean(),
+    loadingList: z.enum(LOADING_LISTS),
+    codes: z.enum(NAVIGATION_CODES),
+    articleColumn: z.string().optional(),
+    hiddenColumns: z.array(z.string()),
+  }),
+)
+
+const digestSchema = z.object({ vehicle: z.int(), work: z.int(), times: z.array(z.number()) })
+
 /** Null clears a setting, and one that is left out stays as it is. */
 const changesSchema = z.strictObject({
   tiles: z.string().refine(isTileSetting, `The tile address ${TILES_RULE}`).nullish(),
   geocoderUrl: httpUrlSchema.nullish(),
   csvStyle: z.enum(CSV_STYLES).nullish(),
+  printing: printingSchema.nullish(),
+  printed: z.array(z.object({ scenarioId: idSchema, sheets: z.array(digestSchema) })).nullish(),
   askedServiceTime: z.boolean().nullish(),
   lastScenarioId: idSchema.nullish(),
   lastPlanId: idSchema.nullish(),

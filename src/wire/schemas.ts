@@ -67,6 +67,8 @@ export const customerSchema = siteSchema.extend({
   vehicleType: label.optional(),
 })
 
+const extraSchema = z.array(z.tuple([z.string(), z.string()])).optional()
+
 const orderSchema = z.object({
   id: label,
   customer: label,
@@ -79,7 +81,8 @@ const orderSchema = z.object({
   depot: label.optional(),
   goodsReady: amount.optional(),
   notes: text,
-  extra: z.array(z.tuple([z.string(), z.string()])).optional(),
+  extra: extraSchema,
+  lines: z.array(z.object({ quantity: whole, extra: extraSchema })).optional(),
 })
 
 export const fleetSchema = z.array(

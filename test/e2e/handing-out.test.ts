@@ -104,17 +104,17 @@ test('prints an overview and a page for each vehicle', async () => {
   await expect(preview.getByRole('heading', { level: 3 })).toHaveText(['Overview', 'Vehicle 1 · Van 1', 'Vehicle 2'])
   await expect(preview.getByRole('img', { name: 'Sketch of the route' })).toHaveCount(2)
   await expect(preview.getByRole('row', { name: 'Forge-P1' })).toContainText('Left for tomorrow')
-  await expect(preview.getByRole('row', { name: 'Bakery-D1' })).toContainText(/Liège.*Bakery-D1.*100 kg.*Side door/)
-  await expect(preview.getByRole('list').first().getByRole('listitem')).toHaveText([
-    /Mill.*300 of 566 kg/,
-    /Café Crème/,
-  ])
+  await expect(preview.getByRole('row', { name: 'Bakery-D1' })).toContainText(/Liège.*Drop 100.*Bakery-D1.*Side door/)
+  await expect(preview.getByRole('heading', { name: 'Loading list' }).first()).toContainText(/first: 2.\(300\), 1/)
+  await page.getByLabel('Navigation codes').selectOption({ label: 'For each stop' })
+  await expect(preview.getByRole('img', { name: 'Navigation to stop 1' })).toHaveCount(2)
   await expectAccessible(page)
   expect(await pdfOf(page)).toEqual({ pages: 3, width: 595 })
 
   await page.getByLabel('Vehicles').selectOption({ label: 'Vehicle 2' })
   await page.getByLabel('Loading list').selectOption({ label: 'On a page of its own' })
   await page.getByLabel('Paper').selectOption({ label: 'US Letter' })
+  await expect(preview.getByRole('listitem').first()).toContainText(/Mill.*266 of 566 kg/)
   expect(await pdfOf(page)).toEqual({ pages: 2, width: 612 })
   await page.getByRole('button', { name: 'Save as PDF' }).click()
   await expect
@@ -142,7 +142,7 @@ test('prints each trip with its own loading list, and the break and reload in th
 })
 
 test('a long route flows onto further pages, and vehicles beyond the preview are printed too', async () => {
-  const customers = Array.from({ length: 54 }, (_, place) => [
+  const customers = Array.from({ length: 74 }, (_, place) => [
     `C${place}`,
     { at: [place % 9, place % 7], deliveries: [1] },
   ])
@@ -152,8 +152,7 @@ test('a long route flows onto further pages, and vehicles beyond the preview are
   await choose(page, 'Print')
   await expect(page.getByText('All 15 vehicles are printed')).toBeAttached()
   await page.getByLabel('Overview page').uncheck()
-  // Whether the long route takes two pages or three depends on the system's fonts.
-  expect([14 + 2, 14 + 3]).toContain((await pdfOf(page)).pages)
+  expect((await pdfOf(page)).pages).toBe(14 + 2)
 })
 
 test("users' text stays text on paper", async () => {

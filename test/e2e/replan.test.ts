@@ -95,6 +95,13 @@ describe('re-planning', () => {
     expect(plan.routes[2].stops.map((stop) => stop.customer).sort()).toEqual(['Florist', 'Mill'])
     expect(plan.routes.map((trip) => trip.stops.filter((stop) => stop.done).length)).toEqual([1, 1, 0])
 
+    await page.getByRole('button', { name: 'Reprint…' }).click()
+    await expect(page.getByRole('region', { name: 'Preview' }).getByRole('heading', { level: 3 })).toHaveText([
+      'Vehicle 2',
+    ])
+    await expect(page.getByRole('region', { name: 'Preview' })).toContainText(/As of 10:30.*Done: 1.Mill/)
+    await page.keyboard.press('Escape')
+
     await row('Vehicle 2').click()
     await expect(row('Mill').getByRole('img', { name: 'Done' })).toBeVisible()
     await expect(row('Vehicle 1')).toContainText('Broken down')

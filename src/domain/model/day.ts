@@ -51,6 +51,8 @@ export interface Order extends Contact {
   notes?: string
   /** Columns that Splitload does not know, as [header, cell], carried to the sheets. */
   extra?: [string, string][]
+  /** The rows that it was added up from, if there were several with such columns. */
+  lines?: Pick<Order, 'quantity' | 'extra'>[]
 }
 
 /** The break begins between `start` and `end`. */

@@ -32,3 +32,20 @@ export function formatFault(day: Day, format: PlanFormat): string | undefined {
   if (offGlobe.length < sites.length) return `${needs}, and "${offGlobe[0].id}" has none.`
   return `${needs}, but this day has ${offGlobe[0].position ? 'x and y' : 'only a matrix'}.`
 }
+
+export const PAPERS = ['a4', 'letter'] as const
+export const LOADING_LISTS = ['below', 'own-page', 'none'] as const
+export const NAVIGATION_CODES = ['none', 'trip', 'stop'] as const
+
+export interface PrintOptions {
+  paper: (typeof PAPERS)[number]
+  /** The dispatcher's page: all routes and the unassigned orders. */
+  overview: boolean
+  sketch: boolean
+  loadingList: (typeof LOADING_LISTS)[number]
+  codes: (typeof NAVIGATION_CODES)[number]
+  /** The header of the carried column that names the article. Absent: guessed. Empty: none. */
+  articleColumn?: string
+  /** The headers of the carried columns that are not printed. */
+  hiddenColumns: string[]
+}

@@ -1,3 +1,4 @@
+import { groupBy } from '../collections'
 import { activitiesOf, onSameLeg, type Activity } from '../evaluation/activity'
 import { evaluate, type EvaluatedRoute, type Evaluation } from '../evaluation/evaluate'
 import type { Stretch } from '../evaluation/itinerary'
@@ -25,6 +26,9 @@ export interface Visit {
   atDepot: boolean
   dropped: SheetOrder[]
   collected: SheetOrder[]
+  /** The customer's orders that no vehicle has. */
+  leftOut: SheetOrder[]
+  done: boolean
   arrival?: Minutes
   wait: Minutes
   departure?: Minutes
@@ -64,7 +68,7 @@ export interface VehicleSheet extends EvaluatedRoute, StretchSheet {
   trips: TripSheet[]
 }
 
-export interface LeftOrder extends SheetOrder, Pick<Unassigned, 'reason' | 'message'> {
+export interface LeftOrder extends SheetOrder, Pick<Unassigned, 'reason' | 'message' | 'cause'> {
   site: Site
 }
 
@@ -78,13 +82,17 @@ export interface Sheets extends Pick<Evaluation, 'summary' | 'violations'> {
 /** With `vehicle`, only that vehicle's sheet. */
 export function sheetsOf({ day, plan, table, shapes }: PlannedDay, vehicle?: number): Sheets {
   const evaluation = evaluate(day, travelOf(day, table), plan)
+  const leftAt = groupBy(
+    plan.unassigned.map((part) => sheetOrder(day, part)),
+    ({ order }) => order.customer,
+  )
   const vehicles = evaluation.routes
     .filter(({ route }) => vehicle === undefined || route.vehicle === vehicle)
-    .map((evaluated) => vehicleSheet(day, evaluated, evaluation, shapes))
+    .map((evaluated) => vehicleSheet(day, evaluated, { ...evaluation, leftAt }, shapes))
   if (vehicle !== undefined && vehicles.length === 0) throw new InputError(`The plan has no vehicle ${vehicle}.`)
-  const unassigned = (vehicle === undefined ? plan.unassigned : []).map(({ reason, message, ...part }) => {
+  const unassigned = (vehicle === undefined ? plan.unassigned : []).map(({ reason, message, cause, ...part }) => {
     const left = sheetOrder(day, part)
-    return { ...left, site: indexDay(day).customer(left.order.customer), reason, message }
+    return { ...left, site: indexDay(day).customer(left.order.customer), reason, message, cause }
   })
   return { day, vehicles, unassigned, summary: evaluation.summary, violations: evaluation.violations }
 }
@@ -97,7 +105,7 @@ function sheetOrder(day: Day, part: Part): SheetOrder {
 function vehicleSheet(
   day: Day,
   evaluated: EvaluatedRoute,
-  { vehiclesAt }: Evaluation,
+  { vehiclesAt, leftAt }: Evaluation & { leftAt: Map<string, SheetOrder[]> },
   shapes?: LegShapes,
 ): VehicleSheet {
   const visitOf = new Map<Activity, Visit>()
@@ -123,6 +131,8 @@ function vehicleSheet(
         atDepot: activity.kind === 'return' ? activity.atDepot : !stop,
         dropped: orders.filter(({ order }) => order.type === 'delivery'),
         collected: orders.filter(({ order }) => order.type === 'pickup'),
+        leftOut: (stop && leftAt.get(stop.site.id)) ?? [],
+        done: Boolean(activity.done),
         arrival: activity.kind === 'depart' ? undefined : (stop?.arrival ?? activity.start),
         wait: stop ? stop.start - stop.arrival : 0,
         departure: activity.kind === 'return' ? undefined : activity.end,

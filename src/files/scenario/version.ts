@@ -6,7 +6,7 @@ const anyHas = <Item>(items: Item[], ...fields: (keyof Item)[]) =>
 const dayNeedsVersion2 = ({ otherDepots, customers, orders, fleet, rules, source }: Day): boolean =>
   otherDepots !== undefined ||
   anyHas(customers, 'secondWindow', 'maxVisits', 'skills', 'vehicleType') ||
-  anyHas(orders, 'skills', 'depot', 'goodsReady') ||
+  anyHas(orders, 'skills', 'depot', 'goodsReady', 'lines') ||
   anyHas(fleet, 'costPerHour', 'trips', 'reloadMinutes', 'depot', 'endDepot', 'endsAtLastStop', 'skills', 'break') ||
   anyHas(fleet, 'drivers', 'off') ||
   anyHas([rules], 'minutesPerUnit', 'trips', 'reloadMinutes', 'maxVisits', 'whenShort') ||

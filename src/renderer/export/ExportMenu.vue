@@ -53,6 +53,7 @@ watch(
     :planned="exports.planned"
     :date="scenario.current.date"
     :first-choice="exports.preview.vehicle"
+    :since="exports.preview.since"
     @close="exports.preview = undefined"
   />
 </template>

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
+import type { PlannedDay } from '../../domain/model'
 import { SCENARIO_EXTENSION, type ExportedFile, type PlanFormat } from '../../domain/sheets/exports'
 import { usePlanStore } from '../scenario/plan-store'
 import { useScenarioStore } from '../scenario/scenario-store'
@@ -19,7 +20,7 @@ export const useExports = defineStore('exports', () => {
   const csvStyle = useCsvStyle()
   const running = ref(0)
   /** Set while the print preview is open. */
-  const preview = shallowRef<{ vehicle?: number }>()
+  const preview = shallowRef<{ vehicle?: number; since?: PlannedDay }>()
 
   /** Undefined while a search shows other routes, since an export must match the screen. */
   const planned = computed(() => (solving.shown === plans.current ? plans.current : undefined))
@@ -84,6 +85,7 @@ export const useExports = defineStore('exports', () => {
     preview,
     busy: computed(() => running.value > 0),
     print: (vehicle?: number) => void (preview.value = planned.value && { vehicle }),
+    printChanged: (since: PlannedDay) => void (preview.value = planned.value && { since }),
     mayHandOut,
     exportPlan,
     exportScenario,

@@ -16,7 +16,7 @@ const LACKS: Partial<Record<Cause['code'], Lack>> = {
   'no-time-in-window': 'time',
 }
 
-export const lackOf = ({ cause }: Unassigned): Lack | undefined => cause && LACKS[cause.code]
+export const lackOf = ({ cause }: Pick<Unassigned, 'cause'>): Lack | undefined => cause && LACKS[cause.code]
 
 export interface Shortfall {
   /** How many orders are left for each lack. */

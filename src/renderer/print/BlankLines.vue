@@ -12,7 +12,7 @@ defineProps<{ labels: string[] }>()
 .blanks {
   display: flex;
   gap: 4mm;
-  padding-top: 7mm;
+  padding-top: 6mm;
   break-before: avoid;
   break-inside: avoid;
 }

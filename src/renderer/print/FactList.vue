@@ -24,7 +24,7 @@ defineProps<{ facts: Fact[]; columns?: number }>()
 }
 
 b {
-  font-size: 13pt;
+  font-size: 11.5pt;
   line-height: 1.2;
 }
 </style>

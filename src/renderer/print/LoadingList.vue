@@ -1,32 +1,29 @@
 <script setup lang="ts">
-import { formatShare } from '../map/scene/order-shares'
-import { siteLabel, type Day } from '../../domain/model'
-import { orderConditions } from '../../domain/sheets/sheet-text'
+import { siteLabel } from '../../domain/model'
 import type { Visit } from '../../domain/sheets/sheets'
-import { orderDetails } from './sheet-facts'
+import { formatShare } from '../map/scene/order-shares'
+import type { PrintJob } from './print-job'
+import { linesOf } from './stop-lines'
 
-defineProps<{ day: Day; stops: Visit[]; large?: boolean }>()
+const { job } = defineProps<{ job: PrintJob; stops: Visit[] }>()
+const loadOf = (stop: Visit) => linesOf(job.sheets.day, { ...stop, collected: [] }, job)
 </script>
 
 <template>
-  <ol class="loading-list" :class="{ large }">
+  <ol class="loading-list">
     <li v-for="stop in stops" :key="stop.number">
       <span class="stop-number">{{ stop.number }}</span>
-      <div class="stop">
-        <b>{{ siteLabel(stop.site) }}</b>
-        <div v-for="entry in stop.dropped" :key="entry.order.id" class="order">
+      <b>{{ siteLabel(stop.site) }}</b>
+      <div>
+        <div v-for="line in loadOf(stop).lines" :key="line.order.id" class="order">
           <span class="tick" />
-          <span>
-            {{ entry.order.id }}
-            <span v-if="large" class="details quiet"
-              >{{ orderDetails(day, entry) }} <i>{{ entry.order.notes }}</i></span
-            >
-          </span>
-          <span class="amount">{{ formatShare(entry, day.unit) }}</span>
-          <i v-if="!large && orderConditions(entry.order).length" class="conditions">{{
-            orderConditions(entry.order).join(' · ')
-          }}</i>
+          <span class="grow"
+            >{{ line.article }}
+            <span class="quiet">{{ [line.order.id, line.details].filter(Boolean).join(' · ') }}</span></span
+          >
+          <b class="numeric">{{ formatShare(line, job.sheets.day.unit) }}</b>
         </div>
+        <i class="quiet">{{ loadOf(stop).notes.join(' · ') }}</i>
       </div>
     </li>
   </ol>
@@ -36,69 +33,22 @@ defineProps<{ day: Day; stops: Visit[]; large?: boolean }>()
 .loading-list {
   margin: 0;
   padding: 0;
-  columns: 4;
-  column-gap: 5mm;
-  column-rule: 1px solid var(--rule);
-  font-size: 7.5pt;
-  list-style: none;
+  border-top: 1px solid var(--ink);
+  font-size: 9.5pt;
 }
 
 li {
   display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
+  grid-template-columns: auto 30% minmax(0, 1fr);
   align-items: start;
-  gap: 1.5mm;
-  padding-bottom: 1.2mm;
+  gap: 3mm;
+  padding: 0.8mm 0;
+  border-bottom: 1px solid var(--rule);
   break-inside: avoid;
 }
 
 .order {
-  display: grid;
-  grid-template-columns: auto minmax(30%, 1fr) auto;
-  gap: 0 0.5em;
-}
-
-.amount {
-  text-align: right;
-}
-
-.conditions {
-  grid-column: 2 / -1;
-}
-
-.large {
-  columns: auto;
-  border-top: 1px solid var(--ink);
-  font-size: 11pt;
-  line-height: 1.55;
-}
-
-.large li {
-  gap: 3mm;
-  padding: 2mm 0;
-  border-bottom: 1px solid var(--rule);
-}
-
-.large .stop {
-  display: grid;
-  grid-template-columns: 34% minmax(0, 1fr);
-  column-gap: 3mm;
-}
-
-.large b {
-  grid-row: span 2;
-}
-
-.large .order {
-  grid-column: 2;
-}
-
-.large i {
-  display: block;
-}
-
-.large .details {
-  margin-left: 3mm;
-  font-size: 9pt;
+  display: flex;
+  gap: 0.5em;
 }
 </style>

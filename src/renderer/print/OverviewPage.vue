@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatAction } from '../map/scene/order-shares'
 import { formatClock, siteLabel } from '../../domain/model'
 import { brokenRulesText, hasDepots, shortDistanceLabel, withUnit } from '../../domain/sheets/sheet-text'
 import RouteBadge from '../map/RouteBadge.vue'
@@ -9,15 +8,17 @@ import FactList from './FactList.vue'
 import PageHeading from './PageHeading.vue'
 import type { PrintJob } from './print-job'
 import RouteSketch from './RouteSketch.vue'
-import { depotNames, planFacts } from './sheet-facts'
+import { depotNames, planFacts, unassignedRows } from './sheet-facts'
 import { sketchOf } from './sketch'
 
-const SIZE = { width: 700, height: 400 }
+const SIZE = { width: 700, height: 300 }
 
 const { job } = defineProps<{ job: PrintJob }>()
 const day = computed(() => job.sheets.day)
 const reloads = computed(() => job.sheets.summary.trips > job.sheets.summary.vehicles)
-const sketch = computed(() => (job.sketch ? sketchOf(job.sheets.vehicles, SIZE, job.shapes, job.atlas) : undefined))
+const sketch = computed(() =>
+  job.sketch ? sketchOf(job.sheets.vehicles, SIZE, { ...job, overview: true }) : undefined,
+)
 </script>
 
 <template>
@@ -72,18 +73,16 @@ const sketch = computed(() => (job.sketch ? sketchOf(job.sheets.vehicles, SIZE, 
       <table>
         <thead>
           <tr>
-            <th>Order</th>
-            <th>Customer</th>
-            <th>Quantity</th>
-            <th class="wide">Why</th>
+            <th class="quarter">Customer</th>
+            <th>Orders</th>
+            <th class="quarter">Why</th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(left, place) in job.sheets.unassigned" :key="place">
-            <td>{{ left.order.id }}</td>
-            <td>{{ siteLabel(left.site) }}</td>
-            <td>{{ formatAction(left, day.unit) }}</td>
-            <td>{{ left.message }}</td>
+          <tr v-for="({ customer, orders, why }, place) in unassignedRows(job.sheets)" :key="place">
+            <td>{{ customer }}</td>
+            <td class="quiet">{{ orders }}</td>
+            <td>{{ why }}</td>
           </tr>
         </tbody>
       </table>
@@ -106,6 +105,10 @@ const sketch = computed(() => (job.sketch ? sketchOf(job.sheets.vehicles, SIZE, 
 
 .wide {
   width: 48%;
+}
+
+.quarter {
+  width: 23%;
 }
 
 .narrower {

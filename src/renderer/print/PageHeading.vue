@@ -27,23 +27,23 @@ defineProps<{ job: PrintJob; heading: string; kind?: string; vehicle?: number }>
   display: flex;
   align-items: center;
   gap: 3mm;
-  padding-bottom: 2.5mm;
+  padding-bottom: 1.5mm;
   border-bottom: 1.5px solid var(--ink);
 }
 
 .number {
-  min-width: 11mm;
+  min-width: 9.5mm;
   padding: 0 2mm;
   border-radius: 2mm;
   color: #fff;
-  font-size: 17pt;
+  font-size: 15pt;
   font-weight: 700;
-  line-height: 11mm;
+  line-height: 9.5mm;
   text-align: center;
 }
 
 h3 {
-  font-size: 16pt;
+  font-size: 14pt;
   font-weight: 700;
   line-height: 1.15;
   letter-spacing: -0.01em;

@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { FileDown, Printer } from '@lucide/vue'
-import { computed } from 'vue'
-import { routesOf, type PlannedDay } from '../../domain/model'
-import { vehicleTitle } from '../../domain/sheets/sheet-text'
+import { plural } from '../../domain/plural'
+import { canNavigateTo } from '../../domain/sheets/navigation'
 import { hasPositions } from '../map/scene/projection'
 import { isDesktop } from '../transport'
 import { AppBanner, AppButton, AppDialog, BusySpinner, CheckBox, formatNumber, FormField, SelectInput } from '../ui'
 import PrintCopy from './PrintCopy.vue'
 import PrintPages from './PrintPages.vue'
-import { usePrintJob } from './use-print-job'
+import { usePrintJob, type PrintSource } from './use-print-job'
 
 const MOST_PREVIEWED = 12
 const PAPERS = [
@@ -20,29 +19,61 @@ const LOADING_LISTS = [
   { value: 'own-page', label: 'On a page of its own' },
   { value: 'none', label: 'None' },
 ] as const
+const CODES = [
+  { value: 'none', label: 'None' },
+  { value: 'trip', label: 'For each trip' },
+  { value: 'stop', label: 'For each stop' },
+] as const
 
-const props = defineProps<{ planned: PlannedDay; date: string; firstChoice?: number }>()
+const props = defineProps<PrintSource>()
 defineEmits<{ close: [] }>()
 
-const { options, vehicle, job, printing, output, busy, error } = usePrintJob(props)
-const vehicles = computed(() => [
-  { value: undefined, label: 'All vehicles' },
-  ...routesOf(props.planned.plan).map((route) => ({ value: route.vehicle, label: vehicleTitle(route) })),
-])
+const { options, choice, choices, changes, headers, articleColumn, showColumn, job, printing, output, busy, error } =
+  usePrintJob(props)
+const articleColumns = [{ value: '', label: 'None' }, ...headers.map((value) => ({ value, label: value }))]
 </script>
 
 <template>
   <AppDialog open title="Print route sheets" size="full" flush @update:open="$emit('close')">
     <div class="layout">
       <div class="choices stack">
-        <FormField label="Vehicles"><SelectInput v-model="vehicle" :options="vehicles" /></FormField>
+        <FormField label="Vehicles"><SelectInput v-model="choice" :options="choices" /></FormField>
+        <p v-if="changes?.changed.length === 0" class="muted small">No sheet needs printing again.</p>
+        <AppBanner v-if="changes?.withdrawn.length" tone="warning">
+          The earlier {{ plural(changes.withdrawn.length, 'sheet of vehicle', 'sheets of vehicles') }}
+          {{ changes.withdrawn.join(', ') }} no longer {{ plural(changes.withdrawn.length, 'applies', 'apply') }}.
+        </AppBanner>
         <FormField label="Loading list"
           ><SelectInput v-model="options.loadingList" :options="LOADING_LISTS"
+        /></FormField>
+        <FormField v-if="headers.length" label="Column with the article"
+          ><SelectInput v-model="articleColumn" :options="articleColumns"
+        /></FormField>
+        <div
+          v-if="headers.some((header) => header !== articleColumn)"
+          class="stack columns"
+          role="group"
+          aria-label="Your other columns"
+        >
+          <span class="small">Also print</span>
+          <CheckBox
+            v-for="header in headers.filter((own) => own !== articleColumn)"
+            :key="header"
+            :label="header"
+            :model-value="!options.hiddenColumns.includes(header)"
+            @update:model-value="showColumn(header, $event)"
+          />
+        </div>
+        <FormField
+          v-if="planned.day.customers.some(canNavigateTo)"
+          label="Navigation codes"
+          :hint="options.codes === 'none' ? undefined : 'Scanning one sends its stops to Google Maps.'"
+          ><SelectInput v-model="options.codes" :options="CODES"
         /></FormField>
         <FormField label="Paper"><SelectInput v-model="options.paper" :options="PAPERS" /></FormField>
         <CheckBox v-if="hasPositions(planned.day)" v-model="options.sketch" label="Sketch of the route" />
         <CheckBox
-          v-if="vehicle === undefined"
+          v-if="choice === 'all'"
           v-model="options.overview"
           label="Overview page"
           hint="All routes, and the unassigned orders"
@@ -80,6 +111,10 @@ const vehicles = computed(() => [
   padding: var(--space-4);
   overflow: auto;
   border-right: 1px solid var(--border);
+}
+
+.columns {
+  gap: var(--space-1);
 }
 
 .preview {

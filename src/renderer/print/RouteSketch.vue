@@ -1,15 +1,10 @@
 <script setup lang="ts">
 import { routeColour } from '../map/scene/route-colours'
 import { formatNumber } from '../ui/format'
-import { MARK_RADIUS, type Sketch, type SketchRoute, type SketchSize } from './sketch'
+import { MARK_RADIUS, type Sketch, type SketchSize } from './sketch'
 
 /** With `overview`, the one number on each route is its vehicle's. */
-defineProps<{ sketch: Sketch; size: SketchSize; overview?: boolean }>()
-
-function middleMark({ stops }: SketchRoute) {
-  const marks = stops.filter(({ label }) => label)
-  return marks.splice(Math.floor(marks.length / 2), 1)
-}
+defineProps<{ sketch: Sketch; size: SketchSize; overview?: boolean; letter?: string; share?: string }>()
 </script>
 
 <template>
@@ -17,7 +12,8 @@ function middleMark({ stops }: SketchRoute) {
     class="sketch"
     :viewBox="`0 0 ${size.width} ${size.height}`"
     role="img"
-    :aria-label="overview ? 'Sketch of all routes' : 'Sketch of the route'"
+    :aria-label="overview ? 'Sketch of all routes' : letter ? `Close-up ${letter}` : 'Sketch of the route'"
+    :style="{ width: share }"
   >
     <template v-if="sketch.ground">
       <rect width="100%" height="100%" fill="#edf3f9" />
@@ -34,17 +30,12 @@ function middleMark({ stops }: SketchRoute) {
         :transform="`translate(${x} ${y}) rotate(${degrees})`"
       />
       <template v-for="{ number, at, label } in route.stops" :key="number">
-        <path
-          v-if="label && !overview"
-          :d="`M${at.x} ${at.y}L${label.x} ${label.y}`"
-          stroke="#191f28"
-          stroke-width="0.6"
-        />
+        <path v-if="label" :d="`M${at.x} ${at.y}L${label.x} ${label.y}`" stroke="#191f28" stroke-width="0.6" />
         <circle :cx="at.x" :cy="at.y" r="2.4" fill="currentColor" />
       </template>
     </g>
     <g v-for="route in sketch.routes" :key="route.vehicle" :color="routeColour(route.vehicle)">
-      <template v-for="{ number, label } in overview ? middleMark(route) : route.stops" :key="number">
+      <template v-for="{ number, label } in route.stops" :key="number">
         <g v-if="label" class="mark" :transform="`translate(${label.x} ${label.y})`">
           <rect v-if="overview" x="-9" y="-8" width="18" height="16" rx="4" fill="currentColor" stroke="#fff" />
           <circle v-else :r="MARK_RADIUS - 0.7" fill="#fff" stroke="currentColor" stroke-width="1.4" />
@@ -53,6 +44,30 @@ function middleMark({ stops }: SketchRoute) {
           </text>
         </g>
       </template>
+    </g>
+    <g v-for="{ letter: own, box, label } in sketch.groups" :key="own">
+      <path
+        v-if="label"
+        :d="`M${(box.left + box.right) / 2} ${(box.top + box.bottom) / 2}L${label.x} ${label.y}`"
+        stroke="#191f28"
+        stroke-width="0.6"
+      />
+      <rect
+        :x="box.left - 4"
+        :y="box.top - 4"
+        :width="box.right - box.left + 8"
+        :height="box.bottom - box.top + 8"
+        rx="3"
+        fill="none"
+        stroke="#191f28"
+        stroke-width="0.8"
+      />
+    </g>
+    <g v-for="{ letter: own, label } in [...sketch.groups, { letter, label: letter && { x: 11, y: 11 } }]" :key="own">
+      <g v-if="label" class="mark" :transform="`translate(${label.x} ${label.y})`">
+        <rect x="-7" y="-7" width="14" height="14" rx="2" fill="#fff" stroke="#191f28" />
+        <text y="3.5" font-size="10" fill="#191f28">{{ own }}</text>
+      </g>
     </g>
     <g v-for="({ x, y, name }, place) in sketch.depots" :key="place" :transform="`translate(${x} ${y})`">
       <rect x="-8" y="-8" width="16" height="16" rx="3" fill="#191f28" stroke="#fff" />
@@ -101,5 +116,8 @@ function middleMark({ stops }: SketchRoute) {
 .scale text {
   fill: #586272;
   font-size: 8px;
+  paint-order: stroke;
+  stroke: #fff;
+  stroke-width: 3px;
 }
 </style>

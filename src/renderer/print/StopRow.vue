@@ -1,138 +1,115 @@
 <script setup lang="ts">
-import { formatShare } from '../map/scene/order-shares'
-import { formatClock, formatDuration, siteLabel, type Day, type Site } from '../../domain/model'
+import { computed } from 'vue'
+import { formatClock, formatDuration, siteLabel } from '../../domain/model'
+import { navigationLink } from '../../domain/sheets/navigation'
 import { hasVolumes, ORDER_ACTIONS, windowsText } from '../../domain/sheets/sheet-text'
 import type { Visit } from '../../domain/sheets/sheets'
-import { formatNumber, formatQuantity } from '../ui/format'
-import { contactLine, depotAction, orderDetails, sharedNote } from './sheet-facts'
+import { formatShare } from '../map/scene/order-shares'
+import { formatQuantity } from '../ui/format'
+import type { PrintJob } from './print-job'
+import QrCode from './QrCode.vue'
+import { formatLeg } from './sheet-facts'
+import { contactLine, linesOf, remarksOn } from './stop-lines'
 
-defineProps<{ day: Day; visit: Visit; from: Site }>()
-
-const formatLeg = (distance: number) => formatNumber(distance, distance < 10 ? 1 : 0)
+const { job, visit } = defineProps<{ job: PrintJob; visit: Visit }>()
+const day = computed(() => job.sheets.day)
+const work = computed(() => linesOf(day.value, visit, job))
+const link = computed(() => job.codes === 'stop' && navigationLink([visit.site]))
 </script>
 
 <template>
-  <tr :class="visit.kind === 'stop' ? 'stop' : 'depot'">
+  <tr>
     <td>
-      <span v-if="visit.kind === 'stop'" class="stop-number">{{ visit.number }}</span>
+      <span class="stop-number">{{ visit.number }}</span>
     </td>
-    <td class="time">
-      <b>{{ formatClock(visit.arrival ?? visit.departure ?? 0) }}</b>
-      <template v-if="visit.kind === 'stop'">
-        <div v-if="visit.wait >= 0.5" class="quiet wait">wait {{ formatDuration(visit.wait) }}</div>
-        <div v-if="visit.departure !== undefined && visit.departure !== visit.arrival" class="quiet">
-          to {{ formatClock(visit.departure) }}
-        </div>
-      </template>
+    <td>
+      <b>{{ formatClock(visit.arrival ?? 0) }}</b>
+      <div v-if="visit.wait >= 0.5" class="quiet wait">wait {{ formatDuration(visit.wait) }}</div>
     </td>
-    <td :colspan="visit.kind === 'stop' ? 1 : 2">
-      <template v-if="visit.kind === 'stop'">
-        <b class="customer">{{ siteLabel(visit.site) }}</b>
-        <div class="address">{{ visit.site.address }}</div>
-        <div class="quiet">{{ contactLine(visit) }}</div>
-        <div v-if="windowsText(visit.site)" class="remark">Open {{ windowsText(visit.site) }}</div>
-        <div v-if="visit.sharedWith.length" class="remark">{{ sharedNote(visit) }}</div>
-      </template>
-      <template v-else>
-        {{ depotAction(visit, from) }} <b>{{ siteLabel(visit.site) }}</b>
-        <span
-          v-if="(visit.kind === 'start' || (visit.atDepot && visit.site !== from)) && visit.site.address"
-          class="quiet"
-        >
-          · {{ visit.site.address }}</span
-        >
-      </template>
+    <td>
+      <b class="customer">{{ siteLabel(visit.site) }}</b>
+      <span v-if="windowsText(visit.site)" class="remark hours">{{ windowsText(visit.site) }}</span>
+      <div class="address">{{ visit.site.address }}</div>
+      <div class="quiet">{{ contactLine(visit) }}</div>
+    </td>
+    <td>
+      <div class="orders">
+        <span v-for="line in work.lines" :key="line.order.id" class="order" :class="line.order.type">
+          <span class="tick" />
+          <span>
+            <b
+              ><span :class="{ 'visually-hidden': line.order.type === 'delivery' }">{{
+                ORDER_ACTIONS[line.order.type]
+              }}</span>
+              {{ formatShare(line, '') }}</b
+            >
+            {{ line.article }}
+            <span class="quiet">{{ [line.order.id, line.details].filter(Boolean).join(' · ') }}</span>
+          </span>
+        </span>
+      </div>
+      <div v-if="work.notes.length" class="note">{{ work.notes.join(' · ') }}</div>
+      <div v-if="remarksOn(visit).length" class="remark">{{ remarksOn(visit).join(' · ') }}</div>
       <div v-if="visit.byFerry" class="remark">By ferry: check its times</div>
       <div v-for="rule in visit.brokenRules" :key="rule" class="broken-rule">{{ rule }}</div>
-    </td>
-    <td v-if="visit.kind === 'stop'">
-      <div v-for="entry in [...visit.dropped, ...visit.collected]" :key="entry.order.id" class="order">
-        <span class="tick" />
-        <span class="action" :class="entry.order.type">{{ ORDER_ACTIONS[entry.order.type] }}</span>
-        <span>{{ entry.order.id }}</span>
-        <b class="amount">{{ formatShare(entry, day.unit) }}</b>
-        <div v-if="orderDetails(day, entry)" class="under quiet">{{ orderDetails(day, entry) }}</div>
-        <div v-if="entry.order.notes" class="under note">{{ entry.order.notes }}</div>
-      </div>
     </td>
     <td class="numeric">
       {{ formatQuantity(visit.load) }}
       <div v-if="hasVolumes(day)" class="quiet">{{ formatQuantity(visit.volume, day.volumeUnit) }}</div>
     </td>
-    <td class="numeric">
-      <template v-if="visit.kind !== 'start'">
-        {{ formatLeg(visit.runningDistance) }}
-        <div v-if="visit.kind === 'stop'" class="quiet">+{{ formatLeg(visit.legDistance) }}</div>
-      </template>
+    <td class="numeric quiet">{{ formatLeg(visit.runningDistance) }}</td>
+    <td class="signature" />
+    <td v-if="job.codes === 'stop'">
+      <QrCode v-if="link" :text="link" :label="`Navigation to stop ${visit.number}`" />
     </td>
-    <td class="signature"><div v-if="visit.kind === 'stop'" /></td>
   </tr>
 </template>
 
 <style scoped>
-.depot {
-  background: var(--wash);
-}
-
-.time {
-  white-space: nowrap;
-}
-
 /* A long wait wraps rather than running into the next column. */
 .wait {
-  white-space: normal;
   overflow-wrap: normal;
 }
 
 .customer {
-  font-size: 9.5pt;
-  line-height: 1.2;
+  margin-right: 1.5mm;
 }
 
-.address {
-  font-size: 8pt;
+.hours {
+  display: inline-block;
 }
 
-.remark {
+.address,
+.note {
   font-size: 7.5pt;
-  font-weight: 600;
+}
+
+.orders {
+  display: flex;
+  flex-wrap: wrap;
+  column-gap: 3mm;
 }
 
 .order {
-  display: grid;
-  grid-template-columns: auto 10.5mm minmax(18mm, 1fr) auto;
-  gap: 0 1.5mm;
-  break-inside: avoid;
+  position: relative;
+  display: flex;
+  gap: 1mm;
 }
 
-.action {
-  font-size: 7.5pt;
-  line-height: 10.9pt;
-}
-
-.pickup {
+.pickup b {
   color: var(--pickup-ink);
-  font-weight: 700;
-}
-
-.amount {
-  text-align: right;
-}
-
-.under {
-  grid-column: 2 / -1;
 }
 
 .note {
-  font-size: 7.5pt;
   font-style: italic;
   white-space: pre-line;
 }
 
-.signature div {
-  height: 7.5mm;
-  margin-left: 2mm;
-  border: 1px solid var(--box);
-  border-radius: 1mm;
+.signature {
+  border-inline: 1px solid var(--rule);
+}
+
+svg {
+  display: block;
 }
 </style>

@@ -1,37 +1,45 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { tripTitle, vehicleTitle } from '../../domain/sheets/sheet-text'
-import { loadingOrder, type VehicleSheet } from '../../domain/sheets/sheets'
+import { loadingOrder, stopsOf, type VehicleSheet } from '../../domain/sheets/sheets'
 import { formatCount } from '../ui/format'
+import ArticleTotals from './ArticleTotals.vue'
 import BlankLines from './BlankLines.vue'
 import FactList from './FactList.vue'
 import LoadingList from './LoadingList.vue'
 import PageHeading from './PageHeading.vue'
 import type { PrintJob } from './print-job'
 import RouteSketch from './RouteSketch.vue'
-import { loadingFacts, loadingTitle, tripLine, vehicleFacts } from './sheet-facts'
-import { sketchOf } from './sketch'
+import {
+  doneText,
+  loadingFacts,
+  loadingSequence,
+  loadingTitle,
+  sheetKind,
+  totalsOf,
+  tripLine,
+  vehicleFacts,
+} from './sheet-facts'
+import { panelsOf } from './sketch-panels'
+import TripCodes from './TripCodes.vue'
 import TripTable from './TripTable.vue'
 
-/** A route with more stops takes a second page anyway, and needs the room to number them. */
-const MOST_STOPS_ON_SMALL_SKETCH = 18
-const SMALL_SKETCH = { width: 350, height: 178 }
-const LARGE_SKETCH = { width: 700, height: 340 }
-const LOADING_HINT = 'In this order: the last stop goes on first'
+const LOADING_HINT = 'The last stop goes on first'
 
 const { job, sheet } = defineProps<{ job: PrintJob; sheet: VehicleSheet }>()
 
 const day = computed(() => job.sheets.day)
-const size = computed(() => (sheet.route.stops.length > MOST_STOPS_ON_SMALL_SKETCH ? LARGE_SKETCH : SMALL_SKETCH))
-const sketch = computed(() => (job.sketch ? sketchOf([sheet], size.value, job.shapes, job.atlas) : undefined))
-const sideBySide = computed(() => sketch.value && size.value === SMALL_SKETCH)
-const tripsToLoad = computed(() => sheet.trips.filter((trip) => loadingOrder(trip).length > 0))
+const panels = computed(() => (job.sketch ? panelsOf(sheet, job.shapes, job.atlas) : []))
+const sideBySide = computed(() => panels.value.length === 1)
+const tripsToLoad = computed(() =>
+  sheet.trips.filter((trip, place) => !sheet.route.trips[place].left && loadingOrder(trip).length > 0),
+)
 const heading = computed(() => ({ job, heading: vehicleTitle(sheet.route), vehicle: sheet.route.vehicle }))
 </script>
 
 <template>
   <div class="paper" :class="job.paper">
-    <PageHeading v-bind="heading" :kind="day.fleet.length > 1 ? `Route sheet · ${sheet.type.id}` : 'Route sheet'" />
+    <PageHeading v-bind="heading" :kind="sheetKind(day, sheet)" />
     <p v-if="sheet.violations.length" class="broken-rule banner">
       This route has {{ formatCount(sheet.violations.length, 'broken rule') }}, marked below.
     </p>
@@ -40,21 +48,23 @@ const heading = computed(() => ({ job, heading: vehicleTitle(sheet.route), vehic
         <FactList :facts="vehicleFacts(day, sheet)" :columns="sideBySide ? 3 : undefined" />
         <BlankLines :labels="['Driver', 'Odometer out', 'Odometer in']" />
       </div>
-      <RouteSketch v-if="sketch" :sketch="sketch" :size="size" />
+      <div v-if="panels.length" class="panels">
+        <RouteSketch v-for="(panel, place) in panels" :key="place" v-bind="panel" />
+      </div>
     </div>
     <template v-for="trip in sheet.trips" :key="trip.number">
       <h4 v-if="sheet.trips.length > 1" class="trip">
         {{ tripTitle(sheet, trip) }} <span class="quiet">{{ tripLine(day, sheet.type, trip) }}</span>
       </h4>
-      <!-- A list below its trip would follow the reload, and be taken for the next trip's. -->
-      <TripTable v-if="sheet.trips.length === 1" :day="day" :trip="trip" />
       <div v-if="job.loadingList === 'below' && tripsToLoad.includes(trip)" class="loading">
         <h4>
-          {{ loadingTitle(sheet, trip) }} <span class="quiet">{{ LOADING_HINT }}</span>
+          {{ loadingTitle(sheet, trip) }} <span class="quiet">{{ LOADING_HINT }}: {{ loadingSequence(trip) }}</span>
         </h4>
-        <LoadingList :day="day" :stops="loadingOrder(trip)" />
+        <ArticleTotals v-if="job.articleColumn" :totals="totalsOf(trip, job.articleColumn)" />
       </div>
-      <TripTable v-if="sheet.trips.length > 1" :day="day" :trip="trip" />
+      <TripCodes v-if="job.codes === 'trip'" :trip />
+      <p v-if="stopsOf(trip).every(({ done }) => done)" class="quiet">{{ doneText(trip) }}</p>
+      <TripTable v-else :job :trip />
     </template>
   </div>
   <div
@@ -63,22 +73,29 @@ const heading = computed(() => ({ job, heading: vehicleTitle(sheet.route), vehic
     class="paper"
     :class="job.paper"
   >
-    <PageHeading v-bind="heading" :kind="`${loadingTitle(sheet, trip)} · ${LOADING_HINT}`" />
+    <PageHeading v-bind="heading" :kind="loadingTitle(sheet, trip)" />
     <p v-for="rule in trip.visits[0].brokenRules" :key="rule" class="broken-rule banner">{{ rule }}</p>
     <FactList class="top" :facts="loadingFacts(day, sheet.type, trip)" :columns="4" />
-    <LoadingList :day="day" :stops="loadingOrder(trip)" large />
+    <template v-if="job.articleColumn">
+      <h4>Pick</h4>
+      <ArticleTotals class="large" :totals="totalsOf(trip, job.articleColumn)" :unit="day.unit" />
+    </template>
+    <h4>
+      Load <span class="quiet">{{ LOADING_HINT }}</span>
+    </h4>
+    <LoadingList :job :stops="loadingOrder(trip)" />
     <BlankLines :labels="['Loaded by', 'Checked by']" />
   </div>
 </template>
 
 <style scoped>
 .top {
-  margin: 3mm 0;
+  margin: 2mm 0;
 }
 
 .summary {
   display: grid;
-  gap: 3mm;
+  gap: 2mm;
 }
 
 .side-by-side {
@@ -91,18 +108,28 @@ const heading = computed(() => ({ job, heading: vehicleTitle(sheet.route), vehic
   align-content: space-between;
 }
 
-.paper .trip {
-  margin-top: 5mm;
-  padding-top: 1.5mm;
-  border-top: 1.5px solid var(--ink);
-  font-size: 11pt;
+.panels {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  row-gap: 1mm;
 }
 
-.loading + table {
-  margin-top: 2mm;
+.paper .trip {
+  margin-top: 3mm;
+  padding-top: 1mm;
+  border-top: 1.5px solid var(--ink);
+  font-size: 10.5pt;
 }
 
 .loading {
   break-inside: avoid;
+  break-after: avoid;
+}
+
+.paper .large {
+  columns: 2;
+  font-size: 10.5pt;
+  line-height: 1.5;
 }
 </style>

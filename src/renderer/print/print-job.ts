@@ -1,16 +1,7 @@
+import type { PrintOptions } from '../../domain/sheets/exports'
 import type { Sheets } from '../../domain/sheets/sheets'
 import type { LegShapes } from '../../domain/model'
 import type { Atlas } from '../map/background/outlines'
-
-export type Paper = 'a4' | 'letter'
-
-export interface PrintOptions {
-  paper: Paper
-  /** The dispatcher's page: all routes and the unassigned orders. */
-  overview: boolean
-  sketch: boolean
-  loadingList: 'below' | 'own-page' | 'none'
-}
 
 /** All that the printed pages are made from. */
 export interface PrintJob extends PrintOptions {
@@ -26,5 +17,12 @@ const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE', 'CR', 'GT', 'P
 
 export function defaultPrintOptions(language: string): PrintOptions {
   const letter = LETTER_REGIONS.includes(language.match(/-([A-Z]{2})\b/)?.[1] ?? '')
-  return { paper: letter ? 'letter' : 'a4', overview: true, sketch: true, loadingList: 'below' }
+  return {
+    paper: letter ? 'letter' : 'a4',
+    overview: true,
+    sketch: true,
+    loadingList: 'below',
+    codes: 'none',
+    hiddenColumns: [],
+  }
 }

@@ -1,17 +1,21 @@
 import { depotsOf, distanceLabel, formatClock, formatDuration, partsOn, siteLabel } from '../../domain/model'
 import type { Day, Quantity, Site, VehicleType } from '../../domain/model'
-import { plural } from '../../domain/plural'
-import { sum } from '../../domain/collections'
-import { hasCosts, hasDepots, hasVolumes, orderConditions } from '../../domain/sheets/sheet-text'
+import { groupBy, sum } from '../../domain/collections'
+import { articleTotals, type ArticleAmount } from '../../domain/sheets/articles'
+import { routeArea } from '../../domain/sheets/route-area'
+import { hasCosts, hasDepots, hasVolumes } from '../../domain/sheets/sheet-text'
 import {
+  loadingOrder,
   stopsOf,
-  type SheetOrder,
+  type LeftOrder,
   type Sheets,
   type StretchSheet,
   type TripSheet,
   type VehicleSheet,
   type Visit,
 } from '../../domain/sheets/sheets'
+import { formatAction } from '../map/scene/order-shares'
+import { lackOf } from '../plan/shortfall'
 import { formatCount, formatNumber, formatPercent, formatQuantity } from '../ui/format'
 
 export interface Fact {
@@ -99,19 +103,38 @@ export const planFacts = ({ day, summary }: Sheets): Fact[] => [
   },
 ]
 
-/** What else a driver should know of an order: its volume and conditions, a contact of its own, and the user's own columns. */
-export function orderDetails(day: Day, { order, volume }: SheetOrder): string {
-  const extras = (order.extra ?? []).flatMap(([heading, cell]) => (cell ? [`${heading}: ${cell}`] : []))
-  const size = volume === undefined ? '' : formatQuantity(volume, day.volumeUnit || 'by volume')
-  return [size, ...orderConditions(order), order.name, order.address, order.phone, ...extras]
-    .filter(Boolean)
-    .join(' · ')
+export const formatLeg = (distance: number): string => formatNumber(distance, distance < 10 ? 1 : 0)
+
+export function sheetKind(day: Day, { route, type }: VehicleSheet): string {
+  const replanned = route.now !== undefined && `As of ${formatClock(route.now)}`
+  return ['Route sheet', day.fleet.length > 1 && type.id, routeArea(day, route), replanned].filter(Boolean).join(' · ')
 }
 
-/** The line under the address: the phone number, and the customer's id where a name stands in for it. */
-export const contactLine = ({ site }: Visit): string =>
-  [site.phone, siteLabel(site) !== site.id && site.id].filter(Boolean).join(' · ')
+/** Each stop's number with what is loaded for it, such as "9 (12), 8 (30)". */
+export const loadingSequence = (trip: TripSheet): string =>
+  loadingOrder(trip)
+    .map(({ number, dropped }) => `${number}\u00a0(${formatQuantity(sum(dropped, ({ quantity }) => quantity))})`)
+    .join(', ')
 
-/** Tells the driver why the customer may ask for more than is on board. */
-export const sharedNote = ({ sharedWith }: Visit): string =>
-  sharedWith.length ? `Also served by ${plural(sharedWith.length, 'vehicle')} ${sharedWith.join(', ')}` : ''
+export const totalsOf = (trip: TripSheet, header: string): ArticleAmount[] =>
+  articleTotals(
+    trip.visits.flatMap(({ dropped }) => dropped),
+    header,
+  )
+
+export function doneText(trip: TripSheet): string {
+  const done = stopsOf(trip).filter((stop) => stop.done)
+  return done.length > 0
+    ? `Done: ${done.map(({ number, site }) => `${number}\u00a0${siteLabel(site)}`).join(', ')}`
+    : ''
+}
+
+/** One row for each customer and cause. The fleet's lack of room or time is not explained again for each. */
+export function unassignedRows({ day, unassigned }: Sheets) {
+  const why = (left: LeftOrder) => ({ room: 'No room', time: 'No time', other: left.message })[lackOf(left) ?? 'other']
+  return [...groupBy(unassigned, (left) => `${left.site.id}\n${why(left)}`).values()].map((own) => ({
+    customer: siteLabel(own[0].site),
+    orders: own.map((left) => `${left.order.id}: ${formatAction(left, day.unit)}`).join(' · '),
+    why: why(own[0]),
+  }))
+}

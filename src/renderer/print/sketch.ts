@@ -5,9 +5,10 @@ import { routeLine } from '../../domain/sheets/route-line'
 import { stopsOf, type VehicleSheet } from '../../domain/sheets/sheets'
 import { LabelSpace } from '../map/painting/label-space'
 import type { Atlas, Outline } from '../map/background/outlines'
-import { boxAround, project, roundStep, unproject, type Point } from '../map/scene/projection'
+import { boxAround, project, roundStep, unproject, type Box, type Point } from '../map/scene/projection'
 
 const MARGIN = 20
+const LABEL_RINGS = [1.9, 3.2, 4.6, 6, 7.5]
 export const MARK_RADIUS = 8
 const SHORTEST_LEG_WITH_ARROW = 34
 
@@ -31,6 +32,8 @@ export interface Sketch {
   /** Named when the sketch has several. */
   depots: (Point & { name?: string })[]
   routes: SketchRoute[]
+  /** The stops that have a close-up, each group under its letter. */
+  groups: { letter: string; box: Box; label?: Point }[]
   scaleBar: { width: number; distance: number; unit: string }
   ground?: { land: string; borders: string }
 }
@@ -48,39 +51,84 @@ const onPaper = ({ centre, scale, width, height }: Frame, { x, y }: Point): Poin
 const pathOf = (points: Point[]): string =>
   points.map(({ x, y }, place) => `${place ? 'L' : 'M'}${x.toFixed(1)} ${y.toFixed(1)}`).join('')
 
+interface SketchOptions {
+  shapes?: LegShapes
+  atlas?: Atlas
+  /** For a close-up: the numbers of the stops to show, all of one trip. */
+  only?: number[]
+  /** The stops that are shown as a letter, and not numbered. */
+  groups?: Map<string, number[]>
+  /** Only the middle stop of each route gets a place for a number, which is its vehicle's. */
+  overview?: boolean
+}
+
 /** Routes fitted to `size`, north up. Undefined when any of their places has no position. */
 export function sketchOf(
   sheets: VehicleSheet[],
   size: SketchSize,
-  shapes?: LegShapes,
-  atlas?: Atlas,
+  { shapes, atlas, only, groups = new Map(), overview }: SketchOptions = {},
 ): Sketch | undefined {
   const depotPosition = sheets[0]?.visits[0].site.position
   if (!depotPosition || sheets.some(({ visits }) => visits.some(({ site }) => !site.position))) return undefined
+  const tripShown = (sheet: VehicleSheet) =>
+    sheet.trips.find((trip) => stopsOf(trip).some(({ number }) => only?.includes(number)))
   const legsOf = (sheet: VehicleSheet) =>
-    activitiesOf(sheet, 'drive').map(({ from, site }) => routeLine([from, site], shapes).map(project))
+    activitiesOf(tripShown(sheet) ?? sheet, 'drive').map(({ from, site }) =>
+      routeLine([from, site], shapes).map(project),
+    )
   const lines = sheets.map(legsOf)
   const plane = !isGeo(depotPosition)
-  const frame = frameAround(lines.flat(2), size, plane)
+  const shownOn = (sheet: VehicleSheet) => stopsOf(sheet).filter(({ number }) => only?.includes(number) ?? true)
+  const frame = frameAround(
+    only ? shownOn(sheets[0]).map(({ site }) => project(site.position!)) : lines.flat(2),
+    size,
+    plane,
+  )
+  const isInside = ({ x, y }: Point) => Math.min(x, y, size.width - x, size.height - y) > MARK_RADIUS
   const used = new Set(sheets.flatMap(({ visits }) => visits.filter(({ atDepot }) => atDepot).map(({ site }) => site)))
-  const depots = [...used].map((site) => ({
-    ...onPaper(frame, project(site.position!)),
-    ...(used.size > 1 && { name: siteLabel(site) }),
-  }))
+  const depots = [...used]
+    .map((site) => ({
+      ...onPaper(frame, project(site.position!)),
+      ...(used.size > 1 && { name: siteLabel(site) }),
+    }))
+    .filter(isInside)
+  const across = distanceAcross(frame, plane)
+  const scaleBar = scaleBarOf(across, size.width, plane)
   const space = new LabelSpace(size.width, size.height)
   for (const depot of depots) space.take(depot, 2 * MARK_RADIUS, 2 * MARK_RADIUS)
+  space.take({ x: 0, y: size.height }, 2 * Math.max(scaleBar.width + 10, 50), 40)
+  if (only) space.take({ x: 0, y: 0 }, 44, 44)
+  const claim = (spots: Point[]) => space.claim(spots.filter(isInside), 2 * MARK_RADIUS, 2 * MARK_RADIUS)
 
+  const placed = sheets.map((sheet) =>
+    shownOn(sheet).map(({ number, site }) => ({ number, at: onPaper(frame, project(site.position!)) })),
+  )
+  const boxes = [...groups].map(([letter, numbers]) => {
+    const box = boxAround(placed[0].filter(({ number }) => numbers.includes(number)).map(({ at }) => at))!
+    const centre = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }
+    space.take(centre, box.right - box.left + MARK_RADIUS, box.bottom - box.top + MARK_RADIUS)
+    return { letter, box, centre }
+  })
+  const lettered = boxes.map(({ letter, box, centre }) => ({ letter, box, label: claim(spotsAround(centre)) }))
+  const grouped = new Set([...groups.values()].flat())
   const routes = sheets.map((sheet, place): SketchRoute => {
     const legs = lines[place].map((leg) => leg.map((point) => onPaper(frame, point)))
-    const stops = stopsOf(sheet).map(({ number, site }) => {
-      const at = onPaper(frame, project(site.position!))
-      return { number, at, label: space.claim(spotsAround(at), 2 * MARK_RADIUS, 2 * MARK_RADIUS) }
-    })
-    return { vehicle: sheet.route.vehicle, path: pathOf(legs.flat()), arrows: legs.flatMap(arrowOn), stops }
+    const middle = placed[place][Math.floor(placed[place].length / 2)]
+    const isNumbered = ({ number }: { number: number }) =>
+      overview ? number === middle.number : !grouped.has(number) && !sheet.route.stops[number - 1].done
+    // Numbers that can stand on their own stops go first, so that no other takes their place.
+    const stops = placed[place]
+      .map((stop) => ({ ...stop, label: isNumbered(stop) ? claim([stop.at]) : undefined }))
+      .map((stop) => (stop.label || !isNumbered(stop) ? stop : { ...stop, label: claim(spotsAround(stop.at)) }))
+    return {
+      vehicle: sheet.route.vehicle,
+      path: pathOf(legs.flat()),
+      arrows: legs.flatMap(arrowOn).filter(isInside),
+      stops,
+    }
   })
-  const across = distanceAcross(frame, plane)
   const ground = atlas && !plane && across >= NARROWEST_SKETCH_WITH_COAST_KM ? groundOf(frame, atlas) : undefined
-  return { depots, routes, scaleBar: scaleBarOf(across, size.width, plane), ground }
+  return { depots, routes, groups: lettered, scaleBar, ground }
 }
 
 function frameAround(points: Point[], size: SketchSize, plane: boolean): Frame {
@@ -93,11 +141,11 @@ function frameAround(points: Point[], size: SketchSize, plane: boolean): Frame {
 
 function spotsAround(point: Point): Point[] {
   const ring = (radius: number) =>
-    Array.from({ length: 8 }, (_, step) => ({
-      x: point.x + radius * Math.sin((step * Math.PI) / 4),
-      y: point.y - radius * Math.cos((step * Math.PI) / 4),
+    Array.from({ length: 12 }, (_, step) => ({
+      x: point.x + radius * Math.sin((step * Math.PI) / 6),
+      y: point.y - radius * Math.cos((step * Math.PI) / 6),
     }))
-  return [point, ...ring(1.9 * MARK_RADIUS), ...ring(3.2 * MARK_RADIUS)]
+  return LABEL_RINGS.flatMap((radius) => ring(radius * MARK_RADIUS))
 }
 
 /** A little past half way, so that the arrows out and back along one line do not cover each other. */

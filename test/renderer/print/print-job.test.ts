@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { sheetsOf } from '../../../src/domain/sheets/sheets'
 import { defaultPrintOptions } from '../../../src/renderer/print/print-job'
-import { contactLine, orderDetails, sharedNote } from '../../../src/renderer/print/sheet-facts'
-import { workedPlan } from '../../support/planned'
+import { contactLine, linesOf, remarksOn, tripLinks } from '../../../src/renderer/print/stop-lines'
+import { planeDay, planOf } from '../../support/days'
+import { onGlobe, plannedOf, workedPlan } from '../../support/planned'
 
 test('the paper is that of the region', () => {
   const languages = ['en-US', 'fr-CA', 'en-GB', 'de', 'zh-Hans-CN']
@@ -19,6 +20,55 @@ test("a stop tells the driver its contact, the user's own columns, and who else 
   const { day, vehicles } = sheetsOf(workedPlan())
   const [, bakery, mill] = vehicles[0].visits
   expect(contactLine(bakery)).toBe('+32 4 000 00 00 · Bakery')
-  expect([bakery, mill].map(({ dropped }) => orderDetails(day, dropped[0]))).toEqual(['Invoice: 007', '3 m³'])
-  expect([bakery, mill].map(sharedNote)).toEqual(['', 'Also served by vehicle 2'])
+  expect([bakery, mill].map((stop) => linesOf(day, stop, { hiddenColumns: [] }).lines[0].details)).toEqual([
+    'Invoice: 007',
+    '3 m³',
+  ])
+  expect([bakery, mill].map(remarksOn)).toEqual([[], ['Also served by vehicle 2']])
+})
+
+test('a stop has each note once, only the chosen columns, and says what is not on board', () => {
+  const plain = planeDay(100, { A: { at: [1, 0], deliveries: [5, 6, 7] } })
+  const extra = (article) => [
+    ['Article', article],
+    ['Kg', '17'],
+    ['Tour', 'North'],
+    ['Rep', 'R2'],
+  ]
+  const day = {
+    ...plain,
+    orders: plain.orders.map((order, at) => ({ ...order, notes: 'Ring twice', extra: extra(`Item ${at}`) })),
+  }
+  const plan = { ...planOf(day, ['A-D1', 'A-D2']), unassigned: [{ order: 'A-D3', quantity: 7000 }] }
+  const stop = sheetsOf(plannedOf(day, plan)).vehicles[0].visits[1]
+  expect(linesOf(day, stop, { articleColumn: 'Article', hiddenColumns: ['Rep'] })).toMatchObject({
+    lines: [
+      { article: 'Item 0', details: 'Kg: 17' },
+      { article: 'Item 1', details: 'Kg: 17' },
+    ],
+    notes: ['Ring twice', 'Tour: North'],
+  })
+  expect(remarksOn(stop)).toEqual(['Not on board: A-D3 (7)'])
+})
+
+test("a trip's links lead through all of its stops in order, at most four each", () => {
+  const day = planeDay(100, Object.fromEntries([1, 2, 3, 4, 5].map((x) => [`C${x}`, { at: [x, 0], deliveries: [1] }])))
+  const planned = onGlobe(
+    plannedOf(
+      day,
+      planOf(
+        day,
+        day.orders.map(({ id }) => id),
+      ),
+    ),
+  )
+  const links = tripLinks(sheetsOf(planned).vehicles[0].trips[0])
+  expect(links.map(({ label }) => label)).toEqual(['stops 1–4', 'stop 5'])
+  const places = links.flatMap(({ link }) => {
+    const { searchParams } = new URL(link)
+    return [...(searchParams.get('waypoints')?.split('|') ?? []), searchParams.get('destination')]
+  })
+  expect(places.map((place) => Number(place.split(',')[1]))).toEqual(
+    planned.day.customers.map(({ position }) => expect.closeTo(position.longitude, 4)),
+  )
 })

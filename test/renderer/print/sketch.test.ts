@@ -4,6 +4,7 @@ import { sheetsOf } from '../../../src/domain/sheets/sheets'
 import { legKey } from '../../../src/domain/model/travel'
 import { boxAround, project } from '../../../src/renderer/map/scene/projection'
 import { MARK_RADIUS, sketchOf } from '../../../src/renderer/print/sketch'
+import { panelsOf } from '../../../src/renderer/print/sketch-panels'
 import { planeDay, planOf } from '../../support/days'
 import { fleetDayPlan, onGlobe, plannedOf } from '../../support/planned'
 
@@ -20,7 +21,7 @@ function routeThrough(...points) {
   )
 }
 
-const sketch = (planned, shapes?, atlas?) => sketchOf(sheetsOf(planned).vehicles, SIZE, shapes, atlas)
+const sketch = (planned, shapes?, atlas?) => sketchOf(sheetsOf(planned).vehicles, SIZE, { shapes, atlas })
 const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y)
 
 test('fits the route to the paper, north up, with arrows along the way', () => {
@@ -95,4 +96,18 @@ test('draws the depots that the route uses, with names when there are several', 
     { x: 200, y: 20, name: 'North' },
   ])
   expect(depotsOn(2)).toEqual([{ x: 200, y: 180 }])
+})
+
+test('clustered stops get a close-up, and every stop is numbered once, wholly on the paper', () => {
+  const cluster = (x, y) => Array.from({ length: 12 }, (_, step) => [x + (step % 4) / 3, y + Math.floor(step / 4) / 3])
+  const panels = panelsOf(sheetsOf(routeThrough(...cluster(60, 0), [30, 40], ...cluster(0, 60))).vehicles[0])
+  expect(panels.map(({ letter }) => letter)).toEqual([undefined, 'A', 'B'])
+  const numbered = panels.flatMap(({ sketch, size }) =>
+    sketch.routes[0].stops.filter(({ label }) => label).map((stop) => ({ ...stop, size })),
+  )
+  expect(numbered.map(({ number }) => number).sort((a, b) => a - b)).toEqual(
+    Array.from({ length: 25 }, (_, at) => at + 1),
+  )
+  for (const { label, size } of numbered)
+    expect(Math.min(label.x, label.y, size.width - label.x, size.height - label.y)).toBeGreaterThan(MARK_RADIUS)
 })

@@ -66,6 +66,7 @@ export function makeOrders(
       if (row.goodsReady !== undefined && type === 'delivery') order.goodsReady = row.goodsReady
       if (row.notes) order.notes = row.notes
       if (row.extra) order.extra = row.extra
+      if (row.lines) order.lines = row.lines
       for (const key of ['name', 'address', 'phone'] as const)
         if (row[key] && row[key] !== customers.get(row.customer)?.[key]) order[key] = row[key]
       if (row.date) orderDates.set(order.id, row.date)

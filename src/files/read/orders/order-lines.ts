@@ -12,6 +12,7 @@ const highest = (values: (number | undefined)[]) => distinct(values).sort((a, b)
 /** One row in place of an order's lines. It needs whatever any of them needs, and keeps all their text. */
 function joined(lines: OrderRow[], type: OrderType, id: string): OrderRow {
   const loads = lines.flatMap((line) => line.loads.filter((load) => load.type === type))
+  const quantityOn = (line: OrderRow) => sum(line.loads, (load) => (load.type === type ? load.quantity : 0))
   const volume = loads.some((load) => load.volume !== undefined) ? sum(loads, (load) => load.volume ?? 0) : undefined
   const skills = distinct(lines.flatMap((line) => line.skills))
   const cells = groupBy(
@@ -33,6 +34,10 @@ function joined(lines: OrderRow[], type: OrderType, id: string): OrderRow {
     skills: skills.length > 0 ? skills : undefined,
     notes: distinct(lines.map((line) => line.notes)).join('; ') || undefined,
     extra: extra.length > 0 ? extra : undefined,
+    lines:
+      extra.length > 0 && lines.length > 1
+        ? lines.map((line) => ({ quantity: quantityOn(line), extra: line.extra }))
+        : undefined,
   }
 }
 

@@ -22,7 +22,7 @@ export interface RowLoad {
 
 /** One row's cells, read but not yet compared with the other rows. */
 export interface OrderRow
-  extends Contact, Pick<Order, 'priority' | 'skills' | 'depot' | 'goodsReady' | 'notes' | 'extra'> {
+  extends Contact, Pick<Order, 'priority' | 'skills' | 'depot' | 'goodsReady' | 'notes' | 'extra' | 'lines'> {
   source: Source
   line: number
   cells: Cell[]

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { useExports } from '../../export/use-exports'
 import { usePlanStore } from '../../scenario/plan-store'
 import { useScenarioStore } from '../../scenario/scenario-store'
 import { AppBanner, AppButton, toastError } from '../../ui'
@@ -15,6 +16,7 @@ const scenario = useScenarioStore()
 const plans = usePlanStore()
 const edits = useEditStore()
 const replan = useReplanStore()
+const exports = useExports()
 const listing = ref(false)
 
 const notice = computed(() => scenario.day && noticeFor(props.shown, scenario.day))
@@ -33,6 +35,9 @@ const notice = computed(() => scenario.day && noticeFor(props.shown, scenario.da
     <template #actions>
       <AppButton v-if="replan.outcome.moves.length + replan.outcome.resequenced.length" small @click="listing = true"
         >What moved</AppButton
+      >
+      <AppButton v-if="shown.plan.now !== undefined" small @click="exports.printChanged(replan.outcome.before)"
+        >Reprint…</AppButton
       >
       <AppButton v-if="replan.outcome.lost" small @click="replan.saveEarlier().catch(toastError)"
         >Save the earlier plan</AppButton

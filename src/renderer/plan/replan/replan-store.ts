@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { committedChanges, ordersAsBefore } from '../../../domain/editing/commitments'
 import { withCurrentNames } from '../../../domain/editing/plan-edits'
-import type { Plan, SavedPlan } from '../../../domain/model'
+import type { Plan, PlannedDay, SavedPlan } from '../../../domain/model'
 import { plural } from '../../../domain/plural'
 import { contentOf, usePlanStore } from '../../scenario/plan-store'
 import { useScenarioStore } from '../../scenario/scenario-store'
@@ -34,6 +34,7 @@ const ORDERS_NAMED = 5
 interface Outcome extends ReplanReport {
   title: string
   plan: Plan
+  before: PlannedDay
   /** The draft that was replaced, until it is saved. A saved plan is never replaced. */
   lost?: SavedPlan
 }
@@ -104,6 +105,7 @@ export const useReplanStore = defineStore('replan', () => {
       ...reportOf(assess(before), assess(after)),
       title,
       plan: after.plan,
+      before,
       lost: before.draft ? before : undefined,
     }
   }
