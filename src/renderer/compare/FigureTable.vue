@@ -57,7 +57,7 @@ table {
 }
 
 .labels {
-  width: 132px;
+  width: 144px;
 }
 
 .plan {

@@ -1,5 +1,5 @@
 import { computed, ref } from 'vue'
-import { routesOf, type Day, type Quantity } from '../../domain/model'
+import { countOnDuty, routesOf, type Day, type Quantity } from '../../domain/model'
 import {
   hasSingleTrips,
   withCapacities,
@@ -32,9 +32,13 @@ export function useWhatIfs() {
   }
 
   async function tryOneMore() {
-    const { plan } = base.value
+    const { day, plan } = base.value
     const result = await start('vehicle', 'One more vehicle', withOneMoreVehicle(base.value), true)
-    if (result && routesOf(result.plan).length <= routesOf(plan).length)
+    const routes = result ? routesOf(result.plan) : []
+    const fitsFleet = day.fleet.every(
+      (type) => routes.filter((own) => own.vehicleType === type.id).length <= countOnDuty(type),
+    )
+    if (result && fitsFleet && routes.length <= routesOf(plan).length)
       toast('The shortest plan that was found has no use for the extra vehicle.')
   }
 

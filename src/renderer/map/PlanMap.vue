@@ -15,7 +15,7 @@ import MapLegend from './MapLegend.vue'
 import { paintScene } from './painting/paint-scene'
 import { paletteFor } from './painting/palette'
 import { boxAround, isPlane, type Point } from './scene/projection'
-import { buildScene, chosenTracks, placesOf, type MapSelection, type Mark } from './scene/scene'
+import { buildScene, chosenBox, placesOf, type MapSelection, type Mark } from './scene/scene'
 import type { Painter } from './painting/surface'
 
 const props = defineProps<{
@@ -57,13 +57,7 @@ const painter = computed((): Painter => {
   return (sheet) => paintScene(sheet, shown, style)
 })
 const customer = computed(() => scene.value.marks.get(selection.value.customer ?? ''))
-const chosen = computed(() => {
-  const { trip } = selection.value
-  const stops = chosenTracks(scene.value, selection.value).flatMap((track) =>
-    track.stops.filter((_, stop) => trip === undefined || track.tripOfStop[stop] === trip),
-  )
-  return boxAround(stops.filter((stop) => stop !== undefined))
-})
+const chosen = computed(() => chosenBox(scene.value, selection.value))
 
 const hovered = shallowRef<Mark>()
 const pointing = ref(false)

@@ -91,7 +91,7 @@ export function useNotices(shown: () => Assessed) {
     if (!scenario.day) return
     const day = withSecondTrips(scenario.day)
     const untimed = day.fleet.every((type) => reloadMinutes(day, type) === 0)
-    const advice = untimed ? ' Reloading takes no time until you set one in the set-up.' : ''
+    const advice = untimed ? ' Reloading takes no time until you set one under Fleet.' : ''
     scenario.changeDay({ fleet: day.fleet, rules: day.rules }, `Vehicles may now make two trips.${advice}`)
     await replan.run('replan')
   }

@@ -6,7 +6,7 @@ import type { Day, LegShapes, OrderType, Plan, Site } from '../../../domain/mode
 import type { Violation } from '../../../domain/rules/rule'
 import { ferriesOn } from '../../../domain/roads/ferries'
 import { estimateOf } from '../../../domain/roads/address-match'
-import { isPlane, project, type Line, type Point } from './projection'
+import { boxAround, isPlane, project, type Box, type Line, type Point } from './projection'
 import { routeColour } from './route-colours'
 
 export type MarkKind = OrderType | 'both'
@@ -165,4 +165,17 @@ export const placesOf = ({ depots, marks }: Scene): Place[] => [...depots, ...ma
 export function chosenTracks(scene: Scene, { vehicle, customer }: MapSelection): Track[] {
   if (vehicle !== undefined) return scene.tracks.filter((track) => track.vehicle === vehicle)
   return (customer !== undefined && scene.marks.get(customer)?.tracks) || []
+}
+
+/** How much larger the view may get in order to include the depot. */
+const ROOM_FOR_DEPOT = 1.6
+
+/** Around the stops of the chosen routes or trip, and the depot unless it is far from them. */
+export function chosenBox(scene: Scene, selection: MapSelection): Box | undefined {
+  const stops = chosenTracks(scene, selection)
+    .flatMap((track) => track.stops.filter((_, stop) => [undefined, track.tripOfStop[stop]].includes(selection.trip)))
+    .filter((stop) => stop !== undefined)
+  const [tight, wide] = [boxAround(stops), boxAround([...stops, ...scene.depots])]
+  const span = ({ left, right, top, bottom }: Box) => Math.max(right - left, bottom - top)
+  return tight && wide && span(wide) <= span(tight) * ROOM_FOR_DEPOT ? wide : tight
 }
