@@ -77,14 +77,20 @@ describe('re-planning', () => {
     ]
     const planned = planViewPlan({}, { fleet })
     const { day } = planViewPlan({ Grocer: { at: [0, 20], pickups: [10] } }, { fleet })
-    const { page, row, stored, fromMenu } = await openPlanView(await openApp(), planned, day)
+    const app = await openApp()
+    const { page, row, plans, stored, fromMenu } = await openPlanView(app, planned, day)
+    const morning = await app.call('plans.rename', { id: (await plans())[0].id, name: 'Morning' })
+    await page.reload()
     await fromMenu('Vehicle 1', 'Mark as broken down…')
-    await page.getByLabel('It is now').fill('10:30')
+    await page.getByLabel('It is now').fill('10:29')
     await page.getByLabel('It is now').blur()
     await expect(page.getByRole('checkbox', { name: '1. Bakery' })).toBeChecked()
     await expect(page.getByRole('checkbox', { name: '2. Florist' })).not.toBeChecked()
     await page.getByRole('radio', { name: /Vehicle 2/ }).check()
     await page.getByRole('checkbox', { name: '2. Dairy' }).uncheck()
+    await page.getByLabel('It is now').fill('10:30')
+    await page.getByLabel('It is now').blur()
+    await expect(page.getByRole('checkbox', { name: '2. Dairy' })).not.toBeChecked()
     await expectAccessible(page)
     await page.getByRole('button', { name: 'Mark as broken down' }).click()
 
@@ -94,6 +100,7 @@ describe('re-planning', () => {
     expect(outlineOf(plan).slice(0, 2)).toEqual(['1: Bakery', '2: Mill Dairy Grocer'])
     expect(plan.routes[2].stops.map((stop) => stop.customer).sort()).toEqual(['Florist', 'Mill'])
     expect(plan.routes.map((trip) => trip.stops.filter((stop) => stop.done).length)).toEqual([1, 1, 0])
+    expect((await app.call('plans.get', { id: morning.id })).plan).toEqual(planned.plan)
 
     await page.getByRole('button', { name: 'Reprint…' }).click()
     await expect(page.getByRole('region', { name: 'Preview' }).getByRole('heading', { level: 3 })).toHaveText([
@@ -107,5 +114,12 @@ describe('re-planning', () => {
     await expect(row('Vehicle 1')).toContainText('Broken down')
     await row('Dairy').click({ button: 'right' })
     await expect(page.getByRole('menu')).toContainText('Its goods are on board vehicle 2.')
+    await page.keyboard.press('Escape')
+
+    await fromMenu('Vehicle 1', 'Put back in service')
+    await page.getByLabel('It is now').fill('12:00')
+    await page.getByRole('button', { name: 'Put back in service' }).click()
+    await expect.poll(stored).not.toHaveProperty('brokenDown')
+    expect((await stored()).now).toBe(720)
   })
 })

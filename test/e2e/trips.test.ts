@@ -8,7 +8,7 @@ import { SHORT_SEARCH } from '../support/scenarios'
 function shortDay() {
   const sites = { Bakery: [10, 0], Mill: [0, 20], Forge: [-30, 0], Dairy: [0, -40] }
   const customers = Object.fromEntries(Object.entries(sites).map(([id, at]) => [id, { at, deliveries: [100] }]))
-  const day = planeDay(100, customers, { unit: 'kg', rules: { speed: 60, reloadMinutes: 15 } })
+  const day = planeDay(100, customers, { unit: 'kg', rules: { speed: 60 } })
   return { ...day, fleet: [{ ...day.fleet[0], count: 2, names: ['Red van', 'Blue van'] }] }
 }
 
@@ -24,6 +24,8 @@ it('offers second trips to a short fleet, moves a trip by drag and by keyboard, 
   await expect(page.getByText('The fleet is 200 kg short.')).toBeVisible()
   await expect(summary).not.toContainText('trips')
   await button('Allow second trips').click()
+  await page.getByLabel('Time to reload').fill('15')
+  await page.getByRole('dialog').getByRole('button', { name: 'Re-plan' }).click()
   await expect(page.getByText('Vehicles may now make two trips.')).toBeVisible()
   await expect(page.getByText('2 orders placed')).toBeVisible()
   await expect(summary).toContainText('4 trips')

@@ -1,12 +1,15 @@
 import {
+  countOnDuty,
   doneCount,
   indexDay,
   isBrokenDown,
+  isOff,
   labelsOnDuty,
   namedVehicles,
   nameKey,
   rosterEntry,
   routeOf,
+  routesOf,
   type Day,
   type Plan,
   type Trip,
@@ -14,6 +17,7 @@ import {
 } from '../model'
 import { InputError } from '../input-error'
 import { lockedMessage, spareName, withTrips } from './plan-moves'
+import { sameValue } from './day-changes'
 
 const changeTrips = (plan: Plan, vehicle: number, change: (trip: Trip) => Trip): Plan => ({
   ...plan,
@@ -76,4 +80,18 @@ export function withCurrentNames(earlier: Day, day: Day, plan: Plan): Plan {
   }
   const brokenDown = plan.brokenDown?.map((broken) => ({ ...renamed(broken), trips: broken.trips?.map(renamed) }))
   return { ...plan, routes: plan.routes.map(renamed), ...(brokenDown && { brokenDown }) }
+}
+
+/** The plan's vehicles that have since been switched off for the day, and those with another name or driver. */
+export function rosterChanges(earlier: Day, day: Day, plan: Plan): Record<'off' | 'renamed', Vehicle[]> {
+  const working = (own: Plan) => routesOf(own).filter(({ vehicle }) => !isBrokenDown(plan, vehicle))
+  const [before, routes] = [plan, withCurrentNames(earlier, day, plan)].map(working)
+  const off = day.fleet.flatMap((type) => {
+    if (sameValue(type.off, earlier.fleet.find(({ id }) => id === type.id)?.off)) return []
+    const own = routes.filter(({ vehicleType }) => vehicleType === type.id)
+    // Vehicles without names are alike, so the last ones are those that are missing.
+    const unnamed = own.filter((route) => !isOff(type, route)).slice(countOnDuty(type))
+    return [...own.filter((route) => isOff(type, route)), ...unnamed]
+  })
+  return { off, renamed: routes.filter((route, place) => route.name !== before[place].name && !off.includes(route)) }
 }

@@ -7,5 +7,12 @@ export const toQuantity = (units: number): Quantity => Math.round(units * ONE_UN
 
 export const toUnits = (quantity: Quantity): number => Math.round(quantity) / ONE_UNIT
 
+const COUNTED_UNITS = /^(?:(box)es|(crate|pallet|parcel|case|piece|item|unit)s)$/i
+
+/** "crate" for one of "crates". Any other unit stays as the user wrote it. */
+export const unitFor = (quantity: Quantity, unit: string): string =>
+  quantity === ONE_UNIT ? unit.replace(COUNTED_UNITS, '$1$2') : unit
+
 /** For messages: "120.5 kg", or "120.5" when the day names no unit. */
-export const describeQuantity = (quantity: Quantity, unit: string): string => `${toUnits(quantity)} ${unit}`.trim()
+export const describeQuantity = (quantity: Quantity, unit: string): string =>
+  `${toUnits(quantity)} ${unitFor(quantity, unit)}`.trim()

@@ -84,7 +84,7 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
               :colour="compare.routes[place].colourOf(vehicle)"
             />
             <template v-if="vehicles.length > MOST_BADGES">+{{ vehicles.length - MOST_BADGES }}</template>
-            {{ roleOf(place, vehicles) }}
+            <span class="truncate" :title="roleOf(place, vehicles)">{{ roleOf(place, vehicles) }}</span>
           </template>
         </div>
       </div>

@@ -1,3 +1,4 @@
+import { watch } from 'vue'
 import { depotsOf, isGeo, straightDistance, type Day, type Site } from '../../domain/model'
 import { importInto } from '../../domain/editing/order-edits'
 import { freeName, nameForDate } from '../scenario/names'
@@ -41,10 +42,11 @@ function offerAsUsual({ depot, otherDepots }: Day, usual?: Site): void {
     isGeo(usual.position) === isGeo(depot.position!) ? straightDistance(usual.position, depot.position!) : Infinity
   if (km < SAME_DEPOT_KM) return
   const where = km < Infinity && isGeo(usual.position) ? `, ${formatDistance(km)} from your usual one` : ''
-  toast(`This day starts at the file's own depot${where}. Later days keep the usual one.`, {
+  const dismiss = toast(`This day starts at the file's own depot${where}. Later days keep the usual one.`, {
     tone: 'warning',
     action: { label: 'Make it the usual one', run: remember },
   })
+  watch(() => useScenarioStore().openings, dismiss, { once: true })
 }
 
 export async function applyImport(result: CallResult<'imports.commit'>, destination: Destination): Promise<void> {

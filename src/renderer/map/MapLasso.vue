@@ -44,6 +44,9 @@ function begin(start: PointerEvent) {
     addEventListener('click', (click) => click.stopPropagation(), { capture: true, once: true, signal: soon() })
     emit('enclose', drawn)
   }
+  // With Shift, the press would select the page's text.
+  addEventListener('mousedown', (press) => press.preventDefault(), options)
+  map.getContainer().focus({ preventScroll: true })
   addEventListener('pointermove', extend, options)
   addEventListener('pointerup', finish, options)
   addEventListener('pointercancel', end, options)

@@ -81,12 +81,10 @@ useCommand('find', () => searchBox.value?.focus())
         aria-label="Search the orders"
         placeholder="Search"
       />
-      <span class="muted grow truncate" role="status">{{ summary }}</span>
+      <span class="muted grow truncate" role="status" :title="summary">{{ summary }}</span>
       <IconButton :icon="Undo2" label="Undo" :disabled="!scenario.canUndo" @click="scenario.undo" />
       <IconButton :icon="Redo2" label="Redo" :disabled="!scenario.canRedo" @click="scenario.redo" />
-      <AppButton variant="quiet" :icon="Pencil" :disabled="chosen.size !== 1" @click="edit([...chosen][0])"
-        >Edit</AppButton
-      >
+      <IconButton :icon="Pencil" label="Edit" :disabled="chosen.size !== 1" @click="edit([...chosen][0])" />
       <AppButton variant="quiet" :icon="Trash2" :disabled="chosen.size === 0" @click="remove(chosen)">
         {{ chosen.size > 1 ? `Remove ${formatNumber(chosen.size)}` : 'Remove' }}
       </AppButton>
@@ -137,6 +135,6 @@ useCommand('find', () => searchBox.value?.focus())
 
 .search {
   flex: none;
-  width: 180px;
+  width: 130px;
 }
 </style>

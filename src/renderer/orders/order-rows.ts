@@ -45,7 +45,7 @@ const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
   {
     id: 'quantity',
     label: withUnit('Quantity', unit),
-    width: 'minmax(146px, 0.6fr)',
+    width: 'minmax(136px, 0.6fr)',
     numeric: true,
     value: ({ order }) => order.quantity,
     text: ({ order }) => formatQuantity(order.quantity),
@@ -53,7 +53,7 @@ const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
   {
     id: 'vehicle',
     label: 'Vehicle',
-    width: 'minmax(100px, 1fr)',
+    width: 'minmax(170px, 1.4fr)',
     optional: true,
     value: ({ calls }) => calls && [...new Set(calls.map(({ vehicle }) => vehicle))].join(', '),
   },

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { AppBanner, AppButton } from '../ui'
+import { ref } from 'vue'
+import { AppBanner, AppButton, FormDialog, FormField, NumberInput } from '../ui'
 import type { Assessed } from './assessed'
 import { useNotices } from './notices'
 
 const props = defineProps<{ shown: Assessed }>()
-const { notices, apply, dismiss } = useNotices(() => props.shown)
+const { notices, apply, dismiss, asksReload, allowSecondTrips } = useNotices(() => props.shown)
+const reload = ref<number | undefined>(20)
 </script>
 
 <template>
@@ -24,4 +26,15 @@ const { notices, apply, dismiss } = useNotices(() => props.shown)
       }}</AppButton>
     </template>
   </AppBanner>
+  <FormDialog
+    v-if="asksReload"
+    title="Allow second trips"
+    action="Re-plan"
+    :submit="() => allowSecondTrips(reload)"
+    @close="asksReload = false"
+  >
+    <FormField label="Time to reload" hint="At the depot, between two trips.">
+      <NumberInput v-model="reload" required :min="0" suffix="min" autofocus />
+    </FormField>
+  </FormDialog>
 </template>

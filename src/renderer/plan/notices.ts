@@ -1,7 +1,7 @@
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import { hasSingleTrips, moreTripsWouldHelp, withSecondTrips } from '../../domain/comparison/what-ifs'
 import { planWarnings, type PlanWarning } from '../../domain/evaluation/warnings'
-import { mostTrips, reloadMinutes, toUnits, type Day } from '../../domain/model'
+import { mostTrips, reloadMinutes, toUnits, type Day, type Minutes } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { useScenarioStore } from '../scenario/scenario-store'
 import { useNavigation, type SetupSection } from '../shell/navigation'
@@ -9,6 +9,7 @@ import { formatCount, formatQuantity } from '../ui/format'
 import type { Assessed } from './assessed'
 import { useReplanStore } from './replan/replan-store'
 import { shortfallOf, type Shortfall } from './shortfall'
+import { toastError } from '../ui/feedback/toasts'
 
 interface Remedy {
   label: string
@@ -86,18 +87,24 @@ export function useNotices(shown: () => Assessed) {
   const replan = useReplanStore()
   const dismissed = shallowRef<PlanNotice['code'][]>([])
 
+  const asksReload = ref(false)
+
   /** Re-planning keeps the locks, pins and breakdowns. */
-  async function allowSecondTrips() {
+  function allowSecondTrips(reload?: Minutes) {
     if (!scenario.day) return
-    const day = withSecondTrips(scenario.day)
-    const untimed = day.fleet.every((type) => reloadMinutes(day, type) === 0)
-    const advice = untimed ? ' Reloading takes no time until you set one under Fleet.' : ''
-    scenario.changeDay({ fleet: day.fleet, rules: day.rules }, `Vehicles may now make two trips.${advice}`)
-    await replan.run('replan')
+    const { fleet, rules } = withSecondTrips(scenario.day)
+    scenario.changeDay(
+      { fleet, rules: { ...rules, reloadMinutes: reload ?? rules.reloadMinutes } },
+      'Vehicles may now make two trips.',
+    )
+    replan.run('replan').catch(toastError)
   }
 
-  async function apply({ action }: Remedy) {
-    if (action === 'second-trips') await allowSecondTrips()
+  function apply({ action }: Remedy) {
+    const { day } = scenario
+    // A reload that takes no time would make every later time on the sheets wrong.
+    if (action === 'second-trips' && day?.fleet.every((type) => reloadMinutes(day, type) === 0)) asksReload.value = true
+    else if (action === 'second-trips') allowSecondTrips()
     else if (action === 'orders') navigation.view = 'orders'
     else navigation.openSetup(action)
   }
@@ -107,6 +114,8 @@ export function useNotices(shown: () => Assessed) {
       noticesFor(shown(), scenario.day ?? shown().day).filter(({ code }) => !dismissed.value.includes(code)),
     ),
     apply,
+    asksReload,
+    allowSecondTrips,
     dismiss: ({ code }: PlanNotice) => (dismissed.value = [...dismissed.value, code]),
   }
 }

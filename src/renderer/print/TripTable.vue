@@ -5,7 +5,7 @@ import { hasVolumes, pauseText, shortDistanceLabel, withUnit } from '../../domai
 import { isPause, stepsOf, timeOf, type TripSheet } from '../../domain/sheets/sheets'
 import { formatQuantity } from '../ui/format'
 import type { PrintJob } from './print-job'
-import { depotAction, doneText, formatLeg } from './sheet-facts'
+import { depotAction, doneText, formatLeg, surplusText } from './sheet-facts'
 import StopRow from './StopRow.vue'
 
 const { job, trip } = defineProps<{ job: PrintJob; trip: TripSheet }>()
@@ -26,6 +26,7 @@ const widths = computed(() => [
 
 <template>
   <p v-if="doneText(trip)" class="quiet">{{ doneText(trip) }}</p>
+  <p v-if="surplusText(day, trip)" class="remark">{{ surplusText(day, trip) }}</p>
   <table>
     <colgroup>
       <col v-for="(width, place) in widths" :key="place" :style="{ width }" />

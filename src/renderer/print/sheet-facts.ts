@@ -122,6 +122,19 @@ export const totalsOf = (trip: TripSheet, header: string): ArticleAmount[] =>
     header,
   )
 
+/** For the goods of orders that were cancelled or cut down after the trip had left. */
+export function surplusText(day: Day, { visits }: TripSheet): string {
+  const surplus =
+    visits[0].load -
+    sum(
+      visits.flatMap(({ dropped }) => dropped),
+      ({ quantity }) => quantity,
+    )
+  return surplus > 0
+    ? `On board but no longer to be delivered: ${formatQuantity(surplus, day.unit)} to bring back.`
+    : ''
+}
+
 export function doneText(trip: TripSheet): string {
   const done = stopsOf(trip).filter((stop) => stop.done)
   return done.length > 0

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { isOutOfDate } from '../../domain/editing/day-changes'
 import type { LegShapes, PlannedDay, SavedPlan } from '../../domain/model'
+import { needsReplanning } from '../plan/replan/notice'
 import { useSettingsStore } from '../setup/settings-store'
 import { call, type PlanEntry } from '../transport'
 import { createAutosave } from './autosave'
@@ -157,12 +157,10 @@ export const usePlanStore = defineStore('plans', () => {
     show(undefined)
   }
 
-  const plannedFor = computed(() => current.value?.day)
-
   return {
     current,
     list,
-    outOfDate: computed(() => Boolean(plannedFor.value && scenario.day && isOutOfDate(plannedFor.value, scenario.day))),
+    outOfDate: computed(() => Boolean(current.value && scenario.day && needsReplanning(current.value, scenario.day))),
     saving: autosave.saving,
     saveFailure: autosave.failure,
     flush: autosave.flush,

@@ -14,10 +14,14 @@ export async function mayReplaceOpenPlan(plans: ReturnType<typeof usePlanStore>,
   // A solve that starts from the open plan carries its edits along, saved or not.
   if (start) await plans.flush()
   else if (!(await mayLeave([plans.flush]))) return false
+  return mayReplaceDraft(plans, Boolean(start || agreed))
+}
 
+/** Asks before an edited draft is lost. With `continued`, the open plan is not lost by being replaced. */
+export async function mayReplaceDraft(plans: ReturnType<typeof usePlanStore>, continued = false) {
   const draft = plans.list.find((plan) => plan.draft)
   const edited = draft !== undefined && draft.revision > 1
-  if (!edited || ((start || agreed) && draft.id === plans.current?.id)) return true
+  if (!edited || (continued && draft.id === plans.current?.id)) return true
   return confirm({
     title: 'Replace the draft?',
     message: 'The draft has been changed since it was planned. To keep it, cancel and save it first.',

@@ -1,4 +1,4 @@
-import { isOnPlane, toUnits, type Day, type Quantity } from '../../domain/model'
+import { isOnPlane, toUnits, unitFor, type Day, type Quantity } from '../../domain/model'
 import { plural } from '../../domain/plural'
 
 const numberFormats = new Map<number, Intl.NumberFormat>()
@@ -26,7 +26,7 @@ export function formatSigned(value: number, maxDigits = 0): string {
 }
 
 export const formatQuantity = (quantity: Quantity, unit = ''): string =>
-  `${formatNumber(toUnits(quantity), 3)} ${unit}`.trim()
+  `${formatNumber(toUnits(quantity), 3)} ${unitFor(quantity, unit)}`.trim()
 
 /** "km", or nothing on a plane, whose unit is unknown. */
 export const distanceUnit = (day?: Day): string => (!day || !isOnPlane(day) ? 'km' : '')

@@ -66,8 +66,8 @@ export function carryOver(day: Day, travel: Travel, earlier = NO_PLAN, frozen: n
       )
     else if (route.locked || partsOn(route).some((part) => pinned.has(part.order)))
       throw new InputError(
-        `Vehicle ${route.vehicle} is locked or has pinned orders, but it or its type "${route.vehicleType}" is no longer ` +
-          'in the fleet. Unlock and unpin it, or put it back.',
+        `${route.name ?? `Vehicle ${route.vehicle}`} is locked or has pinned orders, but it or its type ` +
+          `"${route.vehicleType}" is no longer in the fleet. Unlock and unpin it, or put it back.`,
       )
 
   const stays = (route: Route) => route.locked || isBrokenDown(earlier, route.vehicle) || hasFinished(day, route)

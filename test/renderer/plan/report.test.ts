@@ -40,6 +40,24 @@ describe('changesText', () => {
 })
 
 describe('noticeFor', () => {
+  it('dates a plan whose own vehicle is off today or has another driver', () => {
+    const withRoster = (more) => ({ ...before.day, fleet: [{ ...before.day.fleet[0], count: 3, ...more }] })
+    const drivers = ['Driver A', 'Driver B', 'Driver C']
+    const routes = before.plan.routes.map((trip, place) => ({ ...trip, name: drivers[place] }))
+    const named = { day: withRoster({ drivers }), plan: { ...before.plan, routes } }
+    expect(noticeFor(named, withRoster({ drivers, off: [0] }))).toMatchObject({
+      title: 'Out of date.',
+      text: 'Driver A is off today.',
+    })
+    expect(noticeFor(named, withRoster({ drivers: drivers.with(1, 'Driver D') })).text).toBe(
+      'Vehicle 2 is now Driver D.',
+    )
+    expect(noticeFor(named, withRoster({ drivers, off: [2] })).tone).toBe('info')
+    expect(noticeFor({ ...before, day: withRoster() }, withRoster({ off: [0, 1] })).text).toBe(
+      'Vehicle 2 is off today.',
+    )
+  })
+
   it('tells of a breakdown, also when the orders have changed', () => {
     const plan = {
       routes: before.plan.routes.slice(0, 1),

@@ -4,6 +4,7 @@ import { defaultPrintOptions } from '../../../src/renderer/print/print-job'
 import { contactLine, linesOf, remarksOn, tripLinks } from '../../../src/renderer/print/stop-lines'
 import { planeDay, planOf } from '../../support/days'
 import { onGlobe, plannedOf, workedPlan } from '../../support/planned'
+import { surplusText } from '../../../src/renderer/print/sheet-facts'
 
 test('the paper is that of the region', () => {
   const languages = ['en-US', 'fr-CA', 'en-GB', 'de', 'zh-Hans-CN']
@@ -49,6 +50,16 @@ test('a stop has each note once, only the chosen columns, and says what is not o
     notes: ['Ring twice', 'Tour: North'],
   })
   expect(remarksOn(stop)).toEqual(['Not on board: A-D3 (7)'])
+})
+
+test('a trip says how much of its load is no longer to be delivered', () => {
+  const day = planeDay(100, { A: { at: [1, 0], deliveries: [5] } }, { unit: 'crates' })
+  const plan = planOf(day, ['A-D1'])
+  const textAfterLoading = (quantity) => {
+    const routes = [{ ...plan.routes[0], left: { at: 480, quantity, volume: 0 } }]
+    return surplusText(day, sheetsOf(plannedOf(day, { ...plan, routes, now: 480 })).vehicles[0].trips[0])
+  }
+  expect([5000, 6000].map(textAfterLoading)).toEqual(['', expect.stringContaining('1 crate to bring back')])
 })
 
 test("a trip's links lead through all of its stops in order, at most four each", () => {

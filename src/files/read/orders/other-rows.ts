@@ -83,7 +83,7 @@ export class OtherRows {
       cells.report(
         'warning',
         undefined,
-        `This total of ${amount} is not the sum of the rows above it. Are rows missing?`,
+        `This total of ${amount}${this.amountColumns.length > 1 ? ', all amounts together,' : ''} is not the sum of the rows above it. Are rows missing?`,
       )
     this.sums.sinceTotal = 0
     return true

@@ -23,7 +23,7 @@ const choices = choicesFor(shown, cargo)
 const chosen = ref(
   Math.max(
     0,
-    choices.findIndex((choice) => !choice.changesNothing),
+    choices.findIndex(({ changesNothing, destination }) => !changesNothing && destination.to !== 'unassigned'),
   ),
 )
 /** Undefined is the best place. */

@@ -9,6 +9,7 @@ import * as edit from '../../../domain/editing/plan-edits'
 import { partsOf, targetVehicle, type Cargo, type Movable, type Destination } from '../../../domain/editing/plan-moves'
 import { toast } from '../../ui/feedback/toasts'
 import type { Assessed } from '../assessed'
+import { askForTime } from '../replan/time-prompt'
 import { usePlanViewStore } from '../view-store'
 import { cargoName, destinationText, previewText, vehicleCalled } from '../wording'
 import { useEditStore } from './edit-store'
@@ -73,6 +74,10 @@ export const useActionsStore = defineStore('plan-actions', () => {
     else if (refusal) toast(refusal)
   })
 
+  const repair = action(({ day, plan }, vehicle: number) =>
+    edits.apply(`Put ${vehicleCalled(plan, vehicle)} back in service`, returnToService(day, plan, vehicle)),
+  )
+
   return {
     moving,
     swapping,
@@ -123,9 +128,10 @@ export const useActionsStore = defineStore('plan-actions', () => {
           edit.changeVehicleType(day, plan, vehicle, type),
         )
     }),
-    returnToService: action(({ day, plan }, vehicle: number) =>
-      edits.apply(`Put ${vehicleCalled(plan, vehicle)} back in service`, returnToService(day, plan, vehicle)),
-    ),
+    /** On a day under way it goes on from now, so the time comes first. */
+    async returnToService(vehicle: number) {
+      if (planView.shown?.plan.now === undefined || (await askForTime({ next: 'Put back in service' }))) repair(vehicle)
+    },
   }
 })
 

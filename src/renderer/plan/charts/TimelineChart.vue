@@ -90,7 +90,7 @@ onMounted(reveal)
 
 <style scoped>
 .timeline {
-  --names: 170px;
+  --names: 204px;
   display: flex;
   flex: 1;
   min-height: 0;

@@ -28,8 +28,8 @@ const facts = computed(() => {
   <RouteBadge :vehicle="row.route.vehicle" :aria-hidden="!row.route.name" />
   <div class="grow">
     <div class="line">
-      <strong class="name truncate">{{ vehicleName(row.route) }}</strong>
-      <span class="muted small truncate" :title="row.aside">{{ row.aside }}</span>
+      <strong class="truncate" :title="vehicleName(row.route)">{{ vehicleName(row.route) }}</strong>
+      <span class="aside muted small truncate" :title="row.aside">{{ row.aside }}</span>
       <Wrench v-if="brokenDown" class="bad" :size="13" aria-hidden="true" />
       <Lock v-if="row.route.locked" :size="13" role="img" aria-label="Locked" />
       <TriangleAlert v-if="row.violations.length" class="bad" :size="14" role="img" aria-label="Breaks a rule" />
@@ -42,9 +42,12 @@ const facts = computed(() => {
 </template>
 
 <style scoped>
-.badge,
-.name {
+.badge {
   flex: none;
-  max-width: 65%;
+}
+/* The name gets the room first. */
+.aside {
+  flex: 1 1 0;
+  max-width: max-content;
 }
 </style>

@@ -27,8 +27,8 @@ watch(
   { flush: 'post' },
 )
 
-function submit() {
-  save()
+async function submit() {
+  await save()
   emit('answer', true)
 }
 </script>
@@ -87,7 +87,7 @@ function submit() {
 }
 .panes {
   display: grid;
-  grid-template-columns: 190px minmax(0, 1fr);
+  grid-template-columns: 256px minmax(0, 1fr);
   height: 340px;
   overflow: hidden;
   border: 1px solid var(--border);

@@ -3,6 +3,7 @@ import type { Cause, Day, Plan, PlannedDay, Unassigned } from '../../../domain/m
 import { dayChanges, isOutOfDate } from '../../../domain/editing/day-changes'
 import { listText, vehicleName } from '../wording'
 import { changesText } from './report'
+import { rosterChanges } from '../../../domain/editing/plan-edits'
 
 const NOT_PLANNED: Cause['code'][] = ['broke-down', 'missed', 'not-planned']
 
@@ -24,12 +25,28 @@ function breakdownText({ brokenDown = [], unassigned }: Plan): string {
   return `${plural(brokenDown.length, 'Vehicle')} ${vehicles} broke down.`
 }
 
+/** Empty unless one of the plan's own vehicles or drivers has changed. */
+function rosterText({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>, now: Day): string {
+  const { off, renamed } = rosterChanges(day, now, plan)
+  const sentences = renamed.map(
+    ({ vehicle, name }) => `Vehicle ${vehicle} ${name ? `is now ${name}` : 'has no driver'}.`,
+  )
+  if (off.length > 0)
+    sentences.unshift(`${listText(off.map(vehicleName))} ${plural(off.length, 'is', 'are')} off today.`)
+  return sentences.join(' ')
+}
+
+/** The work has changed since the plan was made, or those who were to do it. */
+export const needsReplanning = (planned: Pick<PlannedDay, 'day' | 'plan'>, now: Day): boolean =>
+  isOutOfDate(planned.day, now) || rosterText(planned, now) !== ''
+
 /** Why a plan may need re-planning, given the day as it is now. */
 export function noticeFor({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>, now: Day): Notice | undefined {
   const changes = changesText(dayChanges(day, now))
   const breakdown = breakdownText(plan)
-  if (isOutOfDate(day, now))
-    return { tone: 'warning', title: 'Out of date.', text: `Since this plan was made: ${changes}. ${breakdown}`.trim() }
+  const sentences = [isOutOfDate(day, now) && `Since this plan was made: ${changes}.`, rosterText({ day, plan }, now)]
+  if (sentences.some(Boolean))
+    return { tone: 'warning', title: 'Out of date.', text: [...sentences, breakdown].filter(Boolean).join(' ') }
   if (breakdown) return { tone: 'warning', title: breakdown, text: 'Some orders have no vehicle.' }
   if (plan.unassigned.some((entry) => entry.cause && awaitsPlanning(entry)))
     return { tone: 'warning', text: 'Some orders are waiting to be planned again.' }

@@ -1,4 +1,4 @@
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowReactive } from 'vue'
 import { breakDown } from '../../../domain/editing/breakdowns'
 import { expectedProgress, withoutProgress, withProgress } from '../../../domain/editing/progress'
 import { activitiesOf } from '../../../domain/evaluation/activity'
@@ -12,6 +12,8 @@ import { formatCount } from '../../ui/format'
 import { useEditStore } from '../adjust/edit-store'
 import { sortedRoutes, type Assessed } from '../assessed'
 import { vehicleCalled } from '../wording'
+import { usePlanStore } from '../../scenario/plan-store'
+import { mayReplaceDraft } from '../../solving/replacing'
 
 function wallClock(): Minutes {
   const time = new Date()
@@ -22,6 +24,7 @@ function wallClock(): Minutes {
 export function useProgressForm(shown: Assessed, brokenDown?: number) {
   const { day, travel, plan, evaluation } = shown
   const edits = useEditStore()
+  const plans = usePlanStore()
   const isToday = useScenarioStore().current?.date === today()
   const now = ref<Minutes | undefined>(isToday ? Math.max(wallClock(), plan.now ?? 0) : (plan.now ?? wallClock()))
   const underWay = ref(true)
@@ -29,27 +32,29 @@ export function useProgressForm(shown: Assessed, brokenDown?: number) {
   const chosen = ref(brokenDown ?? routes.at(0)?.route.vehicle)
 
   const expected = computed(() => expectedProgress(evaluation.routes, now.value ?? 0))
-  const progress = shallowRef(expected.value)
-  watch(expected, (fresh) => (progress.value = fresh), { flush: 'sync' })
+  /** The dispatcher's own ticks, which hold when the time is changed. */
+  const corrections = shallowReactive(new Map<Stop | Trip, boolean>())
+  const corrected = <Item extends Stop | Trip>(items: Item[], usual: Set<Item>) =>
+    new Set(items.filter((item) => corrections.get(item) ?? usual.has(item)))
+  const progress = computed(() => ({
+    now: expected.value.now,
+    done: corrected(
+      plan.routes.flatMap((trip) => trip.stops),
+      expected.value.done,
+    ),
+    left: corrected(
+      routes.flatMap(({ route }) => route.trips),
+      expected.value.left,
+    ),
+  }))
 
   const isDone = (stop: Stop) => progress.value.done.has(stop)
   const hasLeft = (trip: Trip) => progress.value.left.has(trip) || trip.stops.some(isDone)
 
-  function tickStop(stop: Stop, ticked: boolean) {
-    const done = new Set(progress.value.done)
-    done[ticked ? 'add' : 'delete'](stop)
-    progress.value = { ...progress.value, done }
-  }
-
   /** A trip that has not left has no done stops, and neither has any later one. */
   function tickTrip(trips: Trip[], number: number, ticked: boolean) {
-    const [left, done] = [new Set(progress.value.left), new Set(progress.value.done)]
-    if (ticked) left.add(trips[number])
-    for (const trip of ticked ? [] : trips.slice(number)) {
-      left.delete(trip)
-      for (const stop of trip.stops) done.delete(stop)
-    }
-    progress.value = { ...progress.value, left, done }
+    if (ticked) corrections.set(trips[number], true)
+    else for (const item of trips.slice(number).flatMap((trip) => [trip, ...trip.stops])) corrections.set(item, false)
   }
 
   function stateOf({ route }: Itinerary): string {
@@ -75,14 +80,23 @@ export function useProgressForm(shown: Assessed, brokenDown?: number) {
           time: formatClock(start),
           note: noteOn(trip.stops[leg], leg),
           ticked: isDone(trip.stops[leg]),
-          tick: (ticked?: boolean) => tickStop(trip.stops[leg], Boolean(ticked)),
+          tick: (ticked?: boolean) => corrections.set(trip.stops[leg], Boolean(ticked)),
         })),
       }
     })
   }
 
-  function save() {
+  /** A saved plan stays as it was handed out, so the day goes on in the draft. */
+  async function continueInDraft() {
+    if (!plans.current || plans.current.draft) return
+    await plans.flush()
+    if (!(await mayReplaceDraft(plans))) throw new InputError('Save the draft first, or open it and go on from there.')
+    plans.adopt(plans.current)
+  }
+
+  async function save() {
     if (underWay.value && now.value === undefined) throw new InputError('Enter the time, such as 10:30.')
+    await continueInDraft()
     const marked = underWay.value ? withProgress(day, travel, plan, progress.value) : withoutProgress(day, plan)
     if (brokenDown === undefined) {
       const done = formatCount(marked.routes.flatMap((trip) => trip.stops.filter((stop) => stop.done)).length, 'stop')
