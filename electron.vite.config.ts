@@ -6,6 +6,7 @@ const NODE_ENTRIES = {
   index: 'src/main/index.ts',
   'electron-probe': 'src/main/probe.ts',
   cli: 'src/cli/index.ts',
+  'service-worker': 'src/service/thread/worker.ts',
   'solver-process': 'src/solver/process.ts',
   'solver-worker': 'src/solver/worker.ts',
   'roads-process': 'src/roads/process.ts',

@@ -15,7 +15,7 @@ function fail(message) {
   process.exit(1)
 }
 
-/** The Node that was installed with Splitload, as its dependency `node`. */
+/** The Node that was installed with Splitload, as its optional dependency `node`. */
 function ownNode() {
   try {
     const manifest = createRequire(import.meta.url).resolve('node/package.json')
@@ -43,6 +43,6 @@ else
     ownNode() ??
       fail(
         `Splitload needs Node ${OLDEST_NODE} or later, and this is ${process.version}. ` +
-          'Update Node, or run "npm rebuild node" with install scripts allowed.',
+          'Update Node, or install again with optional packages and install scripts allowed.',
       ),
   )

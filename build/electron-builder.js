@@ -1,5 +1,5 @@
 // `npm run package` makes the installer for the system and processor that it runs on.
-const { platform, arch } = process
+const { platform, arch, env } = process
 const ENGINE = 'node_modules/@valhallajs/valhallajs'
 
 const otherEngines = ['linux/x64', 'linux/arm64', 'darwin/arm64'].filter((build) => build !== `${platform}/${arch}`)
@@ -38,7 +38,13 @@ export default {
   beforePack({ electronPlatformName }) {
     if (electronPlatformName !== platform) throw new Error(`Package for ${electronPlatformName} on that system.`)
   },
+  fileAssociations: [{ ext: 'splitload', name: 'Splitload scenario', mimeType: 'application/x-splitload' }],
+  // The default AppImage runtime needs FUSE 2, and always starts the app without its sandbox.
+  toolsets: { appimage: '1.0.3' },
+  // A .deb has to name a home page and a maintainer, which only the one who publishes it knows.
+  extraMetadata: { homepage: env.SPLITLOAD_HOMEPAGE ?? 'https://splitload.invalid' },
+  deb: { maintainer: env.SPLITLOAD_MAINTAINER ?? 'Splitload contributors' },
   win: { target: 'nsis' },
   mac: { target: 'dmg', category: 'public.app-category.business' },
-  linux: { target: 'AppImage', category: 'Office' },
+  linux: { target: ['AppImage', 'deb'], category: 'Office' },
 }

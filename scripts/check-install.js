@@ -1,5 +1,5 @@
-// Installs Splitload as a user would, from a tarball and from a git URL, each in an empty folder on Node 20.
-// Then it plans a day into SQLite and serves it. The git URL gives the last commit, not the working tree.
+// Follows the README in a fresh clone, and installs from a git URL, as on a new computer: Node 20, npm 10 and no
+// Python or compiler. Both take the last commit, not the working tree.
 import assert from 'node:assert/strict'
 import { exec, execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
@@ -30,25 +30,67 @@ const env = Object.fromEntries(
 env.PATH = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
   .join(delimiter)
-env.SPLITLOAD_TILES = 'off'
+Object.assign(env, {
+  SPLITLOAD_TILES: 'off',
+  SPLITLOAD_HOST: 'browser',
+  BROWSER: 'none',
+  // Any attempt to compile fails.
+  NODE_GYP_FORCE_PYTHON: join(scratch, 'no-python'),
+  npm_config_prefer_offline: 'true',
+})
 
 const shell = async (command, cwd) => (await promisify(exec)(command, { cwd, env })).stdout.trim()
 
-async function installIn(name, what, flags = '') {
+async function installIn(name, what) {
   const folder = join(scratch, name)
   mkdirSync(folder)
-  await shell(`npm install --prefix . --no-audit --no-fund --prefer-offline ${flags} "${what}"`, folder)
+  await shell(`npm install --prefix . --no-audit --no-fund "${what}"`, folder)
   return folder
 }
 
-async function useNode20() {
-  if (!(await shell('node --version')).startsWith('v20.'))
-    env.PATH = join(await installIn('node-20', 'node@20'), 'node_modules/node/bin') + delimiter + env.PATH
-  assert.match(await shell('node --version'), /^v20\./)
+async function useVersion(tool, major) {
+  const isInUse = async () => parseInt((await shell(`${tool} --version`)).replace('v', '')) === major
+  if (!(await isInUse()))
+    env.PATH = join(await installIn(tool, `${tool}@${major}`), 'node_modules/.bin') + delimiter + env.PATH
+  assert.ok(await isInUse(), `${tool} ${major} is in use`)
 }
 
-async function check(name, source, installFlags) {
-  const cwd = await installIn(name, source, installFlags)
+/** Runs a command that prints the app's address, and returns the scenarios that the app lists. */
+async function scenariosServedBy(command, args, cwd) {
+  const options = { cwd, env: { ...env, SPLITLOAD_DATA_DIR: join(cwd, 'data') }, detached: true }
+  const server = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
+  const closed = once(server, 'close')
+  for await (const line of createInterface(server.stdout)) {
+    if (!line.startsWith('http')) continue
+    try {
+      const url = new URL(line)
+      const [, script] = (await (await fetch(url)).text()).match(/<script[^>]* src="(.+?)"/)
+      assert.equal((await fetch(new URL(script, url))).status, 200)
+      const headers = { Authorization: `Bearer ${url.searchParams.get('token')}` }
+      const list = await fetch(new URL('/api/call/scenarios.list', url), { method: 'POST', headers, body: encode() })
+      return decode(await list.bytes()).result
+    } finally {
+      // The whole group, since npm does not pass the signal on.
+      process.kill(-server.pid)
+      server.stdout.resume()
+      await closed
+    }
+  }
+  assert.fail(`${command} ${args.join(' ')} printed no address`)
+}
+
+async function checkClone() {
+  const cwd = join(scratch, 'clone')
+  await shell(`git clone --quiet "${root}" "${cwd}"`)
+  assert.deepEqual(await scenariosServedBy('npm', ['start'], cwd), [])
+  await shell('npm test -- test/service/plans.test.ts', cwd)
+  console.log('In a clone, npm start and npm test work.')
+}
+
+async function checkGitUrl() {
+  const cwd = await installIn('from-git', `git+${pathToFileURL(root)}`)
+  // The road engine is optional.
+  rmSync(join(cwd, 'node_modules/@valhallajs'), { recursive: true, force: true })
   const manifest = join(cwd, 'node_modules/splitload/package.json')
   const bin = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.splitload)
   writeFileSync(join(cwd, 'monday.csv'), ORDERS)
@@ -60,39 +102,18 @@ async function check(name, source, installFlags) {
     const { stdout } = await promisify(execFile)('node', [bin, 'solve', 'monday.csv', ...flags], { cwd, env })
     assert.equal(JSON.parse(stdout).summary.vehicles, 2)
   }
-
-  const server = spawn('node', [bin, 'serve', '--data-dir', 'data'], { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] })
-  const exited = once(server, 'exit')
-  try {
-    const [address] = await Promise.race([once(createInterface(server.stdout), 'line'), exited])
-    const url = new URL(address)
-    const [, script] = (await (await fetch(url)).text()).match(/<script[^>]* src="(.+?)"/)
-    assert.equal((await fetch(new URL(script, url))).status, 200)
-    const headers = { Authorization: `Bearer ${url.searchParams.get('token')}` }
-    const reply = await fetch(new URL('/api/call/scenarios.list', url), {
-      method: 'POST',
-      headers,
-      body: encode(undefined),
-    })
-    assert.deepEqual(
-      decode(await reply.bytes()).result.map((scenario) => scenario.plans),
-      [1, 1],
-    )
-  } finally {
-    server.kill()
-    await exited
-  }
-  console.log(`Installed from the ${name} on Node 20: solve and serve work.`)
+  const scenarios = await scenariosServedBy('node', [bin, 'serve'], cwd)
+  assert.deepEqual(
+    scenarios.map(({ plans }) => plans),
+    [1, 1],
+  )
+  console.log('Installed from a git URL, solve and serve work.')
 }
 
 try {
-  await useNode20()
-  const tarball = (await shell(`npm pack --silent --pack-destination "${scratch}"`, root)).split('\n').at(-1)
-  const checks = await Promise.allSettled([
-    check('tarball', join(scratch, tarball)),
-    // This one also shows that the road engine is truly optional.
-    check('git URL', `git+${pathToFileURL(root)}`, '--omit=optional'),
-  ])
+  await useVersion('node', 20)
+  await useVersion('npm', 10)
+  const checks = await Promise.allSettled([checkClone(), checkGitUrl()])
   for (const { reason } of checks) if (reason) throw reason
 } finally {
   rmSync(scratch, { recursive: true, force: true })

@@ -26,6 +26,7 @@ function isStale() {
 if (!existsSync('node_modules/electron-vite')) {
   console.error('Installing the packages, once...')
   // npm would warn of each package that wants a newer Node, though that Node is one of the packages.
+  // The lockfile's `"gypfile": false` keeps npm 10 from compiling better-sqlite3, which brings its own binaries.
   npm('ci --include=dev --no-audit --no-fund --loglevel error')
 }
 if (isStale()) npm('run --silent build')

@@ -30,6 +30,7 @@ jobs:
     env:
       # The installers are not signed.
       CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+      SPLITLOAD_HOMEPAGE: ${{ github.server_url }}/${{ github.repository }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

@@ -18,7 +18,10 @@ export async function openApp(): Promise<void> {
   if (!host) {
     const run = await runDesktopApp()
     if ('status' in run) return void (process.exitCode = run.status)
-    note(`${run.obstacle}, so Splitload runs in the browser, at this address:`)
+    const lead = run.details?.length
+      ? [`${run.obstacle}:`, ...run.details, 'For now,'].join('\n')
+      : `${run.obstacle}, so`
+    note(`${lead} Splitload runs in the browser, at this address:`)
   }
   const url = await serveApp({})
   if (hasDisplay() && process.env.BROWSER !== 'none') {

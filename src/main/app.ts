@@ -3,29 +3,36 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { app, Menu, session } from 'electron'
-import { createService } from '../service/service'
+import { ServiceThread } from '../service/thread/service-thread'
 import { tilesFromEnvironment } from '../service/tiles'
 import { NOTICE_CHANNEL, type DesktopNotice } from '../wire/bridge'
+import type { MenuCommand } from '../wire/commands'
 import { fileDialogs } from './dialogs'
 import { openGate } from './gate'
 import { menuTemplate } from './menu'
+import { OpenedFiles } from './opened-files'
 import { APP_URL, registerScheme, servePage } from './scheme'
-import { guardContents, guardSession } from './security'
+import { guardContents, guardSession, warnWithoutSandbox } from './security'
+import { systemFetch } from './system-fetch'
 import { forkUtilityProcess, outsideArchive } from './utility-process'
 import { createWindow } from './window'
 
-interface Places {
+const LICENCE = 'Free software under the MIT licence'
+
+interface Launch {
   dataDir: string
   /** The folder of the built main process, beside `preload` and `renderer`. */
   mainDir: URL
+  commandLine: string[]
 }
 
-export async function startApp({ dataDir, mainDir }: Places): Promise<void> {
+export async function startApp({ dataDir, mainDir, commandLine }: Launch): Promise<void> {
   // Everything up to the `await` has to happen before Electron is ready.
   tilesFromEnvironment()
   app.setPath('userData', profileFolder(dataDir))
   if (!app.requestSingleInstanceLock()) return app.quit()
   registerScheme()
+  const opened = new OpenedFiles(commandLine)
   app.on('web-contents-created', (_event, contents) => guardContents(contents))
   app.on('window-all-closed', () => app.quit())
   await app.whenReady()
@@ -37,22 +44,38 @@ export async function startApp({ dataDir, mainDir }: Places): Promise<void> {
   const notify = (notice: DesktopNotice) => {
     if (!window.isDestroyed()) window.webContents.send(NOTICE_CHANNEL, notice)
   }
-  const service = createService(
-    { kind: 'desktop', dataDir, fork: forkUtilityProcess, entriesDir: outsideArchive(mainDir) },
-    (event) => notify({ event }),
-  )
+  const service = new ServiceThread({
+    kind: 'desktop',
+    dataDir,
+    entriesDir: outsideArchive(mainDir),
+    fork: forkUtilityProcess,
+    fetch: systemFetch,
+    onEvent: (event) => notify({ event }),
+  })
   openGate(window, {
     call: ({ name, input }) => service.answer(name, input),
-    ...fileDialogs(window, service.context.uploads),
+    takeOpenedFile: () => opened.take(),
+    ...fileDialogs(window, service),
   })
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(dataDir, (command) => notify({ command }))))
+  opened.onOpen = () => notify({ opened: true })
+  async function sendCommand(command: MenuCommand) {
+    if (window.isDestroyed()) return
+    // A page may open a file dialog only after a gesture of the user, and a native menu does not count as one.
+    await window.webContents.executeJavaScript('0', true)
+    notify({ command })
+  }
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(dataDir, sendCommand)))
+  app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion(), copyright: LICENCE })
 
-  app.on('will-quit', () => service.context.close())
+  app.on('will-quit', () => void service.close())
+  // Windows shuts down without `will-quit`.
+  window.on('session-end', () => void service.close())
   app.on('second-instance', () => {
     if (window.isDestroyed()) return
     if (window.isMinimized()) window.restore()
     window.focus()
   })
+  warnWithoutSandbox()
   // Closing or reloading the window while it loads rejects too, which is not a failure.
   await window.loadURL(APP_URL).catch((error) => {
     if (!window.isDestroyed() && error.code !== 'ERR_ABORTED') throw error

@@ -18,6 +18,7 @@ const SCHEMAS: { [Request in Name]: z.ZodType<Argument<Request>> } = {
   saveFile: z.object({ fileName: z.string(), bytes: bytesSchema }),
   savePdf: z.object({ fileName: z.string() }),
   pickLargeFile: z.object({ title: z.string(), extensions: z.array(z.string().regex(/^\w+$/)) }),
+  takeOpenedFile: z.undefined(),
 }
 const nameSchema = z.enum(Object.keys(SCHEMAS) as Name[])
 

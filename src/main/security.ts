@@ -1,4 +1,4 @@
-import { app, shell, type Session, type WebContents } from 'electron'
+import { app, dialog, shell, type Session, type WebContents } from 'electron'
 import { APP_URL } from './scheme'
 
 /** The map's credit links here. No other link leaves the window. */
@@ -31,5 +31,17 @@ export function guardContents(contents: WebContents): void {
   contents.setWindowOpenHandler(({ url }) => {
     openIfCredited(url)
     return { action: 'deny' }
+  })
+}
+
+/** An AppImage turns the sandbox off by itself where the system restricts it. */
+export function warnWithoutSandbox(): void {
+  if (!app.commandLine.hasSwitch('no-sandbox')) return
+  void dialog.showMessageBox({
+    type: 'warning',
+    message: "Splitload is running without Chromium's sandbox.",
+    detail:
+      'It was started with --no-sandbox, which an AppImage adds on Ubuntu 24.04 and later. Everything works, but ' +
+      'the computer is less well protected. The .deb package keeps the sandbox on.',
   })
 }

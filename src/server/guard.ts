@@ -40,3 +40,14 @@ export async function* limitedBody(request: IncomingMessage, maxBytes: number): 
     yield chunk
   }
 }
+
+/** Fills one buffer as the chunks come where the length is known, since joining a large body would take a while. */
+export async function wholeBody(request: IncomingMessage, maxBytes: number): Promise<Uint8Array> {
+  const chunks = limitedBody(request, maxBytes)
+  const length = Number(request.headers['content-length'])
+  if (!(length <= maxBytes)) return Buffer.concat(await Array.fromAsync(chunks))
+  const body = Buffer.alloc(length)
+  let filled = 0
+  for await (const chunk of chunks) filled += chunk.copy(body, filled)
+  return body
+}

@@ -5,12 +5,12 @@ import type { AddressInfo } from 'node:net'
 import { InputError } from '../domain/input-error'
 import type { Host } from '../service/context'
 import { builtPageDir, readPageFile } from '../service/page-files'
-import { createService } from '../service/service'
+import { ServiceThread } from '../service/thread/service-thread'
 import { MAX_UPLOAD_BYTES } from '../wire/bridge'
 import { forkWithNode } from '../wire/child-process'
 import { frame } from '../wire/codec'
 import { codeOf } from '../wire/failure'
-import { bearerToken, HttpError, limitedBody, requireOwnOrigin, requireToken } from './guard'
+import { bearerToken, HttpError, limitedBody, requireOwnOrigin, requireToken, wholeBody } from './guard'
 import { receiveUpload } from './upload'
 
 export interface ServerOptions extends Pick<Host, 'dataDir' | 'entriesDir'> {
@@ -41,10 +41,10 @@ export async function serve(options: ServerOptions): Promise<LoopbackServer> {
   const { port, dataDir, entriesDir, pageDir = builtPageDir(), limits = LIMITS } = options
   const token = randomBytes(24).toString('base64url')
   const listeners = new Set<ServerResponse>()
-  const service = createService({ kind: 'browser', dataDir, entriesDir, fork: forkWithNode }, (event) => {
-    const framed = frame(event)
-    for (const listener of listeners) listener.write(framed)
-  })
+  const onEvent = (event: Uint8Array) => {
+    for (const listener of listeners) for (const part of frame(event)) listener.write(part)
+  }
+  const service = new ServiceThread({ kind: 'browser', dataDir, entriesDir, fork: forkWithNode, fetch, onEvent })
 
   async function answerApi(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
     const route = `${request.method} ${url.pathname}`
@@ -52,13 +52,13 @@ export async function serve(options: ServerOptions): Promise<LoopbackServer> {
       listeners.add(response.on('close', () => listeners.delete(response)))
       response.writeHead(200, BINARY).flushHeaders()
     } else if (route.startsWith('POST /api/call/')) {
-      const input = Buffer.concat(await Array.fromAsync(limitedBody(request, limits.call)))
+      const input = await wholeBody(request, limits.call)
       // Browsers give up on a request that stays without headers for minutes, as a long solve would.
       response.writeHead(200, BINARY).flushHeaders()
       response.end(await service.answer(url.pathname.slice('/api/call/'.length), input))
     } else if (route === 'POST /api/upload') {
       const name = url.searchParams.get('name') ?? 'file'
-      const upload = await receiveUpload(service.context.uploads, name, limitedBody(request, limits.upload))
+      const upload = await service.hold(await receiveUpload(name, limitedBody(request, limits.upload)))
       response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(upload))
     } else throw new HttpError(404, 'There is nothing at this address.')
   }
@@ -82,7 +82,8 @@ export async function serve(options: ServerOptions): Promise<LoopbackServer> {
   const server = createServer((request, response) =>
     answer(request, response).catch((error) => refuse(response, error)),
   )
-  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error) => {
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch(async (error) => {
+    await service.close()
     const cause = { EADDRINUSE: 'is in use', EACCES: 'is not open to this user' }[codeOf(error)]
     throw cause ? new InputError(`Port ${port} ${cause}. Choose another with --port.`) : error
   })
@@ -90,7 +91,7 @@ export async function serve(options: ServerOptions): Promise<LoopbackServer> {
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,
     async close() {
-      service.context.close()
+      await service.close()
       server.close()
       server.closeAllConnections()
       await once(server, 'close')

@@ -13,6 +13,8 @@ export interface Host {
   fork(modulePath: string): Child
   /** Where the built files are, if not beside this module. */
   entriesDir?: URL
+  /** How long the daily backup waits after the first use of the database. */
+  backupDelayMs?: number
 }
 
 type ProcessEntry = 'solver-process' | 'roads-process' | 'addresses-process'
@@ -36,7 +38,7 @@ export interface Context {
 export type { Task } from '../roads/source'
 
 export function createContext(host: Host, emit: Context['emit'] = () => {}): Context {
-  const storage = new Storage(host.dataDir)
+  const storage = new Storage(host.dataDir, host.backupDelayMs)
   const uploads = new Uploads()
   const children = new Set<Child>()
   const closing = new AbortController()

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
-import { statSync } from 'node:fs'
+import { rmSync, statSync } from 'node:fs'
 import { InputError } from '../domain/input-error'
 import type { Upload } from '../wire/bridge'
 
-interface HeldFile {
+export interface HeldFile {
   path: string
   name: string
-  /** Removes the file, where it is the host's own copy. */
-  discard?(): void
+  /** The folder of a file that is the host's own copy. It is removed with the file. */
+  temporaryFolder?: string
 }
 
 /** Large files that the user has chosen. The host adds them, and the page names them by id. */
@@ -28,7 +28,8 @@ export class Uploads {
   }
 
   release(uploadId: string): void {
-    this.files.get(uploadId)?.discard?.()
+    const folder = this.files.get(uploadId)?.temporaryFolder
+    if (folder) rmSync(folder, { recursive: true, force: true })
     this.files.delete(uploadId)
   }
 

@@ -2,8 +2,10 @@ import { randomUUID } from 'node:crypto'
 import type { Stats } from 'node:fs'
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { Failure } from '../wire/failure'
+import { codeOf, Failure } from '../wire/failure'
 import { storageCause } from './storage-errors'
+
+const HELD = 'it is open in another program, such as Excel, or is read-only. Close it there, or choose another name'
 
 const refusal = (path: string, cause: string) => new Failure('storage', `${path} cannot be written: ${cause}.`)
 
@@ -41,7 +43,10 @@ async function replace(path: string, bytes: Uint8Array | string, mode?: number):
     } finally {
       await file.close()
     }
-    await rename(temporary, path)
+    await rename(temporary, path).catch((error) => {
+      // The folder has just taken a new file, so it is the old file that Windows will not let go.
+      throw ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error)) ? refusal(path, HELD) : error
+    })
   } catch (error) {
     await rm(temporary, { force: true })
     throw error

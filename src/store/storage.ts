@@ -13,7 +13,10 @@ export class Storage {
   private opened?: OpenedDatabase
   private maintainedOn?: string
 
-  constructor(private readonly dataDir: string) {}
+  constructor(
+    private readonly dataDir: string,
+    private readonly backupDelayMs = 0,
+  ) {}
 
   status(): StorageStatus {
     return (this.opened ??= openDatabase(this.dataDir)).status
@@ -63,10 +66,14 @@ export class Storage {
   private maintainDaily(db: Database): void {
     if (this.maintainedOn === today() || db.inTransaction || !hasScenarios(db)) return
     this.maintainedOn = today()
-    withoutFailing(() => {
-      if (!hasBackupOfToday(this.dataDir)) backUp(db, this.dataDir, 'daily')
-      emptyOldTrash(db)
-    })
+    const maintain = () =>
+      withoutFailing(() => {
+        if (!db.open) return
+        if (!hasBackupOfToday(this.dataDir)) backUp(db, this.dataDir, 'daily')
+        emptyOldTrash(db)
+      })
+    if (this.backupDelayMs > 0) setTimeout(maintain, this.backupDelayMs).unref()
+    else maintain()
   }
 }
 

@@ -1,7 +1,7 @@
 import type { MenuCommand } from './commands'
 import type { Reply } from './reply'
 
-export interface FileToSave {
+export interface NamedFile {
   fileName: string
   bytes: Uint8Array
 }
@@ -26,12 +26,14 @@ export const MAX_UPLOAD_BYTES = 2 * 2 ** 30
 export interface DesktopRequests {
   /** Input and reply are encoded as they are over HTTP, so that both hosts behave alike. */
   call(request: { name: string; input: Uint8Array }): Uint8Array
-  saveFile(file: FileToSave): boolean
+  saveFile(file: NamedFile): boolean
   savePdf(file: { fileName: string }): boolean
   pickLargeFile(choice: FileChoice): Upload | undefined
+  /** The next file that the system has asked the app to open. */
+  takeOpenedFile(nothing: undefined): NamedFile | undefined
 }
 
-export type DesktopNotice = { event: Uint8Array } | { command: MenuCommand }
+export type DesktopNotice = { event: Uint8Array } | { command: MenuCommand } | { opened: true }
 
 /** All that the preload script gives the page, as `window.splitload`. */
 export interface DesktopBridge {

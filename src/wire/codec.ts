@@ -65,8 +65,8 @@ function attach(container: object, [key, ...rest]: Path, array: unknown): void {
   else (container as Container)[key] = array
 }
 
-/** Prefixes a message with its length, for sending it down a stream. */
-export const frame = (message: Uint8Array): Uint8Array => concatenate([lengthPrefix(message), message])
+/** What to send down a stream for a message: its length, and itself. */
+export const frame = (message: Uint8Array): Uint8Array[] => [lengthPrefix(message), message]
 
 /** Returns a function that takes a stream's chunks and hands on each whole message. */
 export function unframe(onMessage: (message: Uint8Array) => void): (chunk: Uint8Array) => void {

@@ -27,11 +27,12 @@ function openWith({ download = undefined, binary = undefined, env = {} }) {
   return { ...startCli([], options), folder }
 }
 
-async function expectBrowserHost({ until, child, ended }, notice) {
+/** Resolves to what it said about it. */
+async function expectBrowserHost({ until, child, ended }) {
   const address = (await until('stdout', /\n/)).trim()
   expect(await clientOf(address)('app.info')).toMatchObject({ host: 'browser' })
   child.kill()
-  expect((await ended).stderr).toBe(notice && `${notice}, so Splitload runs in the browser, at this address:\n`)
+  return (await ended).stderr
 }
 
 describe.runIf(process.platform === 'linux')('splitload with no command', () => {
@@ -49,10 +50,31 @@ describe.runIf(process.platform === 'linux')('splitload with no command', () => 
   test.each([
     ['There is no display', { binary: 'exit 0', env: { DISPLAY: '', WAYLAND_DISPLAY: '' } }],
     ['Electron is not installed', {}],
-    ['Electron could not be downloaded', { download: 'throw new Error("a firewall")' }],
     ['Electron cannot start on this machine', { binary: 'exit 127' }],
     ['', { binary: 'exit 0', env: { SPLITLOAD_HOST: 'browser' } }],
-  ])('serves the app in the browser, saying "%s"', (notice, setUp) => expectBrowserHost(openWith(setUp), notice))
+  ])('serves the app in the browser, saying "%s"', async (notice, setUp) =>
+    expect(await expectBrowserHost(openWith(setUp))).toBe(
+      notice && `${notice}, so Splitload runs in the browser, at this address:\n`,
+    ),
+  )
+
+  test('shows why the download failed, which may use a proxy, and how to set one', async () => {
+    const download = 'console.error(new Error("no route, proxy " + process.env.ELECTRON_GET_USE_PROXY).stack)'
+    const said = await expectBrowserHost(openWith({ download, env: { HTTPS_PROXY: '', https_proxy: '' } }))
+    expect(said).toMatch(
+      /^Electron could not be downloaded:\n {2}Error: no route, proxy true\nBehind a proxy, set HTTPS_PROXY/,
+    )
+  })
+
+  test('shows how to allow the sandbox, and never starts without it', async () => {
+    const binary =
+      'echo "$@" >> arguments; echo "The SUID sandbox helper binary is not configured correctly." >&2; exit 133'
+    const app = openWith({ binary })
+    const said = await expectBrowserHost(app)
+    expect(said).toContain('Electron cannot start on this machine:\n  The SUID sandbox helper')
+    expect(said).toContain(`sudo chmod 4755 '${app.folder}/node_modules/electron/dist/chrome-sandbox'`)
+    expect(readFileSync(join(app.folder, 'arguments'), 'utf8')).not.toContain('sandbox')
+  })
 
   test('does not hide an error of ours behind the browser', async () => {
     const { ended } = openWith({ binary: 'case "$1" in *probe.js) exit 0;; esac; echo "our mistake" >&2; exit 1' })

@@ -1,17 +1,21 @@
 import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, rmdirSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { basename, dirname, join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { backupPath, listBackups } from '../../src/store/backups'
+import { connect } from '../../src/store/database'
+import { listPlans } from '../../src/store/plans'
 import { SHORTCUTS } from '../../src/wire/commands'
 import { ENTRIES_DIR } from '../support/built'
+import { onGlobe } from '../support/planned'
 import { ENDLESS_SEARCH, newScenario, ringDay, SHORT_SEARCH } from '../support/scenarios'
 import { tempDir, tempFile } from '../support/temp'
 import { electronStandIn } from './electron-stand-in'
 
 /** The host, the preload script and the page's transport, joined by the stand-in. */
-async function launch({ hasLock = true, dataDir = tempDir(), mainDir = ENTRIES_DIR } = {}) {
-  const standIn = electronStandIn({ hasLock, documents: tempDir() })
+async function launch({ dataDir = tempDir(), mainDir = ENTRIES_DIR, commandLine = [], ...system } = {}) {
+  const standIn = electronStandIn({ ...system, documents: tempDir() })
   vi.resetModules()
   vi.doMock('electron', () => standIn.electron)
   onTestFinished(() => {
@@ -19,7 +23,7 @@ async function launch({ hasLock = true, dataDir = tempDir(), mainDir = ENTRIES_D
     vi.unstubAllGlobals()
   })
   const { startApp } = await import('../../src/main/app')
-  await startApp({ dataDir, mainDir })
+  await startApp({ dataDir, mainDir, commandLine })
   await import('../../src/preload')
   vi.stubGlobal('splitload', standIn.seen.exposed.splitload)
   const page = await import('../../src/renderer/transport')
@@ -66,6 +70,12 @@ describe('starting', () => {
     expect((await page.call('app.info')).storage.state).toBe('unavailable')
   })
 
+  test('says so when the sandbox is off, and only then', async () => {
+    expect((await launch()).electron.dialog.showMessageBox).not.toHaveBeenCalled()
+    const { electron } = await launch({ switches: ['no-sandbox'] })
+    expect(electron.dialog.showMessageBox.mock.calls[0][0].message).toContain("without Chromium's sandbox")
+  })
+
   test('fails aloud when the page is missing', async () => {
     await expect(launch({ mainDir: new URL('nowhere/main/', ENTRIES_DIR) })).rejects.toThrow('ERR_FILE_NOT_FOUND')
   })
@@ -109,7 +119,7 @@ describe('the gate', () => {
     expect(Object.keys(seen.exposed.splitload)).toEqual(['request', 'listen'])
     const listener = vi.fn()
     expect(seen.exposed.splitload.listen(listener)).toBeUndefined()
-    seen.menu.items.find((item) => item.id === 'print').click()
+    await seen.menu.items.find((item) => item.id === 'print').click()
     expect(listener.mock.calls).toEqual([[{ command: 'print' }]])
   })
 })
@@ -170,9 +180,27 @@ describe('the menu', () => {
     await page.call('app.info')
     page.onMenu((command) => commands.push(command))
     const items = seen.menu.items.filter((item) => item.accelerator)
-    for (const item of items) item.click()
+    for (const item of items) await item.click()
     expect(new Set(commands)).toEqual(new Set(SHORTCUTS.map(([, command]) => command)))
     expect(items.find((item) => item.id === 'redo').accelerator).toBe('CmdOrCtrl+Shift+Z')
+  })
+
+  test('gives the page a user gesture before each command, so that it may open a file dialog', async () => {
+    const { seen, page } = await launch()
+    await page.call('app.info')
+    const activated = {}
+    page.onMenu((command) => (activated[command] = seen.activated))
+    const items = seen.menu.items.filter((item) => item.id)
+    for (const item of items) {
+      seen.activated = false
+      await item.click()
+    }
+    expect(activated).toEqual(Object.fromEntries(items.map(({ id }) => [id, true])))
+    expect(activated).toHaveProperty('import-scenario')
+  })
+
+  test('has an About with the name and the version', async () => {
+    expect((await launch()).seen.about).toMatchObject({ applicationName: 'Splitload', applicationVersion: '1.2.3' })
   })
 
   test.each([
@@ -206,6 +234,30 @@ describe('files', () => {
       join(folder, 'Tuesday.pdf'),
     ])
     expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['a,b', '%PDF-1.7'])
+  })
+
+  test('are printed on white in dark mode, and the window stays dark', async () => {
+    const { electron, page, seen, window } = await launch({ dark: true })
+    electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(tempDir(), 'sheets.pdf') })
+    await page.savePdf('Monday.pdf')
+    expect([seen.paper, window.getBackgroundColor()]).toEqual(['#ffffff', '#111418'])
+  })
+
+  test('that the system opens reach the page: at the start, from a second instance and on a Mac', async () => {
+    const [first, second, third, fourth] = ['a', 'b c', 'd', 'e'].map((name) => tempFile(`${name}.splitload`, name))
+    const { electron, page } = await launch({
+      commandLine: ['splitload', '--flag=x.splitload', 'gone.splitload', first],
+    })
+    const [opened, errors] = [[], []]
+    page.onOpenedFile(
+      async (file) => void opened.push(`${file.name}: ${await file.text()}`),
+      (error) => errors.push(error.message),
+    )
+    await expect.poll(() => opened).toEqual(['a.splitload: a'])
+    expect(errors).toEqual([expect.stringMatching(/gone.splitload.*no such file/)])
+    electron.app.emit('second-instance', {}, ['splitload', pathToFileURL(second).href, basename(third)], dirname(third))
+    electron.app.emit('open-file', { preventDefault: vi.fn() }, fourth)
+    await expect.poll(() => opened.slice(1).sort()).toEqual(['b c.splitload: b c', 'd.splitload: d', 'e.splitload: e'])
   })
 
   test('that cannot be written give a message', async () => {
@@ -247,6 +299,32 @@ describe('the window', () => {
   })
 })
 
+describe('a routing server', () => {
+  // The stand-in answers for this name, so nothing leaves the machine.
+  const source = { kind: 'osrm', url: 'http://routing.invalid' }
+  const solveOn = async (page) => {
+    const { id, day } = await page.call(
+      'scenarios.create',
+      newScenario({ day: { ...onGlobe({ day: ringDay(2) }).day, source } }),
+    )
+    return page.startSolve({ scenarioId: id, day, search: SHORT_SEARCH }, () => {}).outcome
+  }
+
+  test.each([
+    ['net::ERR_PROXY_CONNECTION_FAILED', 'cannot be reached: net::ERR_PROXY_CONNECTION_FAILED'],
+    ['net::ERR_CONNECTION_REFUSED', 'nothing is listening there'],
+    ['Redirect was cancelled', 'redirects to another address'],
+  ])("is asked through Chromium's network, whose fault %s is explained", async (fault, words) => {
+    const { page, seen } = await launch()
+    seen.systemFetch.mockRejectedValue(new Error(fault))
+    await expect(solveOn(page)).rejects.toThrow(words)
+    expect(seen.systemFetch).toHaveBeenCalledWith(
+      expect.stringContaining(source.url),
+      expect.objectContaining({ redirect: 'manual' }),
+    )
+  })
+})
+
 describe('the solver, in a utility process', () => {
   test('plans a day, and is gone afterwards', async () => {
     const { page, seen } = await launch()
@@ -265,6 +343,20 @@ describe('the solver, in a utility process', () => {
     )
     window.destroy()
     expect(await once(seen.children[0], 'exit')).toEqual([null, 'SIGTERM'])
+  })
+
+  test('has its best plan stored and backed up by the time that a Windows shutdown goes on', async () => {
+    const { page, window, dataDir } = await launch()
+    const { id, day } = await page.call('scenarios.create', newScenario({ day: ringDay(60) }))
+    await new Promise((resolve, reject) =>
+      page
+        .startSolve({ scenarioId: id, day, search: ENDLESS_SEARCH }, ({ best }) => best && resolve(best))
+        .outcome.catch(reject),
+    )
+    window.emit('session-end', { reasons: ['shutdown'] })
+    const backup = connect(backupPath(dataDir, listBackups(dataDir)[0].name))
+    onTestFinished(() => void backup.close())
+    expect(listPlans(backup)).toMatchObject([{ scenarioId: id, draft: true }])
   })
 
   test('ends when it is killed before it has spawned', async () => {

@@ -29,9 +29,10 @@ function emitter(name, events, members) {
   return strict(name, Object.assign(target, members))
 }
 
-export function electronStandIn({ hasLock = true, documents }) {
+export function electronStandIn({ hasLock = true, documents, switches = [], dark = false }) {
   /** What the host has asked for, for the tests to look at. */
   const seen = { paths: { documents }, schemes: [], protocols: {}, windows: [], children: [], exposed: {}, ipc: {} }
+  seen.systemFetch = vi.fn()
   let ready = false
   const when =
     (wanted, work) =>
@@ -40,22 +41,28 @@ export function electronStandIn({ hasLock = true, documents }) {
       return work(...args)
     }
 
-  const app = emitter('app', ['web-contents-created', 'window-all-closed', 'will-quit', 'second-instance'], {
-    name: 'Splitload',
-    isPackaged: true,
-    getVersion: () => '1.2.3',
-    getPath: (name) => seen.paths[name],
-    setPath: when(false, (name, path) => {
-      if (!existsSync(path)) throw new Error(`${path} does not exist`)
-      seen.paths[name] = path
-    }),
-    requestSingleInstanceLock: () => {
-      seen.lockedFolder = seen.paths.userData
-      return hasLock
+  const app = emitter(
+    'app',
+    ['web-contents-created', 'window-all-closed', 'will-quit', 'second-instance', 'open-file'],
+    {
+      commandLine: { hasSwitch: (name) => switches.includes(name) },
+      setAboutPanelOptions: (options) => (seen.about = options),
+      name: 'Splitload',
+      isPackaged: true,
+      getVersion: () => '1.2.3',
+      getPath: (name) => seen.paths[name],
+      setPath: when(false, (name, path) => {
+        if (!existsSync(path)) throw new Error(`${path} does not exist`)
+        seen.paths[name] = path
+      }),
+      requestSingleInstanceLock: () => {
+        seen.lockedFolder = seen.paths.userData
+        return hasLock
+      },
+      whenReady: () => new Promise((resolve) => setImmediate(() => resolve(void (ready = true)))),
+      quit: vi.fn(() => void app.emit('will-quit', {})),
     },
-    whenReady: () => new Promise((resolve) => setImmediate(() => resolve(void (ready = true)))),
-    quit: vi.fn(() => void app.emit('will-quit', {})),
-  })
+  )
 
   const ipcRenderer = emitter('ipcRenderer', ['splitload:notice'], {
     invoke: (channel, ...args) =>
@@ -74,6 +81,7 @@ export function electronStandIn({ hasLock = true, documents }) {
   function BrowserWindow(options) {
     if (!ready) throw new Error('Cannot create BrowserWindow before app is ready')
     let destroyed = false
+    let background = options.backgroundColor
     const mainFrame = { url: '', parent: null }
     const webContents = emitter(
       'webContents',
@@ -85,11 +93,17 @@ export function electronStandIn({ hasLock = true, documents }) {
           if (destroyed) throw new Error('Object has been destroyed')
           ipcRenderer.emit(channel, { sender: ipcRenderer, ports: [] }, structuredClone(message))
         },
-        printToPDF: vi.fn(async () => Buffer.from('%PDF-1.7')),
+        printToPDF: async () => {
+          seen.paper = background
+          return Buffer.from('%PDF-1.7')
+        },
+        executeJavaScript: async (_code, userGesture) => void (seen.activated = userGesture),
         reload: vi.fn(),
       },
     )
-    const window = strict('BrowserWindow', {
+    const window = emitter('BrowserWindow', ['session-end'], {
+      getBackgroundColor: () => background,
+      setBackgroundColor: (colour) => (background = colour),
       options,
       webContents,
       async loadURL(url) {
@@ -148,14 +162,18 @@ export function electronStandIn({ hasLock = true, documents }) {
       registerSchemesAsPrivileged: when(false, (schemes) => seen.schemes.push(...schemes)),
       handle: when(true, (scheme, handler) => (seen.protocols[scheme] = handler)),
     },
-    session: Object.defineProperty({}, 'defaultSession', { get: when(true, () => defaultSession) }),
+    session: Object.defineProperty(
+      { fromPartition: when(true, () => ({ fetch: seen.systemFetch })) },
+      'defaultSession',
+      { get: when(true, () => defaultSession) },
+    ),
     ipcMain: { handle: (channel, handler) => (seen.ipc[channel] = handler) },
     contextBridge: { exposeInMainWorld: (key, api) => (seen.exposed[key] = api) },
     utilityProcess: { fork: when(true, forkUtility) },
     Menu: { buildFromTemplate, setApplicationMenu: (menu) => (seen.menu = menu) },
-    dialog: { showSaveDialog: vi.fn(), showOpenDialog: vi.fn(), showMessageBoxSync: vi.fn() },
+    dialog: { showSaveDialog: vi.fn(), showOpenDialog: vi.fn(), showMessageBox: vi.fn(), showMessageBoxSync: vi.fn() },
     shell: { openExternal: vi.fn(async () => {}), openPath: vi.fn(async () => '') },
-    nativeTheme: { shouldUseDarkColors: false },
+    nativeTheme: { shouldUseDarkColors: dark },
   }
   const guarded = Object.fromEntries(Object.entries(modules).map(([name, module]) => [name, strict(name, module)]))
   return { electron: { ...guarded, app, ipcRenderer, BrowserWindow }, seen, invokeFrom }

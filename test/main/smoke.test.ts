@@ -9,12 +9,13 @@ import { join } from 'node:path'
 import { chromium } from '@playwright/test'
 import { onTestFinished, test } from 'vitest'
 import { binaryIn, hasDisplay } from '../../src/cli/desktop'
+import { listBackups } from '../../src/store/backups'
 import { decode, encode } from '../../src/wire/codec'
 import { unwrap } from '../../src/wire/reply'
 import { expect } from '../support/browser'
 import { ROOT } from '../support/built'
 import { newScenario, ringDay, SHORT_SEARCH } from '../support/scenarios'
-import { tempDir } from '../support/temp'
+import { tempDir, tempFile } from '../support/temp'
 
 const PACKAGED = [
   'linux*-unpacked/splitload',
@@ -30,11 +31,13 @@ const HOSTS = {
   },
 }
 
+const AS_ROOT = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+const environment = (dataDir) => ({ ...process.env, SPLITLOAD_DATA_DIR: dataDir, ELECTRON_RUN_AS_NODE: undefined })
+
 /** Through Chromium's own debugging port, since a package's fuses turn off the one that Playwright would use. */
-async function launch({ binary, args }, dataDir) {
-  const asRoot = process.getuid?.() === 0
-  const app = spawn(binary, [...args, '--remote-debugging-port=0', ...(asRoot ? ['--no-sandbox'] : [])], {
-    env: { ...process.env, SPLITLOAD_DATA_DIR: dataDir, ELECTRON_RUN_AS_NODE: undefined },
+async function launch({ binary, args }, dataDir, files = []) {
+  const app = spawn(binary, [...args, ...files, '--remote-debugging-port=0', ...AS_ROOT], {
+    env: environment(dataDir),
   })
   const exited = once(app, 'exit')
   onTestFinished(async () => void (app.kill(), await exited))
@@ -56,7 +59,7 @@ async function launch({ binary, args }, dataDir) {
 
 for (const [name, host] of Object.entries(HOSTS))
   test.skipIf(!(host.binary && hasDisplay()) && process.env.SPLITLOAD_SMOKE !== 'required')(
-    `real Electron, from the ${name}, plans a day and shows it again after a restart`,
+    `real Electron, from the ${name}, plans a day, backs it up and opens scenario files`,
     async () => {
       expect(host.binary, 'the Electron binary').toBeDefined()
       const dataDir = tempDir()
@@ -73,9 +76,16 @@ for (const [name, host] of Object.entries(HOSTS))
         const outcome = await call('solve.run', { solveId: search.algorithm, scenarioId: id, day, search })
         expect(outcome).toMatchObject({ warnings: [], saved: { draft: true } })
       }
+      const scenario = await call('scenarios.get', { id })
+      const file = tempFile('Monday.splitload', (await call('exports.scenario', { scenario })).bytes)
       await page.close()
       expect(await exited).toEqual([0, null])
 
-      await expect((await launch(host, dataDir)).page.getByText('Smoke test').first()).toBeVisible()
+      expect(listBackups(dataDir)).toHaveLength(1)
+
+      const again = await launch(host, dataDir, [file])
+      await expect(again.page.getByText('Imported Smoke test (imported)')).toBeVisible()
+      spawn(host.binary, [...host.args, file, ...AS_ROOT], { env: environment(dataDir) })
+      await expect(again.page.getByText('Imported Smoke test (imported 2)')).toBeVisible()
     },
   )

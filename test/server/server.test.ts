@@ -6,10 +6,11 @@ import { buffer } from 'node:stream/consumers'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { serve } from '../../src/server/server'
 import { receiveUpload } from '../../src/server/upload'
-import { Uploads } from '../../src/service/uploads'
 import { decode, encode, unframe } from '../../src/wire/codec'
+import { ENTRIES_DIR } from '../support/built'
 import { clientOf } from '../support/server'
 import { tempDir } from '../support/temp'
+import { Uploads } from '../../src/service/uploads'
 
 const LIMITS = { call: 2 ** 20, upload: 2 * 2 ** 20 }
 
@@ -20,7 +21,13 @@ async function start() {
   writeFileSync(join(pageDir, 'index.html'), 'the page')
   writeFileSync(join(pageDir, 'assets', 'app.js'), 'the script')
   writeFileSync(join(folder, 'outside.txt'), 'not for the page')
-  const server = await serve({ port: 0, dataDir: join(folder, 'data'), pageDir, limits: LIMITS })
+  const server = await serve({
+    port: 0,
+    dataDir: join(folder, 'data'),
+    entriesDir: ENTRIES_DIR,
+    pageDir,
+    limits: LIMITS,
+  })
   onTestFinished(server.close)
   const { port, origin, searchParams } = new URL(server.url)
   const token = searchParams.get('token')
@@ -68,7 +75,9 @@ test('streams events to every page', async () => {
 
 test('says so when its port is taken', async () => {
   const { port } = await start()
-  await expect(serve({ port: Number(port), dataDir: tempDir() })).rejects.toThrow(`Port ${port} is in use`)
+  await expect(serve({ port: Number(port), dataDir: tempDir(), entriesDir: ENTRIES_DIR })).rejects.toThrow(
+    `Port ${port} is in use`,
+  )
 })
 
 describe('refuses', () => {
@@ -145,7 +154,9 @@ describe('an upload', () => {
 
   test('is kept under a name of ours until it is released', async () => {
     const uploads = new Uploads()
-    const { uploadId } = await receiveUpload(uploads, '../../region.osm.pbf', [Buffer.from('ro'), Buffer.from('ads')])
+    const { uploadId } = uploads.add(
+      await receiveUpload('../../region.osm.pbf', [Buffer.from('ro'), Buffer.from('ads')]),
+    )
     const { path } = uploads.get(uploadId)
     expect(path).toMatch(/splitload-upload-\w+.upload\.osm\.pbf$/)
     expect(readFileSync(path, 'utf8')).toBe('roads')

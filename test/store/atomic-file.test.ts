@@ -1,9 +1,22 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { rename } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { checkWritable, writeAtomically } from '../../src/store/atomic-file'
 import { whileReadOnly } from '../support/read-only'
 import { tempDir, tempFile } from '../support/temp'
+
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original<typeof import('node:fs/promises')>()
+  return { ...real, rename: vi.fn(real.rename) }
+})
+
+test('a file that Excel holds open on Windows is named as the cause, and stays as it was', async () => {
+  const path = tempFile('plan.xlsx', 'old')
+  vi.mocked(rename).mockRejectedValueOnce(Object.assign(new Error('operation not permitted'), { code: 'EPERM' }))
+  await expect(writeAtomically(path, 'new')).rejects.toThrow(`${path} cannot be written: it is open in another program`)
+  expect([readdirSync(dirname(path)), readFileSync(path, 'utf8')]).toEqual([['plan.xlsx'], 'old'])
+})
 
 test('a write that fails halfway leaves the old file and nothing else', async () => {
   const path = tempFile('plan.csv', 'old')

@@ -45,7 +45,7 @@ test('refuses a message that is cut short', () => {
 
 test('refuses an array that is addressed to a prototype', () => {
   const header = { value: {}, arrays: [{ path: ['__proto__', 'toString'], type: 'Uint8Array', size: 0 }] }
-  expect(() => decode(frame(new TextEncoder().encode(JSON.stringify(header))))).toThrow('damaged')
+  expect(() => decode(Buffer.concat(frame(new TextEncoder().encode(JSON.stringify(header)))))).toThrow('damaged')
 })
 
 test('messages survive however a stream cuts them', () => {
@@ -53,7 +53,7 @@ test('messages survive however a stream cuts them', () => {
     fc.property(fc.array(fc.uint8Array()), fc.infiniteStream(fc.integer({ min: 1, max: 40 })), (messages, sizes) => {
       const received = []
       const take = unframe((message) => received.push(new Uint8Array(message)))
-      const stream = new Uint8Array(Buffer.concat(messages.map(frame)))
+      const stream = new Uint8Array(Buffer.concat(messages.flatMap(frame)))
       for (let offset = 0; offset < stream.length;) take(stream.subarray(offset, (offset += sizes.next().value)))
       expect(received).toEqual(messages)
     }),

@@ -8,6 +8,8 @@ export const CSV_STYLES = ['comma', 'semicolon'] as const
 export type CsvStyle = (typeof CSV_STYLES)[number]
 
 export const SCENARIO_EXTENSION = '.splitload'
+/** A little under what the loopback host takes in one call. */
+export const SCENARIO_MAX_MB = 180
 
 export interface ExportOptions {
   /** Absent: every vehicle, and the unassigned orders. */

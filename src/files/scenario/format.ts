@@ -10,8 +10,6 @@ import { dateSchema, daySchema, nameSchema, plannedDaySchema, searchSchema, tabl
 export const FORMAT = 'splitload-scenario'
 /** The newest version. A file is written in the oldest that holds it: see `versionFor`. */
 export const VERSION = 2
-/** A little under what the loopback host takes in one call. */
-export const MAX_FILE_MB = 180
 export const MAX_PLANS = 1000
 
 export type PortablePlan = PlannedDay & Pick<SavedPlan, 'name' | 'draft' | 'createdAt'>

@@ -4,7 +4,8 @@ import { InputError } from '../../domain/input-error'
 import { integrityFault } from '../../domain/evaluation/plan-integrity'
 import { travelOf } from '../../domain/model'
 import { messageOf } from '../../wire/failure'
-import { documentSchema, FORMAT, MAX_FILE_MB, VERSION, type PortablePlan, type PortableScenario } from './format'
+import { documentSchema, FORMAT, VERSION, type PortablePlan, type PortableScenario } from './format'
+import { SCENARIO_MAX_MB } from '../../domain/sheets/exports'
 
 const FAULTS_SHOWN = 5
 const HEAD_BYTES = 200
@@ -34,7 +35,7 @@ export function readScenarioFile(bytes: Uint8Array, fileName: string): PortableS
 }
 
 function parsedJson(bytes: Uint8Array, refusal: Refusal): object {
-  if (bytes.length > MAX_FILE_MB * 2 ** 20) throw refusal(`A scenario file may be ${MAX_FILE_MB} MB at most.`)
+  if (bytes.length > SCENARIO_MAX_MB * 2 ** 20) throw refusal(`A scenario file may be ${SCENARIO_MAX_MB} MB at most.`)
   const notOurs = refusal('This is not a Splitload scenario file. For a file of orders, use Import orders.')
   let json: unknown
   try {

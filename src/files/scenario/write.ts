@@ -1,10 +1,11 @@
 import { InputError } from '../../domain/input-error'
 import type { TravelTable } from '../../domain/model'
 import { utf8 } from '../write/text'
-import { FORMAT, MAX_FILE_MB, MAX_PLANS, packValues, planSchema, scenarioSchema, type PortableScenario } from './format'
+import { FORMAT, MAX_PLANS, packValues, planSchema, scenarioSchema, type PortableScenario } from './format'
 import { versionFor } from './version'
+import { SCENARIO_MAX_MB } from '../../domain/sheets/exports'
 
-const MAX_BYTES = MAX_FILE_MB * 2 ** 20
+const MAX_BYTES = SCENARIO_MAX_MB * 2 ** 20
 
 /** Refuses to write a file that would be too large to import. */
 export function writeScenarioFile({ plans, ...scenario }: PortableScenario): Uint8Array {
@@ -15,7 +16,7 @@ export function writeScenarioFile({ plans, ...scenario }: PortableScenario): Uin
   let length = 0
   const count = (more: number) => {
     length += more
-    if (length > MAX_BYTES) throw tooLarge(`${MAX_FILE_MB} MB`)
+    if (length > MAX_BYTES) throw tooLarge(`${SCENARIO_MAX_MB} MB`)
   }
   const toJson = (value: unknown) => {
     const json = JSON.stringify(value)
@@ -29,7 +30,7 @@ export function writeScenarioFile({ plans, ...scenario }: PortableScenario): Uin
     return place >= 0 ? place : tables.push(table) - 1
   }
   const tableJson = ({ sites, distances, minutes }: TravelTable) => {
-    if (distances.byteLength > MAX_BYTES) throw tooLarge(`${MAX_FILE_MB} MB`)
+    if (distances.byteLength > MAX_BYTES) throw tooLarge(`${SCENARIO_MAX_MB} MB`)
     return toJson({ sites, distances: packValues(distances), minutes: minutes && packValues(minutes) })
   }
 

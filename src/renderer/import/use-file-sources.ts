@@ -2,7 +2,9 @@ import { onScopeDispose, ref } from 'vue'
 import { SCENARIO_EXTENSION } from '../../domain/sheets/exports'
 import { useExports } from '../export/use-exports'
 import { useCommand } from '../shell/commands'
+import { onOpenedFile } from '../transport'
 import { pickFiles } from '../transport/browser-files'
+import { toastError } from '../ui'
 import { useImportStore } from './store'
 
 const ACCEPTED = ['csv', 'tsv', 'txt', 'tab', 'xlsx', 'xlsm']
@@ -14,11 +16,7 @@ function openFiles(files: File[]): void {
   if (tables.length > 0) void useImportStore().add(tables)
 }
 
-export function chooseFiles(): void {
-  // A page may open the file dialog only in answer to a click or a key, which a native menu is not.
-  if (!navigator.userActivation.isActive) return useImportStore().start()
-  void pickFiles(ACCEPTED, true).then(openFiles)
-}
+export const chooseFiles = (): void => void pickFiles(ACCEPTED, true).then(openFiles)
 
 /** A spreadsheet copies a picture of the cells as well, so prefer its text. */
 function filesInPaste(data: DataTransfer): File[] {
@@ -27,7 +25,7 @@ function filesInPaste(data: DataTransfer): File[] {
   return isRows ? [new File([text], 'Pasted rows')] : [...data.files]
 }
 
-/** Takes files from the import command, and from a drop or a paste anywhere. Returns whether files are dragged over. */
+/** Takes files from the import command, the system, and a drop or a paste anywhere. Returns whether files are dragged over. */
 export function useFileSources() {
   const dragging = ref(false)
   const listening = new AbortController()
@@ -52,5 +50,6 @@ export function useFileSources() {
     if (clipboardData && !isTyping) openFiles(filesInPaste(clipboardData))
   })
   useCommand('import', chooseFiles)
+  onScopeDispose(onOpenedFile(useExports().importScenario, toastError))
   return dragging
 }

@@ -1,9 +1,9 @@
-import type { FileToSave } from '../../wire/bridge'
+import type { NamedFile } from '../../wire/bridge'
 
 /** Long enough for the browser to have begun reading the download. */
 const KEEP_DOWNLOAD_MS = 60_000
 
-export function download({ fileName, bytes }: FileToSave): true {
+export function download({ fileName, bytes }: NamedFile): true {
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' }))
   Object.assign(document.createElement('a'), { href, download: fileName }).click()
   setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS)

@@ -1,5 +1,6 @@
+import { InputError } from '../../domain/input-error'
 import type { CallInput, CallName, CallResult, EventName, Events } from '../../service/api'
-import type { DesktopBridge, FileToSave, Upload } from '../../wire/bridge'
+import type { DesktopBridge, NamedFile, Upload } from '../../wire/bridge'
 import type { MenuCommand } from '../../wire/commands'
 import { decode, encode } from '../../wire/codec'
 import { unwrap, type Reply } from '../../wire/reply'
@@ -7,7 +8,7 @@ import { connectOverHttp } from './browser'
 import type { Connection, LargeFileChoice, Notices } from './connection'
 import { connectToDesktop } from './desktop'
 
-type Topics = Events & { menu: MenuCommand; connection: boolean }
+type Topics = Events & { menu: MenuCommand; connection: boolean; opened: undefined }
 type Unsubscribe = () => void
 
 const bridge = (globalThis as { splitload?: DesktopBridge }).splitload
@@ -23,6 +24,7 @@ const notices: Notices = {
     publish(name, payload)
   },
   command: (command) => publish('menu', command),
+  opened: () => publish('opened', undefined),
   connection: (online) => publish('connection', online),
 }
 
@@ -50,8 +52,26 @@ export const onMenu = (listener: (command: MenuCommand) => void): Unsubscribe =>
 /** In a browser, tells when the server goes away or comes back. */
 export const onConnection = (listener: (online: boolean) => void): Unsubscribe => subscribe('connection', listener)
 
+/** Hands over the files that the system asks the desktop app to open, one at a time, from the start of the app on. */
+export function onOpenedFile(open: (file: File) => Promise<void>, onError: (error: unknown) => void): Unsubscribe {
+  async function openNext(): Promise<void> {
+    try {
+      const file = await host().takeOpenedFile?.()
+      if (!file) return
+      await open(new File([file.bytes as Uint8Array<ArrayBuffer>], file.fileName))
+    } catch (error) {
+      onError(error)
+      // Only a file that cannot be read leaves others worth trying.
+      if (!(error instanceof InputError)) return
+    }
+    await openNext()
+  }
+  void openNext()
+  return subscribe('opened', openNext)
+}
+
 /** False when the user cancels. */
-export const saveFile = (file: FileToSave): Promise<boolean> => host().saveFile(file)
+export const saveFile = (file: NamedFile): Promise<boolean> => host().saveFile(file)
 
 /** Saves the page as its print styles show it. False when the user cancels. */
 export const savePdf = (fileName: string): Promise<boolean> => host().savePdf(fileName)

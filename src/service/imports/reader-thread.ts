@@ -11,11 +11,11 @@ export interface ReaderJob {
 
 export interface ReaderResult {
   preview: ImportPreview
-  /** The customers and orders as JSON, which costs the main thread nothing until they are imported. */
+  /** The customers and orders as JSON, which costs the service nothing until they are imported. */
   packedOrders: string
 }
 
-/** Reads in a thread of its own, since the main one also answers the window. */
+/** Reads in a thread of its own, so that other calls are still answered and it can be cancelled. */
 export function readInThread(context: Context, job: ReaderJob, signal: AbortSignal): Promise<ReaderResult> {
   signal.throwIfAborted()
   const worker = new Worker(context.entryPath('reader-worker'), {

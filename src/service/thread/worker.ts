@@ -1,0 +1,45 @@
+import { parentPort, workerData } from 'node:worker_threads'
+import { replyTo } from '../../wire/reply'
+import { createService } from '../service'
+import { memoryOf, request, type FromThread, type ThreadData, type ToThread } from './messages'
+import { relayedChild } from './relayed-child'
+import { relayedFetch } from './relayed-fetch'
+
+/** Long enough for the page to have opened the last scenario. */
+const BACKUP_DELAY_MS = 3000
+
+const host = parentPort!
+const { kind, dataDir, entriesDir, closed }: ThreadData = workerData
+
+globalThis.fetch = (url, { headers, signal } = {}) =>
+  relayedFetch(
+    request(host, { type: 'fetch', url: String(url), headers: [...new Headers(headers)] }),
+    signal ?? undefined,
+  )
+
+const service = createService(
+  {
+    kind,
+    dataDir,
+    entriesDir: new URL(entriesDir),
+    backupDelayMs: BACKUP_DELAY_MS,
+    fork: (modulePath) => relayedChild(request(host, { type: 'fork', modulePath })),
+  },
+  (event) => host.postMessage({ type: 'event', event } satisfies FromThread, memoryOf(event)),
+)
+
+process.on('exit', () => {
+  Atomics.store(closed, 0, 1)
+  Atomics.notify(closed, 0)
+})
+
+host.on('message', async (message: ToThread) => {
+  if (message.type === 'close') {
+    service.context.close()
+    return process.exit()
+  }
+  const answer = await (message.type === 'call'
+    ? service.answer(message.name, message.input)
+    : replyTo(() => service.context.uploads.add(message.file)))
+  message.port.postMessage(answer, memoryOf(answer))
+})
