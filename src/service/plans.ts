@@ -1,7 +1,4 @@
 import * as z from 'zod'
-import { InputError } from '../domain/input-error'
-import { integrityFault } from '../domain/evaluation/plan-integrity'
-import type { Database } from '../store/database'
 import * as plans from '../store/plans'
 import { schemaOf } from '../wire/exact-schema'
 import { idSchema, nameSchema, plannedDaySchema, planSchema, shapesSchema } from '../wire/schemas'
@@ -20,14 +17,6 @@ const newPlanSchema = schemaOf<Omit<plans.NewPlan, 'createdAt'>>()(
   }),
 )
 
-const edit = (db: Database, { id, revision, plan, shapes }: z.output<typeof editSchema>) =>
-  plans.updatePlan(db, id, revision, () => {
-    const stored = plans.loadPlan(db, id)
-    const fault = integrityFault(stored.day, plan)
-    if (fault) throw new InputError(`The plan does not match its day: ${fault}.`)
-    return { ...stored, plan, ...(shapes && { shapes: { ...stored.shapes, ...shapes } }) }
-  })
-
 export function planCalls(context: Context) {
   const db = context.database
   return {
@@ -36,9 +25,9 @@ export function planCalls(context: Context) {
     ),
     'plans.get': call(byId, ({ id }) => plans.loadPlan(db(), id)),
     'plans.create': call(newPlanSchema, (plan) => plans.createPlan(db(), plan)),
-    'plans.update': call(editSchema, (request) => edit(db(), request)),
-    'plans.replace': call(byRevision.extend({ planned: plannedDaySchema }), ({ id, revision, planned }) =>
-      plans.updatePlan(db(), id, revision, () => planned),
+    'plans.update': call(editSchema, (request) => plans.editPlan(db(), request)),
+    'plans.replace': call(byRevision.extend({ planned: plannedDaySchema }), (request) =>
+      plans.replacePlan(db(), request),
     ),
     'plans.rename': call(byId.extend({ name: nameSchema }), ({ id, name }) => plans.renamePlan(db(), id, name)),
     'plans.delete': call(byId, ({ id }) => plans.deletePlan(db(), id)),

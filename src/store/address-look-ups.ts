@@ -1,5 +1,6 @@
 import type { Customer } from '../domain/model'
-import { now, parseStored, type Database } from './database'
+import { now, type Database } from './database'
+import { parseStored } from './packing'
 
 /** The map may gain the address, or the server may only have been starting up. */
 const NOT_FOUND_KEPT_MS = 24 * 3600 * 1000

@@ -1,6 +1,7 @@
 import { learnedEntry, type BookEntry } from '../domain/editing/book-edits'
 import { clearLookUps, forgetLookUps } from './address-look-ups'
-import { inTransaction, now, parseStored, type Database } from './database'
+import { inTransaction, now, type Database } from './database'
+import { parseStored } from './packing'
 
 const FIND = 'SELECT customer FROM customer_book WHERE id = ?'
 

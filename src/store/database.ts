@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module'
 import type Sqlite from 'better-sqlite3'
-import { Failure } from '../wire/failure'
 
 export type Database = Sqlite.Database
 
@@ -14,14 +13,3 @@ export function connect(path: string, options?: Sqlite.Options): Database {
 export const inTransaction = <Result>(db: Database, work: () => Result): Result => db.transaction(work).immediate()
 
 export const now = (): string => new Date().toISOString()
-
-/** SQLite checks its own structure but not our text, so damage there shows only now. */
-export function parseStored<Value>(json: string): Value {
-  try {
-    return JSON.parse(json)
-  } catch (error) {
-    const message =
-      'This entry is damaged in the database. The "backups" folder in the data folder may hold an undamaged copy.'
-    throw new Failure('storage', message, { cause: error })
-  }
-}

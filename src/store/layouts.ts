@@ -1,5 +1,6 @@
 import type { LayoutOptions } from '../domain/parsing/import'
-import { now, parseStored, type Database } from './database'
+import { now, type Database } from './database'
+import { parseStored } from './packing'
 
 export function loadLayouts(db: Database): Map<string, LayoutOptions> {
   const rows = db.prepare<[], { headers: string; options: string }>('SELECT headers, options FROM layouts').all()

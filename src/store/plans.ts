@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { evaluate, type PlanSummary } from '../domain/evaluation/evaluate'
+import { integrityFault } from '../domain/evaluation/plan-integrity'
 import { InputError } from '../domain/input-error'
-import { travelOf, type LegShapes, type PlannedDay, type SavedPlan } from '../domain/model'
+import { travelOf, type Day, type PlannedDay, type SavedPlan } from '../domain/model'
 import { shortDistanceLabel } from '../domain/sheets/sheet-text'
 import { Failure } from '../wire/failure'
-import { inTransaction, now, parseStored, type Database } from './database'
+import { inTransaction, now, type Database } from './database'
+import { pack, packShapes, parseShapes, parseStored, type Stored } from './packing'
 import { requireScenario } from './scenarios'
 import { loadTable, saveTable } from './travel-tables'
 
@@ -23,8 +25,13 @@ export interface NewPlan {
   createdAt?: string
 }
 
+type Revision = Pick<SavedPlan, 'id' | 'revision'>
 type EntryRow = Omit<PlanEntry, 'draft' | 'summary' | 'distanceUnit'> & { draft: number; summary: string }
-type ContentRow = Omit<ReturnType<typeof toColumns>, 'summary'>
+interface ContentRow extends Record<'search' | 'plan' | 'day', Stored> {
+  tableId: string | null
+  minimumVehicles: number
+  shapes: Stored | null
+}
 
 const GONE = 'This plan is no longer there. Another window may have deleted it or planned the day again.'
 
@@ -42,18 +49,27 @@ function toEntry(row: EntryRow): PlanEntry {
   return { ...row, draft: row.draft === 1, summary, distanceUnit }
 }
 
-function toColumns(db: Database, { day, plan, minimumVehicles, search, table, shapes }: PlannedDay) {
+function summaryOf({ day, plan, table }: Pick<PlannedDay, 'day' | 'plan' | 'table'>): string {
   const { summary } = evaluate(day, travelOf(day, table), plan)
-  return {
-    tableId: table ? saveTable(db, table) : null,
-    minimumVehicles,
-    summary: JSON.stringify({ ...summary, distanceUnit: shortDistanceLabel(day) }),
-    search: JSON.stringify(search),
-    plan: JSON.stringify(plan),
-    day: JSON.stringify(day),
-    shapes: shapes ? JSON.stringify(shapes) : null,
-  }
+  return JSON.stringify({ ...summary, distanceUnit: shortDistanceLabel(day) })
 }
+
+const toColumns = (db: Database, { day, plan, minimumVehicles, search, table, shapes }: PlannedDay) => ({
+  tableId: table ? saveTable(db, table) : null,
+  minimumVehicles,
+  summary: summaryOf({ day, plan, table }),
+  search: JSON.stringify(search),
+  plan: pack(plan),
+  day: pack(day),
+  shapes: shapes ? packShapes(shapes) : null,
+})
+
+const contentRow = (db: Database, id: string) =>
+  db
+    .prepare<[string], ContentRow>(
+      'SELECT table_id AS tableId, minimum_vehicles AS minimumVehicles, search, plan, day, shapes FROM plans WHERE id = ?',
+    )
+    .get(id)!
 
 /** Newest first; of all scenarios when none is named. */
 export const listPlans = (db: Database, scenarioId?: string): PlanEntry[] =>
@@ -78,11 +94,7 @@ function entryOf(db: Database, id: string): PlanEntry {
 export function loadPlan(db: Database, id: string): SavedPlan {
   const read = db.transaction((): SavedPlan => {
     const { revision, scenarioId, name, draft, createdAt } = entryOf(db, id)
-    const row = db
-      .prepare(
-        'SELECT table_id AS tableId, minimum_vehicles AS minimumVehicles, search, plan, day, shapes FROM plans WHERE id = ?',
-      )
-      .get(id) as ContentRow
+    const row = contentRow(db, id)
     return {
       ...{ id, revision, scenarioId, name, draft, createdAt },
       day: parseStored(row.day),
@@ -90,7 +102,7 @@ export function loadPlan(db: Database, id: string): SavedPlan {
       minimumVehicles: row.minimumVehicles,
       search: parseStored(row.search),
       ...(row.tableId && { table: loadTable(db, row.tableId) }),
-      ...(row.shapes && { shapes: parseStored<LegShapes>(row.shapes) }),
+      ...(row.shapes && { shapes: parseShapes(row.shapes) }),
     }
   })
   return read()
@@ -122,20 +134,41 @@ function retireDraft(db: Database, scenarioId: string): void {
   ).run(scenarioId, REPLACED_DRAFTS_KEPT)
 }
 
-/** Stores what `content` returns, unless someone else has saved the plan since `revision`. */
-export function updatePlan(db: Database, id: string, revision: number, content: () => PlannedDay): PlanEntry {
-  return inTransaction(db, () => {
+/** Runs `write` unless someone else has saved the plan since `revision`. */
+const revise = (db: Database, { id, revision }: Revision, write: () => void): PlanEntry =>
+  inTransaction(db, () => {
     const entry = findEntry(db, id)
     if (!entry) throw new Failure('conflict', GONE)
     if (entry.revision !== revision) throw new Failure('conflict', 'This plan has been changed in another window.')
-    db.prepare(
-      `UPDATE plans SET revision = revision + 1, table_id = :tableId, minimum_vehicles = :minimumVehicles,
-         summary = :summary, search = :search, plan = :plan, day = :day, shapes = :shapes
-       WHERE id = :id`,
-    ).run({ id, ...toColumns(db, content()) })
+    write()
     return entryOf(db, id)
   })
-}
+
+export const replacePlan = (db: Database, { planned, ...which }: Revision & { planned: PlannedDay }): PlanEntry =>
+  revise(db, which, () =>
+    db
+      .prepare(
+        `UPDATE plans SET revision = revision + 1, table_id = :tableId, minimum_vehicles = :minimumVehicles,
+           summary = :summary, search = :search, plan = :plan, day = :day, shapes = :shapes
+         WHERE id = :id`,
+      )
+      .run({ id: which.id, ...toColumns(db, planned) }),
+  )
+
+/** Stores other routes for the same day, and adds any new shapes. Its table is neither hashed nor written. */
+export const editPlan = (db: Database, { plan, shapes, ...which }: Revision & Pick<PlannedDay, 'plan' | 'shapes'>) =>
+  revise(db, which, () => {
+    const row = contentRow(db, which.id)
+    const day = parseStored<Day>(row.day)
+    const fault = integrityFault(day, plan)
+    if (fault) throw new InputError(`The plan does not match its day: ${fault}.`)
+    db.prepare('UPDATE plans SET revision = revision + 1, summary = ?, plan = ?, shapes = ? WHERE id = ?').run(
+      summaryOf({ day, plan, table: row.tableId ? loadTable(db, row.tableId) : undefined }),
+      pack(plan),
+      shapes ? packShapes({ ...(row.shapes && parseShapes(row.shapes)), ...shapes }) : row.shapes,
+      which.id,
+    )
+  })
 
 /** A draft that is given a name becomes a saved plan. */
 export const renamePlan = (db: Database, id: string, name: string): PlanEntry =>

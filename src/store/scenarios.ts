@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { InputError } from '../domain/input-error'
 import type { Scenario } from '../domain/model'
 import { Failure } from '../wire/failure'
-import { inTransaction, now, parseStored, type Database } from './database'
+import { inTransaction, now, type Database } from './database'
+import { pack, parseStored, type Stored } from './packing'
 
 export interface ScenarioEntry extends Pick<Scenario, 'id' | 'name' | 'date'> {
   orders: number
@@ -12,7 +13,7 @@ export interface ScenarioEntry extends Pick<Scenario, 'id' | 'name' | 'date'> {
 
 export type NewScenario = Omit<Scenario, 'id' | 'revision'>
 
-type Row = Omit<Scenario, 'day' | 'search'> & { day: string; search: string }
+type Row = Omit<Scenario, 'day' | 'search'> & { day: Stored; search: string }
 
 const GONE = 'This scenario is no longer there. It may have been deleted in another window.'
 
@@ -23,7 +24,7 @@ const toColumns = ({ name, date, day, search }: NewScenario) => ({
   tableId: day.source.kind === 'matrix' ? day.source.tableId : null,
   updatedAt: now(),
   search: JSON.stringify(search),
-  day: JSON.stringify(day),
+  day: pack(day),
 })
 
 export const listScenarios = (db: Database): ScenarioEntry[] =>

@@ -1,4 +1,5 @@
-import { inTransaction, parseStored, type Database } from './database'
+import { inTransaction, type Database } from './database'
+import { parseStored } from './packing'
 
 export function loadSettings(db: Database): Record<string, unknown> {
   const rows = db.prepare<[], { key: string; value: string }>('SELECT key, value FROM settings').all()

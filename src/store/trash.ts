@@ -15,5 +15,6 @@ export function emptyOldTrash(db: Database): void {
        AND id NOT IN (SELECT table_id FROM scenarios WHERE table_id NOT NULL)
        AND NOT EXISTS (SELECT 1 FROM settings WHERE instr(value, travel_tables.id))`,
     ).run(longAgo)
+    db.exec('DELETE FROM travel_pools WHERE id NOT IN (SELECT pool_id FROM travel_tables WHERE pool_id NOT NULL)')
   })
 }

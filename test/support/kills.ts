@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
+import { sitesOf } from '../../src/domain/model'
 import { Random } from '../../src/domain/random'
 import { connect } from '../../src/store/database'
 import { databasePath } from '../../src/store/open-database'
@@ -15,6 +16,13 @@ const base = ringDay(150)
 /** Every order carries the number of the save, so that half a save would show. */
 const dayOf = (save) => ({ ...base, orders: base.orders.map((order) => ({ ...order, notes: `save ${save}` })) })
 
+/** Each has one site of its own, so that every save makes the pool of the earlier tables grow. */
+function tableOf(save) {
+  const sites = [...sitesOf(base).map(({ id }) => id), `Extra ${save}`]
+  const distances = Float64Array.from(sites.flatMap((_, from) => sites.map((_, to) => (from * 1000 + to) / 1000)))
+  return { sites, distances }
+}
+
 /** Saves a scenario and a plan of it in turn until the server is gone, noting what was confirmed. */
 async function keepSaving(call, writer) {
   for (;;) {
@@ -22,7 +30,15 @@ async function keepSaving(call, writer) {
     const day = dayOf(scenario.revision + 1)
     writer.scenario = { ...scenario, day, ...(await call('scenarios.save', { ...scenario, day })) }
     const name = String(writer.scenario.revision)
-    writer.plans.push((await call('plans.create', { scenarioId: scenario.id, name, planned: plannedOf(day) })).id)
+    writer.plans.push(
+      (
+        await call('plans.create', {
+          scenarioId: scenario.id,
+          name,
+          planned: { ...plannedOf(day), table: tableOf(name) },
+        })
+      ).id,
+    )
     writer.confirmed += 2
   }
 }
@@ -37,8 +53,8 @@ async function* faultsOf(call, writer, checkedPlans) {
   const stored = (await call('plans.list', { scenarioId: scenario.id })).map(({ id }) => id)
   for (const id of writer.plans) if (!stored.includes(id)) yield `Plan ${id} was confirmed, but is gone`
   for (const id of stored.filter((id) => !checkedPlans.has(id))) {
-    const { name, day } = await call('plans.get', { id })
-    if (!isDeepStrictEqual(day, dayOf(name))) yield `Plan ${id} is not whole`
+    const { name, day, table } = await call('plans.get', { id })
+    if (!isDeepStrictEqual([day, table], [dayOf(name), tableOf(name)])) yield `Plan ${id} is not whole`
     checkedPlans.add(id)
   }
 }

@@ -12,10 +12,9 @@ import {
   windowsText,
 } from '../../domain/sheets/sheet-text'
 import { sheetsOf, stopsOf, timeOf, type TripSheet, type VehicleSheet, type Visit } from '../../domain/sheets/sheets'
-import { utf8, xmlSafe } from './text'
+import { utf8, xmlText } from './text'
 
-const escaped = (text: string) => xmlSafe(text).replace(/[&<>\r]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-const element = (tag: string, text?: string) => (text ? `<${tag}>${escaped(text)}</${tag}>` : '')
+const element = (tag: string, text?: string) => (text ? `<${tag}>${xmlText(text)}</${tag}>` : '')
 const indented = (lines: string[]) => lines.map((line) => `  ${line}`)
 
 function point(tag: string, position: Position | undefined, content = ''): string {

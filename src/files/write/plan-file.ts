@@ -2,7 +2,7 @@ import type { Day, PlannedDay } from '../../domain/model'
 import { formatFault, type ExportOptions, type PlanFormat } from '../../domain/sheets/exports'
 import { InputError } from '../../domain/input-error'
 
-type Writer = (planned: PlannedDay, options: ExportOptions) => Uint8Array | Promise<Uint8Array>
+type Writer = (planned: PlannedDay, options: ExportOptions) => Uint8Array
 
 /** Loaded on demand, so that only the chosen format's library is loaded. */
 const WRITERS: Record<PlanFormat, () => Promise<Writer>> = {

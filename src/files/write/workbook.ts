@@ -1,4 +1,3 @@
-import writeExcelFile, { type CellObject } from 'write-excel-file/node'
 import { activitiesOf } from '../../domain/evaluation/activity'
 import { distanceLabel, siteLabel, toUnits, type Day, type PlannedDay } from '../../domain/model'
 import type { ExportOptions } from '../../domain/sheets/exports'
@@ -19,11 +18,15 @@ import {
 } from './sheet-columns'
 import { loadingRows, routeRows, unassignedRow } from './sheet-rows'
 import { rounded } from './text'
-import { excelCell, PRINT_SETUP, gridOf, PROBLEM_STYLE, textCell, vehicleSheetName, type Grid } from './workbook-sheet'
+import { excelCell, gridOf, textCell, vehicleSheetName } from './workbook-sheet'
+import type { Look } from './xlsx/styles'
+import { writeXlsx, type ExcelRow, type Worksheet } from './xlsx/xlsx'
+
+export const writeWorkbook = (planned: PlannedDay, { vehicle, title }: ExportOptions): Uint8Array =>
+  writeXlsx(worksheetsOf(sheetsOf(planned, vehicle), title))
 
 /** A summary, a sheet for each vehicle, the loading list, and the unassigned orders if there are any. */
-export async function writeWorkbook(planned: PlannedDay, { vehicle, title }: ExportOptions): Promise<Uint8Array> {
-  const sheets = sheetsOf(planned, vehicle)
+function* worksheetsOf(sheets: Sheets, title?: string): Generator<Worksheet> {
   const { day, vehicles, unassigned } = sheets
   const columns = withExtraColumns(day, [
     ...tripColumns(sheets),
@@ -38,35 +41,25 @@ export async function writeWorkbook(planned: PlannedDay, { vehicle, title }: Exp
     ...loadingColumns(day),
     ...conditionColumns(day),
   ])
-  const list = (sheet: string, grid: Grid) => ({
-    sheet,
-    ...grid,
-    stickyRowsCount: 1,
-    orientation: 'landscape' as const,
-  })
-  const workbook = writeExcelFile(
-    [
-      { sheet: 'Summary', ...summaryGrid(sheets, title), showGridLines: false, orientation: 'landscape' },
-      ...vehicles.map((sheet) =>
-        list(vehicleSheetName(sheet.route.vehicle, sheet.route.name), gridOf(columns, routeRows(sheet), rowStyle)),
-      ),
-      list('Loading list', gridOf(loading, vehicles.flatMap(loadingRows), rowStyle)),
-      ...(unassigned.length ? [list('Unassigned', gridOf(columns, unassigned.map(unassignedRow)))] : []),
-    ],
-    { fontFamily: 'Calibri', fontSize: 11, features: [PRINT_SETUP] },
-  )
-  return new Uint8Array(await workbook.toBuffer())
+  yield summarySheet(sheets, title)
+  for (const sheet of vehicles) {
+    const name = vehicleSheetName(sheet.route.vehicle, sheet.route.name)
+    yield { name, isList: true, ...gridOf(columns, routeRows(sheet), lookOf) }
+  }
+  yield { name: 'Loading list', isList: true, ...gridOf(loading, vehicles.flatMap(loadingRows), lookOf) }
+  if (unassigned.length > 0)
+    yield { name: 'Unassigned', isList: true, ...gridOf(columns, unassigned.map(unassignedRow)) }
 }
 
 const vehicleColumns = (day: Day) => (day.fleet.length > 1 ? VEHICLE_COLUMNS : VEHICLE_COLUMNS.slice(0, 2))
 
-function rowStyle({ problem, continues, entry }: Row): CellObject {
-  if (problem) return PROBLEM_STYLE
-  if (continues) return { topBorderStyle: undefined, topBorderColor: undefined }
-  return entry ? {} : { backgroundColor: '#EEF1F5' }
+function lookOf({ problem, continues, entry }: Row): Look {
+  if (problem) return 'problem'
+  if (continues) return 'continued'
+  return entry ? 'body' : 'shaded'
 }
 
-function summaryGrid(sheets: Sheets, title?: string): Grid {
+function summarySheet(sheets: Sheets, title?: string): Worksheet {
   const { day, vehicles, summary } = sheets
   const totals: [string, number | false, number?][] = [
     ['Vehicles', summary.vehicles],
@@ -78,19 +71,20 @@ function summaryGrid(sheets: Sheets, title?: string): Grid {
     ['Split customers', summary.splitCustomers],
     ['Unassigned orders', summary.unassigned],
   ]
-  const head: CellObject[][] = [
-    [{ ...textCell(title || 'Splitload plan'), fontWeight: 'bold', fontSize: 16, height: 26 }],
-    [],
-    ...totals.flatMap(([label, value, decimals]): CellObject[][] =>
-      value === false ? [] : [[textCell(label), { ...excelCell(value, decimals), fontWeight: 'bold' }]],
+  const head: ExcelRow[] = [
+    { cells: [textCell(title || 'Splitload plan')], look: 'title', height: 26 },
+    { cells: [] },
+    ...totals.flatMap(([label, value, decimals]): ExcelRow[] =>
+      value === false ? [] : [{ cells: [textCell(label), { ...excelCell(value, decimals), look: 'total' }] }],
     ),
-    [],
+    { cells: [] },
   ]
-  const rows = vehicles.map((sheet) => ({ sheet }))
-  const grid = gridOf(summaryColumns(day, hasTrips(sheets)), rows, ({ sheet }) =>
-    sheet.violations.length ? PROBLEM_STYLE : {},
+  const { rows, widths } = gridOf(
+    summaryColumns(day, hasTrips(sheets)),
+    vehicles.map((sheet) => ({ sheet })),
+    ({ sheet }) => (sheet.violations.length ? 'problem' : 'body'),
   )
-  return { data: [...head, ...grid.data], columns: [{ width: 26 }, ...grid.columns.slice(1)] }
+  return { name: 'Summary', isList: false, rows: [...head, ...rows], widths: [26, ...widths.slice(1)] }
 }
 
 const summaryColumns = (day: Day, withTrips: boolean): Column<{ sheet: VehicleSheet }>[] => [

@@ -167,7 +167,6 @@ export const useImportStore = defineStore('import', () => {
     ready: computed(
       () => preview.value?.errors === 0 && !reading.busy.value && (!asksForDay.value || day.value !== undefined),
     ),
-    start,
     add,
     remove,
     change,

@@ -17,6 +17,7 @@ import {
   type MenuEntry,
 } from '../ui'
 import { matchesWords } from '../ui/search'
+import { underMonths } from './months'
 import { useScenarioStore } from './scenario-store'
 
 defineProps<{ actionsOn: (entry: ScenarioEntry) => MenuEntry[] }>()
@@ -27,6 +28,7 @@ const query = ref('')
 const found = computed(() =>
   scenario.list.filter(({ name, date }) => matchesWords(`${name} ${date} ${formatDate(date)}`, query.value)),
 )
+const rows = computed(() => underMonths(found.value))
 
 const refreshing = useTask(scenario.refreshList)
 void refreshing.run()
@@ -55,9 +57,13 @@ const open = ({ id }: ScenarioEntry) => (id === scenario.current?.id ? emit('clo
         <AppButton :icon="Plus" @click="emit('new')">New scenario</AppButton>
       </div>
       <AppBanner v-if="refreshing.error.value" flush tone="danger">{{ refreshing.error.value }}</AppBanner>
-      <VirtualList v-if="found.length > 0" class="grow" role="list" :items="found" :row-height="40">
+      <VirtualList v-if="found.length > 0" class="grow" role="list" :items="rows" :row-height="40">
         <template #default="{ item }">
-          <div class="entry row" role="listitem">
+          <div v-if="'month' in item" class="month row" role="listitem">
+            <h3 class="section-title grow">{{ item.month }}</h3>
+            <span class="muted small">{{ formatCount(item.count, 'scenario') }}</span>
+          </div>
+          <div v-else class="entry row" role="listitem">
             <button type="button" class="plain-button grow" @click="open(item)">
               <span class="row">
                 <strong class="truncate">{{ item.name }}</strong>
@@ -89,6 +95,13 @@ const open = ({ id }: ScenarioEntry) => (id === scenario.current?.id ? emit('clo
 
 .toolbar {
   padding: var(--space-2) var(--space-4);
+}
+
+.month {
+  height: 100%;
+  padding: 0 var(--space-4);
+  border-bottom: 1px solid var(--border);
+  background: var(--surface-sunken);
 }
 
 .entry {

@@ -4,8 +4,8 @@ import type { HeldFile } from '../uploads'
 
 export interface ThreadData extends Pick<Host, 'kind' | 'dataDir'> {
   entriesDir: string
-  /** Becomes 1 once the thread has stored all that it will. */
-  closed: Int32Array<SharedArrayBuffer>
+  /** 1 while the thread may still store something. */
+  open: Int32Array<SharedArrayBuffer>
 }
 
 /** Each request brings a port of its own for its answer, which closes by itself if either side ends. */

@@ -28,7 +28,7 @@ interface ThreadHost extends Host {
  * If the thread dies, the next call starts another.
  */
 export class ServiceThread {
-  private running?: { worker: Worker; closed: ThreadData['closed']; exited: Promise<unknown> }
+  private running?: { worker: Worker; open: ThreadData['open']; exited: Promise<unknown> }
   private readonly children = new Set<Child>()
   private isClosed = false
 
@@ -54,9 +54,9 @@ export class ServiceThread {
   async close(): Promise<void> {
     this.isClosed = true
     if (!this.running) return
-    const { worker, closed, exited } = this.running
+    const { worker, open, exited } = this.running
     worker.postMessage({ type: 'close' } satisfies ToThread)
-    Atomics.wait(closed, 0, 0, CLOSE_TIMEOUT_MS)
+    Atomics.wait(open, 0, 1, CLOSE_TIMEOUT_MS)
     for (const child of this.children) child.kill()
     await exited
   }
@@ -71,12 +71,12 @@ export class ServiceThread {
 
   private start() {
     const { kind, dataDir, entriesDir = new URL('.', import.meta.url) } = this.host
-    const closed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT))
-    const workerData: ThreadData = { kind, dataDir, entriesDir: entriesDir.href, closed }
+    const open = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT))
+    const workerData: ThreadData = { kind, dataDir, entriesDir: entriesDir.href, open }
     const worker = new Worker(new URL('service-worker.js', entriesDir), { workerData })
     worker.on('message', (message: FromThread) => this.serve(message)).on('error', console.error)
     const exited = new Promise((resolve) => worker.once('exit', () => resolve((this.running = undefined))))
-    return { worker, closed, exited }
+    return { worker, open, exited }
   }
 
   private serve(message: FromThread): void {

@@ -9,7 +9,7 @@ import { relayedFetch } from './relayed-fetch'
 const BACKUP_DELAY_MS = 3000
 
 const host = parentPort!
-const { kind, dataDir, entriesDir, closed }: ThreadData = workerData
+const { kind, dataDir, entriesDir, open }: ThreadData = workerData
 
 globalThis.fetch = (url, { headers, signal } = {}) =>
   relayedFetch(
@@ -28,9 +28,10 @@ const service = createService(
   (event) => host.postMessage({ type: 'event', event } satisfies FromThread, memoryOf(event)),
 )
 
+Atomics.store(open, 0, 1)
 process.on('exit', () => {
-  Atomics.store(closed, 0, 1)
-  Atomics.notify(closed, 0)
+  Atomics.store(open, 0, 0)
+  Atomics.notify(open, 0)
 })
 
 host.on('message', async (message: ToThread) => {
