@@ -45,11 +45,11 @@ function shapesOf({ day, plan }) {
   )
 }
 
-function storeYear(db) {
+function storeDays(db, count) {
   const book = toDay(generateDay({ customers: BOOK, windows: true }))
   const everyone = sitesOf(book)
   const whole = roadTable(everyone)
-  for (let number = 0; number < DAYS; number++) {
+  for (let number = 0; number < count; number++) {
     const customers = random.shuffle([...book.customers]).slice(0, CUSTOMERS)
     const orders = toDay(generateDay({ customers: CUSTOMERS, seed: number })).orders.map((order, place) => ({
       ...order,
@@ -67,17 +67,24 @@ function storeYear(db) {
     }
     const date = new Date(Date.UTC(2026, 0, 5 + Math.floor(number / 5) * 7 + (number % 5))).toISOString().slice(0, 10)
     const { id } = createScenario(db, { name: date, date, day, search: DEFAULT_SEARCH })
-    for (const draft of [false, true]) {
+    const [, opened] = [false, true].map((draft) => {
       const planned = planInTurn(day, draft ? 12 : 13)
-      createPlan(db, { scenarioId: id, name: 'Plan', draft, planned: { ...planned, table, shapes: shapesOf(planned) } })
-    }
-    saveSettings(db, { lastScenarioId: id })
+      return createPlan(db, {
+        scenarioId: id,
+        name: 'Plan',
+        draft,
+        planned: { ...planned, table, shapes: shapesOf(planned) },
+      })
+    })
+    saveSettings(db, { lastScenarioId: id, lastPlanId: opened.id })
   }
 }
 
 /** From starting the server's process, and from asking for the page, until the routes are listed. */
 async function timeStart(browser) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
+  // A new tab is busy for a moment, which is not the app's doing.
+  await page.waitForTimeout(1000)
   const start = performance.now()
   const server = await startServer({ dataDir })
   const ofPage = await timed(async () => {
@@ -87,6 +94,13 @@ async function timeStart(browser) {
   const ofProcess = performance.now() - start
   await page.close()
   await server.stop()
+  return { ofProcess, ofPage }
+}
+
+async function timeStarts(browser) {
+  const starts = []
+  while (starts.length < 5) starts.push(await timeStart(browser))
+  const [ofProcess, ofPage] = ['ofProcess', 'ofPage'].map((part) => median(starts.map((start) => start[part])))
   return { ofProcess, ofPage }
 }
 
@@ -109,19 +123,20 @@ async function timeEdits(planned) {
 const browser = await launchChromium()
 try {
   const { db } = openDatabase(dataDir)
-  storeYear(db)
+  storeDays(db, 1)
+  const withOneDay = await timeStarts(browser)
+  storeDays(db, DAYS - 1)
   const megabytes = statSync(databasePath(dataDir)).size / 1e6
   const backupMs = await timed(() => backUp(db, dataDir, 'daily'))
   db.close()
-  const starts = []
-  while (starts.length < 5) starts.push(await timeStart(browser))
-  const onScreenMs = median(starts.map(({ ofProcess }) => ofProcess))
+  const { ofProcess: onScreenMs, ofPage } = await timeStarts(browser)
   const large = planInTurn(toDay(generateDay({ customers: 1000 })), 20)
   const rows = [
     ['Database (MB)', megabytes],
     ['Backup (ms)', backupMs],
     ['Last scenario on screen, from the start of the process (ms)', onScreenMs],
-    ['Of that, from the request for the page (ms)', median(starts.map(({ ofPage }) => ofPage))],
+    ['Of that, from the request for the page (ms)', ofPage],
+    ['From the start of the process with only one day stored (ms)', withOneDay.ofProcess],
     ['Saving an edit at 1,000 customers, on straight lines (ms)', await timeEdits(large)],
     ['The same with a matrix (ms)', await timeEdits(withRoadTable(large))],
   ]

@@ -29,8 +29,8 @@ export const useStartupStore = defineStore('startup', () => {
     try {
       storage.value = (await settings.loadInfo()).storage
       if (!readable.value) return
-      await Promise.all([settings.load(), scenario.refreshList()])
-      if (!scenario.current) scenario.show(await call('scenarios.last'))
+      const [last] = await Promise.all([call('scenarios.last'), settings.load(), scenario.refreshList()])
+      if (!scenario.current) scenario.show(last)
     } catch (error) {
       if (storage.value.state === 'ready') storage.value = { state: 'unavailable', message: messageOf(error) }
     } finally {

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { replyTo } from '../../wire/reply'
 import { createService } from '../service'
+import type { Settings } from '../settings'
 import { memoryOf, request, type FromThread, type ThreadData, type ToThread } from './messages'
 import { relayedChild } from './relayed-child'
 import { relayedFetch } from './relayed-fetch'
@@ -33,6 +34,12 @@ process.on('exit', () => {
   Atomics.store(open, 0, 0)
   Atomics.notify(open, 0)
 })
+
+// Checking the database and unpacking the last plan's distances can be done while the page is still loading.
+await service
+  .call('settings.get', undefined)
+  .then((settings) => service.call('plans.get', { id: (settings as Settings).lastPlanId }))
+  .catch(() => {})
 
 host.on('message', async (message: ToThread) => {
   if (message.type === 'close') {
