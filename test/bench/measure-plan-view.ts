@@ -68,6 +68,7 @@ async function timeToShow(page, keys) {
 
 const server = await startServer()
 const browser = await launchChromium()
+await server.call('settings.set', { askedServiceTime: true })
 try {
   const day = toDay(generateDay({ customers: CUSTOMERS }))
   const search = { ...DEFAULT_SEARCH, timeLimit: 120 }

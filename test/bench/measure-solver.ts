@@ -40,6 +40,7 @@ async function inTheWindow(browser, customers) {
   const day = toDay(generateDay({ customers }))
   const [firstPlans, answers, stops] = [[], [], []]
   try {
+    await server.call('settings.set', { askedServiceTime: true })
     for (let attempt = 0; attempt < TRIES; attempt++) {
       const scenario = { name: 'Measure', date: '2026-01-05', day, search: { ...DEFAULT_SEARCH, timeLimit: 60 } }
       await server.call('scenarios.open', { id: (await server.call('scenarios.create', scenario)).id })
