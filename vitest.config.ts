@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os'
+import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    env: { SPLITLOAD_TILES: 'off' },
+    // The tests start the built app hundreds of times, and the cache saves compiling it each time.
+    env: { SPLITLOAD_TILES: 'off', NODE_COMPILE_CACHE: resolve('node_modules/.cache/compiled') },
     // Only a guard against hangs: no test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

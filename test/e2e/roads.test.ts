@@ -75,7 +75,6 @@ it.runIf(HAS_ENGINE)('plans on an extract, traces an edit, and opens the plan wi
   await app.restart(() => rmSync(join(app.dataDir, 'roads'), { recursive: true }))
   await expect(page.getByRole('treeitem').first()).toContainText('8 km')
   await button('Plan routes').click()
-  await button('Replace the draft').click()
   await expect(page.getByText('The roads of town.osm.pbf are not on this computer')).toBeVisible()
 })
 

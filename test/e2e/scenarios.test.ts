@@ -36,7 +36,11 @@ it('renames, duplicates, finds and deletes scenarios and plans, and undoes a del
   await expect(switcher).toContainText('(2)')
 
   await page.keyboard.press('ControlOrMeta+k')
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2)
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
+    /^March 2026.*2 scenarios/,
+    /Market day/,
+    /Market day/,
+  ])
   await expectAccessible(page)
   await page.keyboard.type('no such day')
   await expect(page.getByText('No scenario matches')).toBeVisible()

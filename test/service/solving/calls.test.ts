@@ -85,7 +85,8 @@ test('quitting during a solve ends the solver and keeps the best plan so far', a
 
 test('on a full disk the plan still reaches the page, and can be exported', async () => {
   const prepare = (context) => void context.database().pragma('max_page_count = 1')
-  const { call, outcome } = await solving({ prepare })
+  // Large enough not to fit in the pages that the database already has.
+  const { call, outcome } = await solving({ prepare, day: ringDay(150) })
   const { planned, saved, warnings } = await outcome
   expect([saved, warnings]).toEqual([undefined, [expect.stringContaining('the disk is full')]])
   const { bytes } = await call('exports.plan', { planned, format: 'csv', title: 'Monday' })
