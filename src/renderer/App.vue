@@ -30,9 +30,9 @@ void startup.start()
 </script>
 
 <template>
-  <div class="app">
+  <div class="app column">
     <TopBar v-if="startup.started && !startup.blocked" />
-    <main>
+    <main class="column">
       <h1 class="visually-hidden">{{ title }}</h1>
       <EmptyState v-if="!startup.started" busy title="Opening Splitload" />
       <RecoveryScreen v-else-if="startup.blocked" />
@@ -56,12 +56,6 @@ void startup.start()
 </template>
 
 <style scoped>
-.app,
-main {
-  display: flex;
-  flex-direction: column;
-}
-
 .app {
   min-width: 960px;
   height: 100vh;

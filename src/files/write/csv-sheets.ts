@@ -5,10 +5,9 @@ import { sheetsOf } from '../../domain/sheets/sheets'
 import { csvNumber, writeCsv, type CsvCell } from './csv'
 import {
   conditionColumns,
-  ferryColumns,
   loadingColumns,
+  occasionalColumns,
   routeColumns,
-  secondWindowColumns,
   tripColumns,
   VEHICLE_COLUMNS,
   withExtraColumns,
@@ -22,7 +21,7 @@ export function writeRouteSheets(planned: PlannedDay, { vehicle, csvStyle }: Exp
   const sheets = sheetsOf(planned, vehicle)
   const { day, vehicles, unassigned } = sheets
   const rows = [...vehicles.flatMap(routeRows), ...unassigned.map(unassignedRow)]
-  const last = [...tripColumns(sheets), ...secondWindowColumns(day), ...conditionColumns(day), ...ferryColumns(sheets)]
+  const last = [...tripColumns(sheets), ...occasionalColumns(sheets)]
   return writeRows(day, routeColumns(day), last, rows, csvStyle)
 }
 

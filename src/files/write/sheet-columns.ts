@@ -115,7 +115,7 @@ export const tripColumns = (sheets: Sheets): Column[] => [
   ...when(hasDepots(sheets.day), { heading: 'From depot', cell: ({ trip }) => trip?.visits[0].site.id }),
 ]
 
-export const secondWindowColumns = ({ customers }: Day): Column[] =>
+const secondWindowColumns = ({ customers }: Day): Column[] =>
   when(
     customers.some(({ secondWindow }) => secondWindow),
     {
@@ -124,7 +124,7 @@ export const secondWindowColumns = ({ customers }: Day): Column[] =>
     },
   )
 
-export const ferryColumns = ({ vehicles }: Sheets): Column[] =>
+const ferryColumns = ({ vehicles }: Sheets): Column[] =>
   when(
     vehicles.some(({ visits }) => visits.some(({ byFerry }) => byFerry)),
     { heading: 'Reached by', cell: ({ visit, continues }) => (visit?.byFerry && !continues ? 'Ferry' : undefined) },
@@ -169,3 +169,7 @@ export function withExtraColumns(day: Day, columns: Column[], last: Column[] = [
   })
   return [...columns, ...added]
 }
+
+/** The columns that follow a route sheet's own on the days that use them. */
+export const occasionalColumns = (sheets: Sheets): Column[] =>
+  [secondWindowColumns(sheets.day), conditionColumns(sheets.day), ferryColumns(sheets)].flat()

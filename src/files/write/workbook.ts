@@ -6,10 +6,9 @@ import { hasTrips, sheetsOf, type Sheets, type VehicleSheet } from '../../domain
 import {
   clock,
   conditionColumns,
-  ferryColumns,
   loadingColumns,
+  occasionalColumns,
   routeColumns,
-  secondWindowColumns,
   tripColumns,
   VEHICLE_COLUMNS,
   withExtraColumns,
@@ -28,13 +27,7 @@ export const writeWorkbook = (planned: PlannedDay, { vehicle, title }: ExportOpt
 /** A summary, a sheet for each vehicle, the loading list, and the unassigned orders if there are any. */
 function* worksheetsOf(sheets: Sheets, title?: string): Generator<Worksheet> {
   const { day, vehicles, unassigned } = sheets
-  const columns = withExtraColumns(day, [
-    ...tripColumns(sheets),
-    ...routeColumns(day),
-    ...secondWindowColumns(day),
-    ...conditionColumns(day),
-    ...ferryColumns(sheets),
-  ])
+  const columns = withExtraColumns(day, [...tripColumns(sheets), ...routeColumns(day), ...occasionalColumns(sheets)])
   const loading = withExtraColumns(day, [
     ...vehicleColumns(day),
     ...tripColumns(sheets),

@@ -122,7 +122,7 @@ function close() {
         :row-height="48"
       >
         <div class="item" role="listitem">
-          <button type="button" class="row" :aria-current="row === index" @click="show(row)">
+          <button type="button" class="row plain-button choosable" :aria-current="row === index" @click="show(row)">
             <span class="grow names">
               <span class="truncate">{{ siteLabel(item) }}</span>
               <span class="muted small truncate">{{ item.address ?? 'No address' }}</span>
@@ -156,7 +156,7 @@ function close() {
           >
         </div>
         <EstimateNote :position />
-        <div class="map grow">
+        <div class="map framed clipped grow">
           <PlaceMap
             :key="`${index} ${answers.has(customer.id)}`"
             :day="mapDay"
@@ -222,22 +222,9 @@ function close() {
 
 .item button {
   padding-inline: var(--space-4) var(--space-3);
-  border: 0;
   border-bottom: 1px solid var(--border);
   outline-offset: -2px;
-  background: none;
-  color: inherit;
-  font: inherit;
   text-align: left;
-  cursor: pointer;
-}
-
-.item button:hover {
-  background: var(--hover);
-}
-
-.item button[aria-current='true'] {
-  background: var(--selected);
 }
 
 .names {
@@ -260,8 +247,5 @@ h3 {
 
 .map {
   min-height: 140px;
-  overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 </style>

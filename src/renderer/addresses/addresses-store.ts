@@ -5,7 +5,7 @@ import type { RoadNetwork } from '../../domain/roads/roads'
 import { useJob } from '../roads/use-job'
 import { useScenarioStore } from '../scenario/scenario-store'
 import { useSettingsStore } from '../setup/settings-store'
-import { call, pickLargeFile, type CallResult } from '../transport'
+import { call, type CallResult } from '../transport'
 import { confirm, toast, toastError } from '../ui'
 
 /** The address indexes on this computer. A build lives here, so that it goes on when its dialog is closed. */
@@ -28,15 +28,7 @@ export const useAddressesStore = defineStore('addresses', () => {
   }
 
   async function add(): Promise<void> {
-    const built = await job.run(undefined, async (jobId, signal) => {
-      const upload = await pickLargeFile({
-        title: 'Choose an OpenStreetMap extract',
-        extensions: ['pbf'],
-        signal,
-        onProgress: (fraction) => (job.progress.value = { message: 'Copying the extract', fraction }),
-      })
-      return upload && call('addresses.build', { jobId, uploadId: upload.uploadId })
-    })
+    const built = await job.runOnExtract((request) => call('addresses.build', request))
     // The index is kept even if the roads are cancelled.
     await refresh()
     if (!built) return

@@ -35,10 +35,10 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
 </script>
 
 <template>
-  <section class="changes">
+  <section class="changes column">
     <div class="line head small">
       <h2 :id="id" class="section-title">Changed vehicle</h2>
-      <div v-for="({ moved }, place) in comparison.plans" :key="place" class="vehicles muted">
+      <div v-for="({ moved }, place) in comparison.plans" :key="place" class="row truncate vehicles muted">
         <PlanLetter :place="place" />
         <span v-if="place > 0" class="truncate">{{ formatCount(moved.size, 'order') }}</span>
       </div>
@@ -62,7 +62,7 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
     >
       <div
         :id="`${id}-${index}`"
-        class="line order"
+        class="line order choosable"
         role="option"
         :aria-selected="item.customer === selection.customer"
         @click="choose(index)"
@@ -71,7 +71,7 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
           <div class="truncate">{{ item.customerName }}</div>
           <div class="truncate muted">{{ item.order }}</div>
         </div>
-        <div v-for="(vehicles, place) in item.vehicles" :key="place" class="vehicles small muted">
+        <div v-for="(vehicles, place) in item.vehicles" :key="place" class="row truncate vehicles small muted">
           <span class="visually-hidden">In {{ planLetter(place) }}:</span>
           <template v-if="!vehicles">Not in this plan</template>
           <template v-else-if="place > 0 && !comparison.plans[place].moved.has(item.order)">No change</template>
@@ -95,8 +95,6 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
 
 <style scoped>
 .changes {
-  display: flex;
-  flex-direction: column;
   /* The figures beside it set the height. */
   contain: size;
 }
@@ -133,24 +131,12 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
   cursor: default;
 }
 
-.order:hover {
-  background: var(--hover);
-}
-
-.order[aria-selected='true'] {
-  background: var(--selected);
-}
-
 .names {
   line-height: 1.25;
 }
 
 .vehicles {
-  display: flex;
-  align-items: center;
   gap: var(--space-1);
-  overflow: hidden;
-  white-space: nowrap;
 }
 
 .none {

@@ -39,7 +39,7 @@ async function exportCsv() {
 </script>
 
 <template>
-  <div class="compare" :style="{ '--plans': compare.plans.length }">
+  <div class="column" :style="{ '--plans': compare.plans.length }">
     <EmptyState v-if="error" :icon="CircleAlert" title="The plans could not be loaded">
       {{ error }}
       <template #actions><AppButton @click="refresh">Try again</AppButton></template>
@@ -77,11 +77,6 @@ async function exportCsv() {
 </template>
 
 <style scoped>
-.compare {
-  display: flex;
-  flex-direction: column;
-}
-
 .details {
   display: grid;
   flex: none;

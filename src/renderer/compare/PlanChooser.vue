@@ -38,10 +38,10 @@ function submit() {
     :submit="submit"
   >
     <TextInput v-model="query" type="search" eager aria-label="Search plans" placeholder="Search by plan or scenario" />
-    <VirtualList class="plans" :items="found" :row-height="46" :key-of="({ id }) => id">
+    <VirtualList class="plans framed" :items="found" :row-height="46" :key-of="({ id }) => id">
       <template v-if="found.length === 0" #header><p class="none muted">No plan matches.</p></template>
       <template #default="{ item }">
-        <label class="row">
+        <label class="row choosable">
           <input
             v-model="chosen"
             type="checkbox"
@@ -64,18 +64,12 @@ function submit() {
 <style scoped>
 .plans {
   height: 300px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 
 label {
   height: 100%;
   padding: 0 var(--space-3) 0 var(--space-2);
   border-bottom: 1px solid var(--border);
-}
-
-label:hover {
-  background: var(--hover);
 }
 
 .line {

@@ -32,7 +32,7 @@ const items = computed((): MenuEntry[] => {
 
 <template>
   <AppMenu :items="items">
-    <button type="button" class="heading" :title="`${plan.name}, ${plan.scenarioName}`">
+    <button type="button" class="heading plain-button choosable" :title="`${plan.name}, ${plan.scenarioName}`">
       <PlanLetter :place="place" />
       <strong class="truncate">{{ plan.name }}</strong>
       <span class="scenario row">
@@ -50,15 +50,8 @@ const items = computed((): MenuEntry[] => {
   gap: 1px 5px;
   width: 100%;
   padding: 6px var(--space-1) 6px var(--space-2);
-  border: 0;
   outline-offset: -2px;
-  background: none;
   text-align: left;
-  cursor: pointer;
-}
-
-.heading:hover {
-  background: var(--hover);
 }
 
 strong {

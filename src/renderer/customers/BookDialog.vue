@@ -20,7 +20,7 @@ const { book, shown, query, forgotten, error, edit, forget, restore } = useBook(
     description="Filled by your imports. What you type here fills the blanks of later files, and changes the open day too."
     @update:open="emit('close')"
   >
-    <div class="book">
+    <div class="book column">
       <div class="toolbar">
         <TextInput
           v-model="query"
@@ -72,8 +72,6 @@ const { book, shown, query, forgotten, error, edit, forget, restore } = useBook(
 
 <style scoped>
 .book {
-  display: flex;
-  flex-direction: column;
   height: 100%;
 }
 

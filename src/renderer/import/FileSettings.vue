@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FileReport } from '../../domain/parsing/import'
+import type { FileReport, LayoutOptions } from '../../domain/parsing/import'
 import { CheckBox, FormField, NumberInput, SelectInput } from '../ui'
 import {
   CLOCK_OPTIONS,
@@ -20,6 +20,11 @@ const props = defineProps<{ report?: FileReport }>()
 const store = useImportStore()
 
 const change = (how: Change) => store.change(store.shown, how)
+/** `v-model` for an option, which shows what was detected until it is set. */
+const bind = <Value,>(option: keyof LayoutOptions, modelValue: Value, set = setLayout) => ({
+  modelValue,
+  'onUpdate:modelValue': (value?: Value) => change(set({ [option]: value })),
+})
 const sheets = computed(() => props.report?.sheets.map((name) => ({ value: name, label: name })) ?? [])
 const hasDegrees = computed(() =>
   props.report?.columns.some(({ field }) => field === 'latitude' || field === 'coordinates'),
@@ -30,25 +35,16 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
 <template>
   <div v-if="report" class="settings">
     <FormField v-if="report.sheet !== undefined" label="Sheet" class="wide">
-      <SelectInput
-        :model-value="report.sheet"
-        :options="sheets"
-        @update:model-value="change(changeTable({ sheet: $event }))"
-      />
+      <SelectInput v-bind="bind('sheet', report.sheet, changeTable)" :options="sheets" />
     </FormField>
     <template v-else>
       <FormField label="Encoding" class="wide">
-        <SelectInput
-          :model-value="report.encoding"
-          :options="withValue(ENCODINGS, report.encoding)"
-          @update:model-value="change(setLayout({ encoding: $event }))"
-        />
+        <SelectInput v-bind="bind('encoding', report.encoding)" :options="withValue(ENCODINGS, report.encoding)" />
       </FormField>
       <FormField label="Separator">
         <SelectInput
-          :model-value="report.separator"
+          v-bind="bind('separator', report.separator, changeTable)"
           :options="withValue(SEPARATORS, report.separator)"
-          @update:model-value="change(changeTable({ separator: $event }))"
         />
       </FormField>
     </template>
@@ -62,61 +58,34 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
       />
     </FormField>
     <FormField label="Numbers">
-      <SelectInput
-        :model-value="report.decimal"
-        :options="DECIMALS"
-        @update:model-value="change(setLayout({ decimal: $event }))"
-      />
+      <SelectInput v-bind="bind('decimal', report.decimal)" :options="DECIMALS" />
     </FormField>
     <FormField v-if="report.clockForm" label="Times" class="medium">
-      <SelectInput
-        :model-value="report.clockForm"
-        :options="CLOCK_OPTIONS"
-        @update:model-value="change(setLayout({ clockForm: $event }))"
-      />
+      <SelectInput v-bind="bind('clockForm', report.clockForm)" :options="CLOCK_OPTIONS" />
     </FormField>
     <FormField v-if="report.serviceUnit" label="Service times">
-      <SelectInput
-        :model-value="report.serviceUnit"
-        :options="TIME_UNIT_OPTIONS"
-        @update:model-value="change(setLayout({ serviceUnit: $event }))"
-      />
+      <SelectInput v-bind="bind('serviceUnit', report.serviceUnit)" :options="TIME_UNIT_OPTIONS" />
     </FormField>
     <FormField v-if="report.dateOrder" label="Dates">
-      <SelectInput
-        :model-value="report.dateOrder"
-        :options="DATE_ORDER_OPTIONS"
-        @update:model-value="change(setLayout({ dateOrder: $event }))"
-      />
+      <SelectInput v-bind="bind('dateOrder', report.dateOrder)" :options="DATE_ORDER_OPTIONS" />
     </FormField>
     <FormField v-if="report.options.timeZone" label="Time zone" class="wide">
       <SelectInput
-        :model-value="report.options.timeZone"
+        v-bind="bind('timeZone', report.options.timeZone)"
         :options="withValue(timeZones(), report.options.timeZone)"
-        @update:model-value="change(setLayout({ timeZone: $event }))"
       />
     </FormField>
     <template v-if="hasDegrees">
       <FormField label="Coordinates" class="wide">
-        <SelectInput
-          :model-value="report.options.datum ?? 'wgs84'"
-          :options="DATUM_OPTIONS"
-          @update:model-value="change(setLayout({ datum: $event }))"
-        />
+        <SelectInput v-bind="bind('datum', report.options.datum ?? 'wgs84')" :options="DATUM_OPTIONS" />
       </FormField>
-      <CheckBox
-        class="swap"
-        label="Swap latitude and longitude"
-        :model-value="report.options.swap ?? false"
-        @update:model-value="change(setLayout({ swap: $event }))"
-      />
+      <CheckBox class="swap" label="Swap latitude and longitude" v-bind="bind('swap', report.options.swap ?? false)" />
     </template>
     <CheckBox
       v-if="report.options.negativePickups !== undefined"
       class="swap"
       label="Negative amounts are pickups"
-      :model-value="report.options.negativePickups"
-      @update:model-value="change(setLayout({ negativePickups: $event }))"
+      v-bind="bind('negativePickups', report.options.negativePickups)"
     />
   </div>
   <p v-else-if="overridden" class="settings">

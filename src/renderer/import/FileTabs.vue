@@ -13,7 +13,12 @@ const fixes = computed(() => fixCount(store.files[store.shown].options))
 
 <template>
   <div class="row tabs">
-    <div v-for="(file, index) in store.files" :key="file.id" class="row file" :class="{ shown: index === store.shown }">
+    <div
+      v-for="(file, index) in store.files"
+      :key="file.id"
+      class="row file framed"
+      :class="{ shown: index === store.shown }"
+    >
       <button
         class="plain-button row name"
         type="button"
@@ -46,8 +51,6 @@ const fixes = computed(() => fixCount(store.files[store.shown].options))
 
 .file {
   gap: 0;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 
 .shown {

@@ -31,7 +31,7 @@ const error = computed(() => sample.error.value ?? template.error.value ?? listi
 
 <template>
   <div class="first-run">
-    <div class="stack column">
+    <div class="stack intro">
       <DropZone title="Drop the day's orders here" />
       <div class="row others">
         <div class="row pair">
@@ -68,7 +68,7 @@ const error = computed(() => sample.error.value ?? template.error.value ?? listi
   overflow: auto;
 }
 
-.column {
+.intro {
   gap: var(--space-4);
   width: min(620px, 100%);
 }

@@ -25,7 +25,7 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
 
 <template>
   <AppDialog v-if="store.open" open title="Import orders" size="full" flush @update:open="store.cancel">
-    <div class="import" tabindex="-1" autofocus :aria-busy="store.busy">
+    <div class="import column" tabindex="-1" autofocus :aria-busy="store.busy">
       <FileTabs v-if="store.files.length > 0" />
       <AppBanner v-if="store.error" tone="danger" flush>{{ store.error }}</AppBanner>
       <template v-if="store.preview">
@@ -56,8 +56,6 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
 
 <style scoped>
 .import {
-  display: flex;
-  flex-direction: column;
   height: 100%;
   outline: none;
 }

@@ -9,7 +9,7 @@ const tone = computed(() => (props.severity === 'error' ? 'danger' : 'warning'))
 
 <template>
   <div class="row problem" role="listitem">
-    <component :is="TONE_ICONS[tone]" :class="tone" :size="16" role="img" :aria-label="severity" />
+    <component :is="TONE_ICONS[tone]" :class="`text-${tone}`" :size="16" role="img" :aria-label="severity" />
     <div class="where">
       <div class="truncate" :title="where">{{ where }}</div>
       <div class="muted small truncate" :title="detail">{{ detail }}</div>
@@ -24,14 +24,6 @@ const tone = computed(() => (props.severity === 'error' ? 'danger' : 'warning'))
   height: 100%;
   padding-inline: var(--space-4);
   border-top: 1px solid var(--border);
-}
-
-.danger {
-  color: var(--danger);
-}
-
-.warning {
-  color: var(--warning);
 }
 
 .where {

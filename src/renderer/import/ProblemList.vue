@@ -51,7 +51,11 @@ function swapAll() {
 </script>
 
 <template>
-  <section v-if="preview.problems.length > 0 || preview.unplaced.length > 0" class="problems" aria-label="Problems">
+  <section
+    v-if="preview.problems.length > 0 || preview.unplaced.length > 0"
+    class="problems column"
+    aria-label="Problems"
+  >
     <div class="row bar">
       <h3 aria-live="polite">{{ title }}</h3>
       <span v-if="unlisted > 0" class="muted small"
@@ -98,9 +102,7 @@ function swapAll() {
 
 <style scoped>
 .problems {
-  display: flex;
   flex: 0 1 auto;
-  flex-direction: column;
   min-height: 0;
   border-top: 1px solid var(--border-strong);
 }

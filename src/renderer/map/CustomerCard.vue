@@ -33,7 +33,7 @@ const vehicles = computed(() => new Set(shares.value.flatMap((share) => share.ve
         <span class="numeric" :style="{ color: `var(--${order.type})` }">
           {{ formatAction({ order, quantity }, day.unit) }}
         </span>
-        <button v-if="vehicle" type="button" class="carrier" @click="$emit('choose', vehicle)">
+        <button v-if="vehicle" type="button" class="carrier plain-button" @click="$emit('choose', vehicle)">
           <RouteBadge :vehicle :colour="colourOf?.(vehicle)" /> {{ name ? `${name}, stop` : 'stop' }} {{ stop }}
         </button>
         <span v-else :class="{ 'badge danger': unassigned }">{{ unassigned ? 'Unassigned' : '' }}</span>
@@ -71,11 +71,7 @@ li {
 .carrier {
   min-height: 24px;
   padding: 0;
-  border: 0;
-  background: none;
   color: var(--text-muted);
-  font: inherit;
   text-align: left;
-  cursor: pointer;
 }
 </style>

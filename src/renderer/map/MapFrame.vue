@@ -79,7 +79,7 @@ defineExpose({ map, reveal, visit, leave })
       :style="{ background: paletteFor(dark).land }"
     />
     <template v-if="map">
-      <div class="zoom">
+      <div class="zoom framed">
         <IconButton :icon="Plus" label="Zoom in" small @click="map.zoomIn()" />
         <IconButton :icon="Minus" label="Zoom out" small @click="map.zoomOut()" />
         <IconButton :icon="Maximize" label="Show everything" small @click="showAll" />
@@ -128,8 +128,6 @@ defineExpose({ map, reveal, visit, leave })
   right: var(--space-2);
   display: grid;
   padding: 2px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
   background: var(--surface-raised);
 }
 .foot {

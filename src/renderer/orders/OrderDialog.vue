@@ -149,7 +149,7 @@ const plane = isPlane(props.day)
         </p>
       </form>
       <div class="stack side">
-        <div class="map grow">
+        <div class="map framed clipped grow">
           <PlaceMap
             :day
             :label="siteLabel(customer) || 'the customer'"
@@ -208,8 +208,5 @@ const plane = isPlane(props.day)
 
 .map {
   min-height: 220px;
-  overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 </style>

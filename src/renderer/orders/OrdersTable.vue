@@ -54,7 +54,12 @@ function onKey(event: KeyboardEvent) {
     <template #header>
       <div class="line head" role="row" aria-rowindex="1">
         <div v-for="column in columns" :key="column.id" role="columnheader" :aria-sort="directionOf(column)">
-          <button type="button" :class="{ figures: column.numeric }" @click="sorting = nextSorting(sorting, column.id)">
+          <button
+            type="button"
+            class="plain-button row muted small"
+            :class="{ figures: column.numeric }"
+            @click="sorting = nextSorting(sorting, column.id)"
+          >
             <span class="truncate">{{ column.label }}</span>
             <component
               :is="sorting?.descending ? ArrowDown : ArrowUp"
@@ -69,7 +74,7 @@ function onKey(event: KeyboardEvent) {
     <template #default="{ item, index }">
       <div
         :id="`${activeId}-${index}`"
-        class="line"
+        class="line choosable"
         :class="[
           item.order.type,
           { active: index === active, unassigned: item.calls && item.calls.at(-1)!.arrival === undefined },
@@ -112,14 +117,6 @@ function onKey(event: KeyboardEvent) {
   user-select: none;
 }
 
-.line:hover {
-  background: var(--hover);
-}
-
-.line[aria-selected='true'] {
-  background: var(--selected);
-}
-
 .grid:focus-visible .active {
   outline: 2px solid var(--accent);
   outline-offset: -2px;
@@ -135,19 +132,11 @@ button {
 }
 
 button {
-  display: flex;
-  align-items: center;
   gap: 2px;
   width: 100%;
   height: 30px;
-  border: 0;
   outline-offset: -2px;
-  background: none;
-  color: var(--text-muted);
-  font: inherit;
-  font-size: var(--text-small);
   font-weight: 500;
-  cursor: pointer;
 }
 
 .figures {

@@ -70,7 +70,7 @@ useCommand('find', () => searchBox.value?.focus())
 </script>
 
 <template>
-  <section class="orders" aria-label="Orders">
+  <section class="orders column" aria-label="Orders">
     <div class="toolbar">
       <TextInput
         ref="searchBox"
@@ -128,8 +128,6 @@ useCommand('find', () => searchBox.value?.focus())
 
 <style scoped>
 .orders {
-  display: flex;
-  flex-direction: column;
   background: var(--surface);
 }
 

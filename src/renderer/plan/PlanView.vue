@@ -43,11 +43,11 @@ const vehicleOnMap = ({ x, y }: Pointer) => map.value?.vehicleAt(x, y)
     {{ planView.failure }} Open another plan, or plan the routes again.
   </EmptyState>
   <div v-else-if="day" class="plan-view">
-    <div class="side">
+    <div class="side column">
       <PlanPanel v-if="planView.shown" :shown="planView.shown" :vehicle-on-map />
       <DaySummary v-else :day />
     </div>
-    <div class="stage">
+    <div class="stage column">
       <template v-if="planView.shown && planView.editable">
         <ReplanBanner :shown="planView.shown" />
         <PlanNotices :shown="planView.shown" />
@@ -91,8 +91,6 @@ const vehicleOnMap = ({ x, y }: Pointer) => map.value?.vehicleAt(x, y)
 }
 .side,
 .stage {
-  display: flex;
-  flex-direction: column;
   min-width: 0;
 }
 .side {

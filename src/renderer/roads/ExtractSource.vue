@@ -34,7 +34,11 @@ void loading.run()
       <AppBanner v-if="source && isMissing && !networks.progress" tone="warning">
         The roads of {{ source.name }} are not on this computer. Add that extract, or choose another.
       </AppBanner>
-      <ul v-if="networks.status.networks.length > 0" class="networks" aria-label="Road networks on this computer">
+      <ul
+        v-if="networks.status.networks.length > 0"
+        class="networks framed"
+        aria-label="Road networks on this computer"
+      >
         <li v-for="network in networks.status.networks" :key="network.id" class="row">
           <label class="row grow">
             <input
@@ -73,8 +77,6 @@ void loading.run()
 .networks {
   margin: 0;
   padding: 0;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
   list-style: none;
 }
 

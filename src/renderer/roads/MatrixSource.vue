@@ -13,7 +13,7 @@ const { source, matrix, warnings, reading, takesTimes, error, coverage, choose, 
       A CSV or Excel table whose first row and first column name the depot and the customers, as the orders do. Each row
       is “from”. Write “unreachable” where there is no way.
     </p>
-    <div class="file row">
+    <div class="file framed row">
       <div class="grow">
         <p>Distances in km</p>
         <p class="muted small truncate">
@@ -24,7 +24,7 @@ const { source, matrix, warnings, reading, takesTimes, error, coverage, choose, 
         Choose distances…
       </AppButton>
     </div>
-    <div class="file row">
+    <div class="file framed row">
       <div class="grow">
         <p>Driving times in minutes</p>
         <p class="muted small">
@@ -56,8 +56,6 @@ const { source, matrix, warnings, reading, takesTimes, error, coverage, choose, 
 <style scoped>
 .file {
   padding: var(--space-2) 10px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 
 .lines {

@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue'
 import type { RoadNetwork } from '../../domain/roads/roads'
 import { useScenarioStore } from '../scenario/scenario-store'
 import { useNavigation } from '../shell/navigation'
-import { call, pickLargeFile, type CallResult } from '../transport'
+import { call, type CallResult } from '../transport'
 import { confirm } from '../ui/dialogs/confirm'
 import { toast } from '../ui/feedback/toasts'
 import { useJob } from './use-job'
@@ -27,15 +27,7 @@ export const useNetworksStore = defineStore('networks', () => {
 
   async function add() {
     const opening = scenario.openings
-    const network = await job.run(undefined, async (jobId, signal) => {
-      const upload = await pickLargeFile({
-        title: 'Choose an OpenStreetMap extract',
-        extensions: ['pbf'],
-        signal,
-        onProgress: (fraction) => (job.progress.value = { message: 'Copying the extract', fraction }),
-      })
-      return upload && call('roads.build', { jobId, uploadId: upload.uploadId })
-    })
+    const network = await job.runOnExtract((request) => call('roads.build', request))
     if (job.error.value && !isOnScreen.value) toast(job.error.value, { tone: 'danger' })
     if (!network) return
     if (scenario.openings === opening) use(network)

@@ -42,7 +42,7 @@ const open = ({ id }: ScenarioEntry) => (id === scenario.current?.id ? emit('clo
 
 <template>
   <AppDialog open flush title="Scenarios" @update:open="emit('close')">
-    <div class="scenarios">
+    <div class="scenarios column">
       <div class="toolbar">
         <TextInput
           v-model="query"
@@ -63,7 +63,7 @@ const open = ({ id }: ScenarioEntry) => (id === scenario.current?.id ? emit('clo
             <h3 class="section-title grow">{{ item.month }}</h3>
             <span class="muted small">{{ formatCount(item.count, 'scenario') }}</span>
           </div>
-          <div v-else class="entry row" role="listitem">
+          <div v-else class="entry choosable row" role="listitem">
             <button type="button" class="plain-button grow" @click="open(item)">
               <span class="row">
                 <strong class="truncate">{{ item.name }}</strong>
@@ -88,8 +88,6 @@ const open = ({ id }: ScenarioEntry) => (id === scenario.current?.id ? emit('clo
 
 <style scoped>
 .scenarios {
-  display: flex;
-  flex-direction: column;
   height: 420px;
 }
 
@@ -108,10 +106,6 @@ const open = ({ id }: ScenarioEntry) => (id === scenario.current?.id ? emit('clo
   height: 100%;
   padding-right: var(--space-2);
   border-bottom: 1px solid var(--border);
-}
-
-.entry:hover {
-  background: var(--hover);
 }
 
 .entry > .grow {

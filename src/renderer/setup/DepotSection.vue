@@ -95,7 +95,7 @@ function remove() {
         </p>
       </div>
       <div class="stack">
-        <div class="map grow">
+        <div class="framed clipped grow">
           <PlaceMap v-bind="bind('position')" :day="day" kind="depot" :label="several ? depot.id : 'the depot'" />
         </div>
         <EstimateNote :position="depot.position" />
@@ -125,11 +125,5 @@ function remove() {
   flex: 1;
   grid-template-columns: 250px minmax(0, 1fr);
   gap: var(--space-4);
-}
-
-.map {
-  overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 </style>

@@ -70,7 +70,7 @@ const bind = bindFields(
       label="Keep each customer’s orders together"
       hint="One stop for each customer. One that is too large for a vehicle gets as few stops as can hold it."
     />
-    <div class="split row">
+    <div class="split framed row">
       <div class="grow">
         <p>{{ split.label }}</p>
         <p class="muted small">{{ split.hint }}</p>
@@ -90,7 +90,5 @@ const bind = bindFields(
 
 .split {
   padding: var(--space-2) 10px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 </style>

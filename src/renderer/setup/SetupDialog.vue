@@ -59,14 +59,25 @@ useCommand('settings', () => navigation.openSetup('settings'))
     @update:open="close"
   >
     <TabsRoot v-model="section" class="setup" orientation="vertical">
-      <TabsList class="tabs" aria-label="Sections">
-        <TabsTrigger v-for="{ id, label, icon } in sections" :key="id" class="tab row" :value="id">
+      <TabsList class="tabs column" aria-label="Sections">
+        <TabsTrigger
+          v-for="{ id, label, icon } in sections"
+          :key="id"
+          class="tab plain-button choosable row"
+          :value="id"
+        >
           <component :is="icon" :size="15" aria-hidden="true" />
           <span class="grow">{{ label }}</span>
-          <CircleAlert v-if="errorsIn(id).length > 0" class="alert" :size="14" role="img" aria-label="has errors" />
+          <CircleAlert
+            v-if="errorsIn(id).length > 0"
+            class="text-danger"
+            :size="14"
+            role="img"
+            aria-label="has errors"
+          />
         </TabsTrigger>
       </TabsList>
-      <TabsContent v-for="{ id, content } in sections" :key="id" class="panel" :value="id">
+      <TabsContent v-for="{ id, content } in sections" :key="id" class="grow panel" :value="id">
         <component :is="content" />
       </TabsContent>
     </TabsRoot>
@@ -87,9 +98,7 @@ useCommand('settings', () => navigation.openSetup('settings'))
 }
 
 .tabs {
-  display: flex;
   flex: 0 0 148px;
-  flex-direction: column;
   gap: 2px;
   padding: var(--space-2);
   border-right: 1px solid var(--border);
@@ -99,17 +108,10 @@ useCommand('settings', () => navigation.openSetup('settings'))
 .tab {
   height: var(--row-height);
   padding: 0 var(--space-2);
-  border: 0;
   border-radius: var(--radius);
-  background: none;
   color: var(--text-muted);
   font-weight: 500;
   text-align: left;
-  cursor: pointer;
-}
-
-.tab:hover {
-  background: var(--hover);
 }
 
 .tab[data-state='active'] {
@@ -117,13 +119,7 @@ useCommand('settings', () => navigation.openSetup('settings'))
   color: var(--accent-text);
 }
 
-.alert {
-  color: var(--danger);
-}
-
 .panel {
-  flex: 1;
-  min-width: 0;
   padding: var(--space-4);
   overflow: auto;
   outline-offset: -2px;

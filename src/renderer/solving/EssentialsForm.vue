@@ -67,7 +67,7 @@ function submit() {
     </div>
     <template v-if="asksDepot">
       <AddressLookUp v-if="!isPlane(day)" :address="day.depot.address ?? ''" :day quiet @choose="position = $event" />
-      <div class="map"><PlaceMap v-model="position" :day="day" kind="depot" label="the depot" /></div>
+      <div class="map framed clipped"><PlaceMap v-model="position" :day="day" kind="depot" label="the depot" /></div>
       <DepotWarning v-model="position" :day="day" />
     </template>
   </FormDialog>
@@ -87,8 +87,5 @@ function submit() {
 
 .map {
   height: 270px;
-  overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 </style>

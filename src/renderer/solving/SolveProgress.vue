@@ -20,7 +20,7 @@ useCommand('save-plan', () => toast('The plan can be saved when planning ends. S
 </script>
 
 <template>
-  <div class="progress">
+  <div class="row progress">
     <div class="grow">
       <div class="words row tabular">
         <span class="grow truncate muted" :title="activity">{{ activity }}</span>
@@ -38,8 +38,6 @@ useCommand('save-plan', () => toast('The plan can be saved when planning ends. S
 
 <style scoped>
 .progress {
-  display: flex;
-  align-items: center;
   gap: var(--space-3);
   width: 460px;
   min-width: 0;

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { computed, ref, useId, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { routeOf } from '../../../domain/model'
 import { routeArea } from '../../../domain/sheets/route-area'
 import { isGroup, type Held } from '../../../domain/editing/group-moves'
 import { previewMove, type MovePreview } from '../../../domain/editing/move-preview'
 import { sameValue } from '../../../domain/editing/day-changes'
 import { targetVehicle } from '../../../domain/editing/plan-moves'
-import { AppButton, AppDialog, FormField, SelectInput } from '../../ui'
+import { FormDialog, FormField, SelectInput } from '../../ui'
 import type { Assessed } from '../assessed'
 import { capitalised, cargoName, destinationText, vehicleName } from '../wording'
 import { useActionsStore } from './actions-store'
@@ -16,7 +16,6 @@ import RankedChoices from './RankedChoices.vue'
 
 const { shown, cargo } = defineProps<{ shown: Assessed; cargo: Held }>()
 const actions = useActionsStore()
-const formId = useId()
 const { day, travel, plan } = shown
 
 const choices = choicesFor(shown, cargo)
@@ -54,33 +53,28 @@ function describe(preview: MovePreview) {
 }
 const described = choices.map(describe)
 const tried = vehiclesFor(shown, cargo).length
-
-const close = () => (actions.moving = undefined)
-function move() {
-  actions.move(cargo, preview.value)
-  close()
-}
 </script>
 
 <template>
-  <AppDialog :open="true" size="large" :title="`Move ${cargoName(shown, cargo)}`" @update:open="close">
-    <form :id="formId" class="stack" @submit.prevent="move">
-      <RankedChoices v-model="chosen" label="Where to" :day :choices="described" />
-      <p v-if="tried < shown.evaluation.routes.length" class="muted small">
-        Only the {{ tried }} nearest routes were tried. For another, drag the stops onto it.
-      </p>
-      <div class="outcome">
-        <FormField v-if="places.length > 0" label="Place on the route">
-          <SelectInput v-model="picked" :options />
-        </FormField>
-        <MoveEffect role="status" :day :preview />
-      </div>
-    </form>
-    <template #footer>
-      <AppButton @click="close">Cancel</AppButton>
-      <AppButton variant="primary" type="submit" :form="formId" :disabled="preview.changesNothing">Move</AppButton>
-    </template>
-  </AppDialog>
+  <FormDialog
+    size="large"
+    :title="`Move ${cargoName(shown, cargo)}`"
+    action="Move"
+    :disabled="preview.changesNothing"
+    :submit="() => actions.move(cargo, preview)"
+    @close="actions.moving = undefined"
+  >
+    <RankedChoices v-model="chosen" label="Where to" :day :choices="described" />
+    <p v-if="tried < shown.evaluation.routes.length" class="muted small">
+      Only the {{ tried }} nearest routes were tried. For another, drag the stops onto it.
+    </p>
+    <div class="outcome">
+      <FormField v-if="places.length > 0" label="Place on the route">
+        <SelectInput v-model="picked" :options />
+      </FormField>
+      <MoveEffect role="status" :day :preview />
+    </div>
+  </FormDialog>
 </template>
 
 <style scoped>

@@ -14,12 +14,12 @@ defineProps<{ day: Day; preview: MovePreview }>()
     <span v-if="preview.changesNothing" class="muted">It is there already</span>
     <template v-else>
       <strong>{{ changeText(day, preview) }}</strong>
-      <span v-for="(violation, place) in preview.breaks" :key="place" class="row small rule broken">
+      <span v-for="(violation, place) in preview.breaks" :key="place" class="row small rule text-danger">
         <TriangleAlert :size="13" aria-hidden="true" />
         <span class="grow">{{ violationText(day, violation) }}</span>
         <RouteBadge :vehicle="violation.vehicle" />
       </span>
-      <span v-if="preview.breaks.length === 0" class="row small rule kept">
+      <span v-if="preview.breaks.length === 0" class="row small rule text-success">
         <CircleCheck :size="13" aria-hidden="true" />{{ preview.fixes ? 'Fixes the broken rules' : 'Breaks no rule' }}
       </span>
     </template>
@@ -33,11 +33,5 @@ defineProps<{ day: Day; preview: MovePreview }>()
 }
 .rule {
   gap: 6px;
-}
-.broken {
-  color: var(--danger);
-}
-.kept {
-  color: var(--success);
 }
 </style>

@@ -13,8 +13,8 @@ const id = useId()
 </script>
 
 <template>
-  <div class="choices" role="radiogroup" :aria-label="label">
-    <label v-for="({ name, detail, preview }, place) in choices" :key="place" class="row">
+  <div class="choices framed" role="radiogroup" :aria-label="label">
+    <label v-for="({ name, detail, preview }, place) in choices" :key="place" class="row choosable">
       <input v-model="chosen" type="radio" :name="id" :value="place" :autofocus="place === chosen" />
       <RouteBadge v-if="'vehicle' in preview.destination" :vehicle="preview.destination.vehicle" aria-hidden="true" />
       <component
@@ -26,9 +26,11 @@ const id = useId()
       />
       <span class="name truncate" :title="name">{{ name }}</span>
       <span v-if="detail" class="detail muted small truncate">{{ detail }}</span>
-      <span class="violation grow truncate small" :title="preview.breaks[0] && violationText(day, preview.breaks[0])">{{
-        preview.breaks[0] && violationText(day, preview.breaks[0])
-      }}</span>
+      <span
+        class="text-danger grow truncate small"
+        :title="preview.breaks[0] && violationText(day, preview.breaks[0])"
+        >{{ preview.breaks[0] && violationText(day, preview.breaks[0]) }}</span
+      >
       <span class="numeric muted">{{ preview.changesNothing ? 'It is here now' : changeText(day, preview) }}</span>
     </label>
   </div>
@@ -38,18 +40,10 @@ const id = useId()
 .choices {
   max-height: 274px;
   overflow-y: auto;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 label {
   height: var(--row-height);
   padding: 0 var(--space-3) 0 var(--space-2);
-}
-label:hover {
-  background: var(--hover);
-}
-label:has(:checked) {
-  background: var(--selected);
 }
 svg {
   width: 22px;
@@ -58,8 +52,5 @@ svg {
 .detail {
   flex: none;
   max-width: 32%;
-}
-.violation {
-  color: var(--danger);
 }
 </style>

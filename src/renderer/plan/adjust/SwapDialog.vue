@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed, ref, useId } from 'vue'
+import { computed, ref } from 'vue'
 import { partsOf, type Cargo } from '../../../domain/editing/plan-moves'
 import { bestSwaps } from '../../../domain/editing/swaps'
-import { AppButton, AppDialog } from '../../ui'
+import { FormDialog } from '../../ui'
 import type { Assessed } from '../assessed'
 import { amountsText, capitalised, cargoName, carrierName } from '../wording'
 import { useActionsStore } from './actions-store'
@@ -11,7 +11,6 @@ import RankedChoices from './RankedChoices.vue'
 
 const { shown, cargo } = defineProps<{ shown: Assessed; cargo: Cargo }>()
 const actions = useActionsStore()
-const formId = useId()
 const { day, travel, plan } = shown
 
 const describe = (own: Cargo) => `${carrierName(plan, own)} · ${amountsText(day, partsOf(day, plan, own))}`
@@ -22,19 +21,19 @@ const choices = bestSwaps(day, travel, plan, cargo).map((swap) => ({
 }))
 const chosen = ref(0)
 const choice = computed(() => choices.at(chosen.value))
-
-const close = () => (actions.swapping = undefined)
 </script>
 
 <template>
-  <AppDialog
-    :open="true"
+  <FormDialog
     size="large"
     :title="`Swap ${cargoName(shown, cargo)} with`"
     :description="`${capitalised(describe(cargo))}. These are the nearest stops, with the best swap first.`"
-    @update:open="close"
+    action="Swap"
+    :disabled="!choice"
+    :submit="() => choice && actions.swap(cargo, choice)"
+    @close="actions.swapping = undefined"
   >
-    <form v-if="choice" :id="formId" class="stack" @submit.prevent="actions.swap(cargo, choice)">
+    <template v-if="choice">
       <RankedChoices v-model="chosen" label="Swap with" :day :choices />
       <div class="outcome" role="status">
         <p>
@@ -43,13 +42,9 @@ const close = () => (actions.swapping = undefined)
         </p>
         <MoveEffect :day :preview="choice.preview" />
       </div>
-    </form>
-    <p v-else class="muted">No stop on another trip can change places with it.</p>
-    <template #footer>
-      <AppButton @click="close">Cancel</AppButton>
-      <AppButton variant="primary" type="submit" :form="formId" :disabled="!choice">Swap</AppButton>
     </template>
-  </AppDialog>
+    <p v-else class="muted">No stop on another trip can change places with it.</p>
+  </FormDialog>
 </template>
 
 <style scoped>

@@ -22,11 +22,12 @@ const charts = computed(() => CHARTS.filter(({ value }) => props.alone || value 
 </script>
 
 <template>
-  <div class="charts" :class="{ alone, tall: panel.tall }" @keydown.esc="planView.choose({})">
+  <div class="charts column" :class="{ alone, tall: panel.tall }" @keydown.esc="planView.choose({})">
     <p v-if="alone" class="notice muted small">No map: this day has distances from a matrix, and no positions.</p>
     <section
       v-for="({ value: chart, label }, place) in charts"
       :key="place"
+      class="column"
       :class="chart"
       :aria-label="`${label} chart`"
     >
@@ -61,9 +62,7 @@ const charts = computed(() => CHARTS.filter(({ value }) => props.alone || value 
   --bar-excess: light-dark(#d41f1f, #ff6b6b);
   --bar-wait: light-dark(#f2c230, #d9ae2e);
   --bar-window: light-dark(#2e9e6324, #74d3a021);
-  display: flex;
   flex: none;
-  flex-direction: column;
   height: clamp(170px, 27%, 280px);
 }
 .tall {
@@ -74,9 +73,7 @@ const charts = computed(() => CHARTS.filter(({ value }) => props.alone || value 
   min-height: 0;
 }
 section {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   min-height: 0;
   border-top: 1px solid var(--border);
 }

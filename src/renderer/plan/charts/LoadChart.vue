@@ -47,7 +47,7 @@ const choose = () => bar.value && emit('choose', bar.value.selection)
 </script>
 
 <template>
-  <figure>
+  <figure class="column grow">
     <figcaption class="small truncate" :title="reading">
       <strong v-if="bar?.violations.length" class="bad">{{ bar.violations.join('. ') }}. </strong>
       <span :class="{ muted: !reading }">{{ reading ?? caption }}</span>
@@ -116,12 +116,6 @@ const choose = () => bar.value && emit('choose', bar.value.selection)
 </template>
 
 <style scoped>
-figure {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  min-width: 0;
-}
 .canvas {
   position: relative;
   flex: 1;

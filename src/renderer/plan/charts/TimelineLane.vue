@@ -22,14 +22,19 @@ const boxes = (spans: Span[], height: number, narrowest = 0) =>
 </script>
 
 <template>
-  <div class="lane" role="option" :title="picture.text" :style="{ '--route': routeColour(lane.route.vehicle) }">
+  <div
+    class="lane choosable"
+    role="option"
+    :title="picture.text"
+    :style="{ '--route': routeColour(lane.route.vehicle) }"
+  >
     <div class="name row small">
       <RouteBadge v-if="!lane.visit" :vehicle="lane.route.vehicle" :aria-hidden="!lane.route.name" />
       <span v-else class="number muted numeric">{{ lane.visit.stop + 1 }}</span>
       <span class="truncate">{{ picture.name }}</span>
       <span class="visually-hidden">{{ picture.text }}</span>
     </div>
-    <svg :viewBox="`0 0 ${WIDTH} 24`" preserveAspectRatio="none" aria-hidden="true">
+    <svg class="grow" :viewBox="`0 0 ${WIDTH} 24`" preserveAspectRatio="none" aria-hidden="true">
       <path class="window" :d="boxes(picture.windows, 18)" />
       <path class="grid" :d="axis.ticks.map((tick) => `M${x(tick)} 0v24`).join('')" />
       <g class="work">
@@ -54,12 +59,6 @@ const boxes = (spans: Span[], height: number, narrowest = 0) =>
   padding: 0 var(--space-3);
   cursor: pointer;
 }
-.lane:hover {
-  background: var(--hover);
-}
-.lane[aria-selected='true'] {
-  background: var(--selected);
-}
 .past {
   fill: var(--surface);
   opacity: 0.55;
@@ -80,8 +79,6 @@ const boxes = (spans: Span[], height: number, narrowest = 0) =>
   width: 22px;
 }
 svg {
-  flex: 1;
-  min-width: 0;
   height: 100%;
 }
 .dimmed .work {

@@ -97,7 +97,7 @@ defineExpose({ focus: () => tree()?.focus() })
 </script>
 
 <template>
-  <div ref="root" class="route-list">
+  <div ref="root" class="route-list column">
     <VirtualList
       v-if="list.rows.length > 0"
       ref="virtual"
@@ -144,9 +144,7 @@ defineExpose({ focus: () => tree()?.focus() })
 
 <style scoped>
 .route-list {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   min-height: 0;
 }
 .tree {

@@ -35,7 +35,7 @@ const facts = computed(() => {
   <div class="grow">
     <div class="line">
       <span class="truncate" :class="{ muted: stop.done }" :title="name">{{ name }}</span>
-      <Check v-if="stop.done" class="tick" :size="13" role="img" aria-label="Done" />
+      <Check v-if="stop.done" class="text-success" :size="13" role="img" aria-label="Done" />
       <Pin v-if="pinned" :size="12" role="img" aria-label="Pinned" />
       <span class="grow" />
       <StopAmounts :day="shown.day" :parts="stop.parts" />
@@ -67,9 +67,6 @@ const facts = computed(() => {
 .number.done {
   border-color: var(--border-strong);
   color: var(--text-muted);
-}
-.tick {
-  color: var(--success);
 }
 .shared {
   flex: none;

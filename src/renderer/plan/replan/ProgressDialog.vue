@@ -51,9 +51,9 @@ async function submit() {
     </div>
     <template v-if="underWay">
       <p class="muted">Stops before that time count as done. Correct the ticks where a driver is ahead or behind.</p>
-      <div class="panes">
+      <div class="panes framed clipped">
         <div class="vehicles" role="radiogroup" aria-label="Vehicle">
-          <label v-for="{ route, state } in vehicles" :key="route.vehicle" class="row">
+          <label v-for="{ route, state } in vehicles" :key="route.vehicle" class="row choosable">
             <input v-model="chosen" type="radio" :name="id" :value="route.vehicle" />
             <RouteBadge :vehicle="route.vehicle" aria-hidden="true" />
             <span class="grow">
@@ -89,9 +89,6 @@ async function submit() {
   display: grid;
   grid-template-columns: 256px minmax(0, 1fr);
   height: 340px;
-  overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 .panes > * {
   overflow-y: auto;
@@ -105,9 +102,6 @@ async function submit() {
 }
 .vehicles .truncate {
   display: block;
-}
-.vehicles label:has(:checked) {
-  background: var(--selected);
 }
 .vehicles input {
   position: absolute;

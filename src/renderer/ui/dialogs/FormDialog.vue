@@ -10,7 +10,8 @@ const { submit, size = 'small' } = defineProps<{
   title: string
   description?: string
   action: string
-  size?: 'small' | 'medium'
+  size?: 'small' | 'medium' | 'large'
+  disabled?: boolean
   submit: () => unknown
 }>()
 const emit = defineEmits<{ close: [] }>()
@@ -30,7 +31,7 @@ const { run, busy, error } = useTask(async () => {
     </form>
     <template #footer>
       <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton variant="primary" type="submit" :form="formId" :busy="busy">{{ action }}</AppButton>
+      <AppButton variant="primary" type="submit" :form="formId" :busy :disabled>{{ action }}</AppButton>
     </template>
   </AppDialog>
 </template>

@@ -11,7 +11,7 @@ const emit = defineEmits<{ dismiss: [] }>()
 <template>
   <div class="banner" :class="[`tone-${tone}`, { flush }]" :role="tone === 'danger' ? 'alert' : 'status'">
     <component :is="TONE_ICONS[tone]" class="icon" :size="16" aria-hidden="true" />
-    <div class="words">
+    <div class="grow words">
       <strong v-if="title">{{ `${title} ` }}</strong>
       <slot />
     </div>
@@ -45,8 +45,6 @@ const emit = defineEmits<{ dismiss: [] }>()
 }
 
 .words {
-  flex: 1;
-  min-width: 0;
   padding-block: 2.5px;
   overflow-wrap: anywhere;
 }

@@ -24,7 +24,13 @@ onUnmounted(hold)
 
 <template>
   <div class="toast row" @pointerenter="hold" @pointerleave="countDown" @focusin="hold" @focusout="countDown">
-    <component :is="TONE_ICONS[toast.tone]" v-if="toast.tone" :class="toast.tone" :size="16" aria-hidden="true" />
+    <component
+      :is="TONE_ICONS[toast.tone]"
+      v-if="toast.tone"
+      :class="`text-${toast.tone}`"
+      :size="16"
+      aria-hidden="true"
+    />
     <p class="grow">{{ toast.message }}</p>
     <AppButton v-if="toast.action" small :aria-keyshortcuts="shortcut" @click="actOnToast(toast)"
       >{{ toast.action.label
@@ -45,17 +51,5 @@ onUnmounted(hold)
   overflow-wrap: anywhere;
   white-space: pre-line;
   pointer-events: auto;
-}
-
-.success {
-  color: var(--success);
-}
-
-.warning {
-  color: var(--warning);
-}
-
-.danger {
-  color: var(--danger);
 }
 </style>

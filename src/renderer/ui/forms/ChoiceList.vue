@@ -9,7 +9,7 @@ const name = useId()
 
 <template>
   <div class="choices" :class="{ across }" role="radiogroup" :aria-label="label">
-    <label v-for="choice in choices" :key="choice.value">
+    <label v-for="choice in choices" :key="choice.value" class="framed">
       <input v-model="model" type="radio" :name="name" :value="choice.value" />
       <span class="name">{{ choice.label }}</span>
       <span class="muted small">{{ choice.hint }}</span>
@@ -35,8 +35,6 @@ label {
   align-content: start;
   column-gap: var(--space-2);
   padding: var(--space-2) 10px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
   cursor: pointer;
 }
 
