@@ -92,7 +92,8 @@ export async function expectAccessible(page, within = undefined) {
     const ending = document.getAnimations().filter((fade) => fade.effect.getComputedTiming().endTime !== Infinity)
     for (const fade of ending) fade.finish()
   })
-  const axe = new AxeBuilder({ page })
+  // The other mode opens a second page for each check, which only frames from other sites need.
+  const axe = new AxeBuilder({ page }).setLegacyMode()
   const { violations } = await (within ? axe.include(within) : axe).analyze()
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),

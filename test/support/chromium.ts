@@ -10,6 +10,13 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ]
 
+const DISABLED_FEATURES = [
+  // Chromium prepares these hidden pages for each new window, which costs over a second of CPU in every test.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  // This list replaces Playwright's, so it repeats those that affect the tests.
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'MediaRouter', 'PaintHolding'],
+]
+
 function findChromium() {
   const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
   return process.env.CHROMIUM_PATH || [chromium.executablePath(), ...onPath, ...USUAL_PLACES].find(existsSync)
@@ -36,5 +43,6 @@ export const launchChromium = () =>
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--no-proxy-server',
       '--disable-quic',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
   })
