@@ -5,6 +5,7 @@ import { InputError } from '../domain/input-error'
 import type { GeoPosition } from '../domain/model'
 import { codeOf } from '../wire/failure'
 import type { SearchResult } from './judge-results'
+import { isLoopback } from '../wire/loopback'
 
 export interface NominatimLimits {
   /** Between one request and the next. */
@@ -97,7 +98,7 @@ export class NominatimClient {
   private async request(url: URL): Promise<SearchResult[]> {
     const refusal = (cause: string) => new InputError(`The address look-up at ${url.host} ${cause}.`)
     // A server on this computer is the user's own, and needs no rate limit.
-    const isOwn = ['localhost', '127.0.0.1', '[::1]'].includes(url.hostname) && this.limits === LIMITS
+    const isOwn = isLoopback(url) && this.limits === LIMITS
     if (!isOwn) await pause(Math.max(0, this.lastAt + this.limits.gapMs - performance.now()))
     const timeout = AbortSignal.timeout(this.limits.timeoutMs)
     try {

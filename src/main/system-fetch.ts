@@ -1,8 +1,7 @@
 import { session } from 'electron'
 import type { HostFetch } from '../service/thread/relayed-fetch'
 import { messageOf } from '../wire/failure'
-
-const LOOPBACK = ['localhost', '127.0.0.1', '[::1]']
+import { isLoopback } from '../wire/loopback'
 
 /** Chromium's names for the faults that the service knows by Node's. */
 const NODE_CODES: Record<string, string> = {
@@ -15,7 +14,7 @@ const NODE_CODES: Record<string, string> = {
 
 /** Asks routing and address servers through Chromium, which knows the system's proxy and certificates. */
 export const systemFetch: HostFetch = async (url, init) => {
-  if (LOOPBACK.includes(new URL(url).hostname)) return fetch(url, init)
+  if (isLoopback(new URL(url))) return fetch(url, init)
   try {
     // A session in memory, so that customers' addresses stay out of the browser cache.
     return await session.fromPartition('servers').fetch(url, { ...init, credentials: 'omit' })

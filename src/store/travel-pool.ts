@@ -1,7 +1,4 @@
-import type { TravelTable } from '../domain/model'
-
-export const MEASURES = ['distances', 'minutes'] as const
-export type Measure = (typeof MEASURES)[number]
+import { MEASURES, type Measure, type TravelTable } from '../domain/model'
 
 /** Metres and tenths of a second, which is how roads give them. */
 const STEPS: Record<Measure, number> = { distances: 1000, minutes: 600 }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { InputError } from '../domain/input-error'
-import type { TravelTable } from '../domain/model'
+import { MEASURES, type Measure, type TravelTable } from '../domain/model'
 import { Failure } from '../wire/failure'
 import { inTransaction, now, type Database } from './database'
 import { packWords, parseStored, unpackWords } from './packing'
-import { MEASURES, TravelPool, type Measure } from './travel-pool'
+import { TravelPool } from './travel-pool'
 
 // A table is stored as the bits in which it differs from a pool that it shares with other days. There are next to
 // none for road distances, and nothing is rounded for any others. A table without a pool holds its plain values.

@@ -6,13 +6,14 @@ import {
   homeDepot,
   indexDay,
   isBrokenDown,
+  lackOf,
   mayCarry,
   mostTrips,
   reloadMinutes,
   routesOf,
   workingHours,
 } from '../model'
-import type { Cause, Day, PlannedDay, Quantity, VehicleType } from '../model'
+import type { Day, PlannedDay, Quantity, VehicleType } from '../model'
 
 /** The shortest plan with up to one vehicle more. A fleet that is all on the road gains one of its most used type. */
 export function withOneMoreVehicle({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Day {
@@ -35,15 +36,6 @@ export const withCapacities = (day: Day, capacities: Quantity[]): Day => ({
 })
 
 export const withoutSplitting = (day: Day): Day => ({ ...day, rules: { ...day.rules, keepTogether: true } })
-
-const LACK_OF_ROOM: Cause['code'][] = [
-  'no-vehicle',
-  'vehicles-left',
-  'no-room',
-  'no-volume',
-  'no-room-together',
-  'no-room-on-the-way',
-]
 
 /** Whether a vehicle could reload and work for another stop's share of its day. */
 function hasTimeLeft(day: Day, { type, route, departure, back, duration }: Itinerary): boolean {
@@ -68,7 +60,7 @@ export function moreTripsWouldHelp(
   const types = [...new Set(idle.map(({ type }) => type))]
   return plan.unassigned.some(
     ({ order, reason, cause }) =>
-      (cause ? LACK_OF_ROOM.includes(cause.code) : reason === 'fleet-full') &&
+      (cause ? lackOf({ cause }) === 'room' : reason === 'fleet-full') &&
       types.some((type) => mayCarry(day, type, indexDay(day).order(order))),
   )
 }

@@ -1,4 +1,4 @@
-import { routeOf, routesOf, type Day, type Plan, type Travel } from '../model'
+import { routeOf, routesOf, tripOfStop, type Day, type Plan, type Travel } from '../model'
 import { bestMoveTo, PLACES_TRIED, previewChange, previewMove, type MovePreview } from './move-preview'
 import { moveCargo, moveRefusal, partsOf, type Cargo, type Destination, type Movable } from './plan-moves'
 
@@ -26,12 +26,9 @@ export const heldRefusal = (day: Day, plan: Plan, held: Held): string | undefine
     .map((moved) => moveRefusal(day, plan, moved))
     .find(Boolean)
 
-export const tripOfStop = (plan: Plan, vehicle: number, stop: number): number | undefined =>
-  routeOf(plan, vehicle).trips.flatMap(({ stops }, trip) => stops.map(() => trip))[stop]
-
 /** The place just before a stop, or with `offset` 1 just after it, on that stop's trip. */
 export const placeAt = (plan: Plan, { vehicle, stop }: Required<Cargo>['from'], offset = 0) =>
-  ({ to: 'route', vehicle, before: stop + offset, trip: tripOfStop(plan, vehicle, stop)! }) as const
+  ({ to: 'route', vehicle, before: stop + offset, trip: tripOfStop(routeOf(plan, vehicle), stop)! }) as const
 
 /**
  * Finds the goods of `cargo` in a later plan, in which stops may have shifted or been joined. Yields what to move,

@@ -1,5 +1,15 @@
 import { groupBy, sum } from '../collections'
-import { currentTrip, doneCount, indexDay, isBrokenDown, labelsOnDuty, partsOn, REASON_OF_CAUSE } from '../model'
+import {
+  currentTrip,
+  doneCount,
+  indexDay,
+  isBrokenDown,
+  labelsOnDuty,
+  partsOn,
+  REASON_OF_CAUSE,
+  tripOfStop,
+  vehicleName,
+} from '../model'
 import { routeOf, routesOf, vehicleOf } from '../model'
 import type { Cause, Day, Part, Plan, Route, Stop, Trip, Unassigned, Vehicle } from '../model'
 import { InputError } from '../input-error'
@@ -68,7 +78,7 @@ function refusalUnderWay(day: Day, plan: Plan, moved: Movable, destination?: Des
   if (!destination || destination.to === 'unassigned') return undefined
 
   const target = 'vehicle' in destination ? routeOf(plan, destination.vehicle) : undefined
-  if (target && isBrokenDown(plan, target.vehicle)) return `${vehicleLabel(target)} has broken down.`
+  if (target && isBrokenDown(plan, target.vehicle)) return `${vehicleName(target)} has broken down.`
   const joins = target && destination.to === 'route' ? tripAt(target, destination) : undefined
   const isPast =
     target &&
@@ -79,15 +89,14 @@ function refusalUnderWay(day: Day, plan: Plan, moved: Movable, destination?: Des
 
   if (!partsOf(day, plan, moved).some((part) => indexDay(day).order(part.order).type === 'delivery')) return undefined
   const [from, to] = [stop && route!.trips.find((trip) => trip.stops.includes(stop)), target?.trips[joins ?? -1]]
-  if (from && from.left) return from === to ? undefined : `Its goods are on board ${vehicleLabel(route!, 'vehicle')}.`
+  if (from && from.left)
+    return from === to ? undefined : `Its goods are on board ${route!.name ?? `vehicle ${route!.vehicle}`}.`
   return to?.left ? 'That trip has left the depot, so it can take only pickups.' : undefined
 }
 
-const vehicleLabel = ({ vehicle, name }: Vehicle, noun = 'Vehicle') => name ?? `${noun} ${vehicle}`
-
 /** The trip that a place on a route belongs to. */
-function tripAt({ trips }: Route, { before, trip }: Destination & { to: 'route' }): number {
-  return trip ?? trips.flatMap(({ stops }, number) => stops.map(() => number)).at(before) ?? trips.length - 1
+function tripAt(route: Route, { before, trip }: Destination & { to: 'route' }): number {
+  return trip ?? tripOfStop(route, before) ?? route.trips.length - 1
 }
 
 /** Trips of vehicles that the move leaves alone keep their identity. */

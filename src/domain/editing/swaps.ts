@@ -1,6 +1,6 @@
 import { groupBy, sum } from '../collections'
-import { indexDay, routeOf, routesOf, type Day, type Plan, type Travel } from '../model'
-import { follow, heldRefusal, landing, placeAt, tripOfStop, type Attempt } from './group-moves'
+import { indexDay, routeOf, routesOf, tripOfStop, type Day, type Plan, type Travel } from '../model'
+import { follow, heldRefusal, landing, placeAt, type Attempt } from './group-moves'
 import { byMerit, nearestPlaces, previewChange, type MovePreview } from './move-preview'
 import { moveCargo, moveRefusal, partsOf, type Cargo, type Destination } from './plan-moves'
 
@@ -16,7 +16,7 @@ export interface Swap {
 const placeOf = (plan: Plan, { from }: Cargo): Destination => (from ? placeAt(plan, from) : { to: 'unassigned' })
 
 const tripOf = (plan: Plan, { from }: Cargo) =>
-  from && routeOf(plan, from.vehicle).trips[tripOfStop(plan, from.vehicle, from.stop)!]
+  from && routeOf(plan, from.vehicle).trips[tripOfStop(routeOf(plan, from.vehicle), from.stop)!]
 
 export function swapRefusal(day: Day, plan: Plan, a: Cargo, b: Cargo): string | undefined {
   if (!a.from && !b.from) return 'Both are unassigned.'

@@ -16,6 +16,12 @@ export interface Route extends Vehicle {
 export const routesOf = ({ routes, now }: Pick<Plan, 'routes' | 'now'>): Route[] =>
   [...groupBy(routes, (trip) => trip.vehicle).values()].map((trips) => routeFrom(trips, now))
 
+export const vehicleName = ({ vehicle, name }: Vehicle): string => name ?? `Vehicle ${vehicle}`
+
+/** The trip, from 0, that has the route's stop with this number. */
+export const tripOfStop = ({ trips }: Route, stop: number): number | undefined =>
+  trips.flatMap(({ stops }, trip) => stops.map(() => trip))[stop]
+
 export const vehicleOf = ({ vehicle, vehicleType, name }: Vehicle): Vehicle => ({
   vehicle,
   vehicleType,

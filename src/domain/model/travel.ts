@@ -11,6 +11,9 @@ export interface TravelTable {
   minutes?: Float64Array
 }
 
+export const MEASURES = ['distances', 'minutes'] as const
+export type Measure = (typeof MEASURES)[number]
+
 /** Between site numbers (see `sitesOf`). */
 export interface Travel {
   distance(from: number, to: number): number

@@ -1,10 +1,9 @@
 import { groupBy } from '../../domain/collections'
 import { activitiesOf } from '../../domain/evaluation/activity'
-import { formatClock, indexDay, isGeo, siteLabel } from '../../domain/model'
+import { formatClock, indexDay, isGeo, siteLabel, vehicleName } from '../../domain/model'
 import type { Customer, Day, Minutes, Order, Position } from '../../domain/model'
 import { windowsText, withUnit } from '../../domain/sheets/sheet-text'
 import type { Assessed } from '../plan/assessed'
-import { vehicleName } from '../plan/wording'
 import { formatNumber, formatQuantity } from '../ui/format'
 import { plain, wordsOf } from '../ui/search'
 

@@ -1,22 +1,8 @@
 import { sum } from '../../domain/collections'
-import { countOnDuty, indexDay, isOff, mostTrips, partsOn } from '../../domain/model'
-import type { Cause, Day, OrderType, Part, Plan, PlannedDay, Quantity, Unassigned } from '../../domain/model'
+import { countOnDuty, indexDay, isOff, lackOf, mostTrips, partsOn } from '../../domain/model'
+import type { Day, Lack, OrderType, Part, Plan, PlannedDay, Quantity } from '../../domain/model'
 
-export type Lack = 'room' | 'time'
-
-/** The causes that say more about the fleet than about an order. */
-const LACKS: Partial<Record<Cause['code'], Lack>> = {
-  'no-vehicle': 'room',
-  'vehicles-left': 'room',
-  'no-room': 'room',
-  'no-volume': 'room',
-  'no-room-together': 'room',
-  'no-room-on-the-way': 'room',
-  'no-time': 'time',
-  'no-time-in-window': 'time',
-}
-
-export const lackOf = ({ cause }: Pick<Unassigned, 'cause'>): Lack | undefined => cause && LACKS[cause.code]
+export const LACK_NAMES: Record<Lack, string> = { room: 'No room', time: 'No time' }
 
 export interface Shortfall {
   /** How many orders are left for each lack. */

@@ -2,14 +2,12 @@ import type { ActivityOf } from '../../domain/evaluation/activity'
 import { plural } from '../../domain/plural'
 import { violationText } from '../../domain/rules/messages'
 import { formatClock, formatDuration, indexDay, siteLabel } from '../../domain/model'
-import type { Day, Part, Plan, Quantity, Vehicle } from '../../domain/model'
+import type { Day, Part, Plan, Quantity } from '../../domain/model'
 import type { MovePreview } from '../../domain/editing/move-preview'
 import { isGroup, type Held } from '../../domain/editing/group-moves'
 import { isWholeTrip, type Cargo } from '../../domain/editing/plan-moves'
 import { hasCosts, shortDistanceLabel } from '../../domain/sheets/sheet-text'
 import { formatCount, formatDistanceIn, formatQuantity, formatSigned } from '../ui/format'
-
-export const vehicleName = ({ vehicle, name }: Vehicle): string => name ?? `Vehicle ${vehicle}`
 
 /** For the middle of a sentence. A vehicle without a name goes by `noun` and its number. */
 export const vehicleCalled = ({ routes, brokenDown = [] }: Plan, vehicle: number, noun = 'vehicle'): string =>

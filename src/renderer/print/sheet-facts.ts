@@ -1,4 +1,4 @@
-import { depotsOf, distanceLabel, formatClock, formatDuration, partsOn, siteLabel } from '../../domain/model'
+import { depotsOf, distanceLabel, formatClock, formatDuration, lackOf, partsOn, siteLabel } from '../../domain/model'
 import type { Day, Quantity, Site, VehicleType } from '../../domain/model'
 import { groupBy, sum } from '../../domain/collections'
 import { articleTotals, type ArticleAmount } from '../../domain/sheets/articles'
@@ -15,7 +15,7 @@ import {
   type Visit,
 } from '../../domain/sheets/sheets'
 import { formatAction } from '../map/scene/order-shares'
-import { lackOf } from '../plan/shortfall'
+import { LACK_NAMES } from '../plan/shortfall'
 import { formatCount, formatNumber, formatPercent, formatQuantity } from '../ui/format'
 
 export interface Fact {
@@ -144,7 +144,7 @@ export function doneText(trip: TripSheet): string {
 
 /** One row for each customer and cause. The fleet's lack of room or time is not explained again for each. */
 export function unassignedRows({ day, unassigned }: Sheets) {
-  const why = (left: LeftOrder) => ({ room: 'No room', time: 'No time', other: left.message })[lackOf(left) ?? 'other']
+  const why = (left: LeftOrder) => ({ ...LACK_NAMES, other: left.message })[lackOf(left) ?? 'other']
   return [...groupBy(unassigned, (left) => `${left.site.id}\n${why(left)}`).values()].map((own) => ({
     customer: siteLabel(own[0].site),
     orders: own.map((left) => `${left.order.id}: ${formatAction(left, day.unit)}`).join(' · '),

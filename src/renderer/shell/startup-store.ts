@@ -29,7 +29,8 @@ export const useStartupStore = defineStore('startup', () => {
     try {
       storage.value = (await settings.loadInfo()).storage
       if (!readable.value) return
-      const [last] = await Promise.all([call('scenarios.last'), settings.load(), scenario.refreshList()])
+      const lastOpen = scenario.current ? undefined : call('scenarios.last')
+      const [last] = await Promise.all([lastOpen, settings.load(), scenario.refreshList()])
       if (!scenario.current) scenario.show(last)
     } catch (error) {
       if (storage.value.state === 'ready') storage.value = { state: 'unavailable', message: messageOf(error) }

@@ -8,14 +8,15 @@ import { call } from '../call'
 import type { Context } from '../context'
 import { inputFileSchema } from '../imports/schemas'
 import { byJob, type Jobs } from './jobs'
-import { MATRIX_MEASURES, readMatrix, writeMatrix } from './matrix-file'
+import { readMatrix, writeMatrix } from './matrix-file'
 import { resolveTravel } from './travel'
+import { MEASURES } from '../../domain/model'
 
 const FILE_KINDS = { distances: 'distances in km', minutes: 'driving times in minutes' }
 
 const exportSchema = byJob.extend({
   day: daySchema,
-  measure: z.enum(MATRIX_MEASURES),
+  measure: z.enum(MEASURES),
   title: z.string(),
   csvStyle: z.enum(CSV_STYLES).optional(),
 })

@@ -1,10 +1,7 @@
 import type { CsvStyle } from '../../domain/sheets/exports'
 import type { InputFile } from '../../domain/parsing/import'
 import { InputError } from '../../domain/input-error'
-import type { TravelTable } from '../../domain/model'
-
-export const MATRIX_MEASURES = ['distances', 'minutes'] as const
-export type MatrixMeasure = (typeof MATRIX_MEASURES)[number]
+import type { Measure, TravelTable } from '../../domain/model'
 
 /** The matrix reader's word for a pair with no route. */
 const NO_WAY = 'unreachable'
@@ -15,7 +12,7 @@ export async function readMatrix(distances: InputFile, times?: InputFile) {
 }
 
 /** In the form that `--matrix` and `--time-matrix` read. */
-export async function writeMatrix(table: TravelTable, measure: MatrixMeasure, style?: CsvStyle): Promise<Uint8Array> {
+export async function writeMatrix(table: TravelTable, measure: Measure, style?: CsvStyle): Promise<Uint8Array> {
   const { sites, [measure]: values } = table
   if (!values) throw new InputError('These distances have no driving times to export.')
   const cell = (value: number) => (value === Infinity ? NO_WAY : Math.round(value * 1e4) / 1e4)

@@ -15,6 +15,7 @@ const WITHOUT_BODY = [204, 205, 304]
 /** The host's end. It sends the head, then the body's chunks, or at any point a fault. */
 export async function relayFetch(fetch: HostFetch, url: string, headers: Head['headers'], port: MessagePort) {
   const abandoned = new AbortController()
+  // A port reports that it has closed only while something listens for messages.
   port.on('message', () => {}).once('close', () => abandoned.abort())
   try {
     const response = await fetch(url, { headers, redirect: 'manual', signal: abandoned.signal })

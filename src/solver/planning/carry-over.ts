@@ -1,4 +1,13 @@
-import { currentTrip, indexDay, isBrokenDown, isOff, partsOn, routeFrom, routesOf } from '../../domain/model'
+import {
+  currentTrip,
+  indexDay,
+  isBrokenDown,
+  isOff,
+  partsOn,
+  routeFrom,
+  routesOf,
+  vehicleName,
+} from '../../domain/model'
 import type { Day, Part, Plan, Route, Travel, Unassigned } from '../../domain/model'
 import { InputError } from '../../domain/input-error'
 import { committedChanges, commitmentText } from '../../domain/editing/commitments'
@@ -61,12 +70,12 @@ export function carryOver(day: Day, travel: Travel, earlier = NO_PLAN, frozen: n
   for (const route of routes.filter((route) => !inFleet(route)))
     if (hasLeft(route))
       throw new InputError(
-        `${route.name ?? `Vehicle ${route.vehicle}`} has left the depot, but is no longer in ` +
+        `${vehicleName(route)} has left the depot, but is no longer in ` +
           "the day's fleet. Put it back, and mark the vehicle as broken down if it cannot go on.",
       )
     else if (route.locked || partsOn(route).some((part) => pinned.has(part.order)))
       throw new InputError(
-        `${route.name ?? `Vehicle ${route.vehicle}`} is locked or has pinned orders, but it or its type ` +
+        `${vehicleName(route)} is locked or has pinned orders, but it or its type ` +
           `"${route.vehicleType}" is no longer in the fleet. Unlock and unpin it, or put it back.`,
       )
 

@@ -59,8 +59,8 @@ export class Styles {
 
   idOf(look: Look, alignment?: Alignment, format?: string): number {
     const key = `${look} ${alignment} ${format}`
-    const id = this.ids.get(key) ?? this.add(LOOKS[look], alignment, format)
-    this.ids.set(key, id)
+    let id = this.ids.get(key)
+    if (id === undefined) this.ids.set(key, (id = this.add(LOOKS[look], alignment, format)))
     return id
   }
 

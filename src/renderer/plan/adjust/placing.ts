@@ -1,6 +1,6 @@
 import { sum } from '../../../domain/collections'
-import { indexDay, isOnDuty, routeOf, routesOf, type Plan } from '../../../domain/model'
-import { isGroup, tripOfStop, tryMove, type Aim, type Held } from '../../../domain/editing/group-moves'
+import { indexDay, isOnDuty, routeOf, routesOf, tripOfStop, type Plan } from '../../../domain/model'
+import { isGroup, tryMove, type Aim, type Held } from '../../../domain/editing/group-moves'
 import { byMerit, type MovePreview } from '../../../domain/editing/move-preview'
 import {
   isWholeTrip,
@@ -26,9 +26,9 @@ export function nudgeOf(plan: Plan, cargo: Movable, way: -1 | 1): Destination | 
     return routeOf(plan, vehicle).trips[trip + way] && { to: 'new-trip', vehicle, before: past(trip) }
   }
   const { stop } = cargo.from
-  const trip = tripOfStop(plan, vehicle, stop + way)
+  const trip = tripOfStop(routeOf(plan, vehicle), stop + way)
   if (trip === undefined) return undefined
-  const before = trip === tripOfStop(plan, vehicle, stop) ? past(stop) : past(stop) - way
+  const before = trip === tripOfStop(routeOf(plan, vehicle), stop) ? past(stop) : past(stop) - way
   return { to: 'route', vehicle, before, trip }
 }
 
@@ -36,7 +36,7 @@ export function nudgeOf(plan: Plan, cargo: Movable, way: -1 | 1): Destination | 
 export function ownTripOf(plan: Plan, cargo: Movable): Destination | undefined {
   if (isWholeTrip(cargo) || !cargo.from) return undefined
   const { vehicle, stop } = cargo.from
-  return { to: 'new-trip', vehicle, before: (tripOfStop(plan, vehicle, stop) ?? 0) + 1 }
+  return { to: 'new-trip', vehicle, before: (tripOfStop(routeOf(plan, vehicle), stop) ?? 0) + 1 }
 }
 
 /** Every place on a route for a stop or a whole trip, in the order of the day. */

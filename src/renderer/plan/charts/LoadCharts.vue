@@ -3,9 +3,9 @@ import { computed } from 'vue'
 import { hasVolumes, withUnit } from '../../../domain/sheets/sheet-text'
 import { sortedRoutes, type Assessed } from '../assessed'
 import { usePlanViewStore } from '../view-store'
-import { vehicleName } from '../wording'
 import { legBars, vehicleBars, type Measure } from './load-bars'
 import LoadChart from './LoadChart.vue'
+import { vehicleName } from '../../../domain/model'
 
 const props = defineProps<{ shown: Assessed }>()
 const planView = usePlanViewStore()

@@ -1,12 +1,11 @@
 import { activitiesOf, loadedLegs, onSameLeg } from '../../../domain/evaluation/activity'
 import { violationsOnLeg, type EvaluatedRoute } from '../../../domain/evaluation/evaluate'
 import { violationText } from '../../../domain/rules/messages'
-import { siteLabel, type Day, type Quantity } from '../../../domain/model'
+import { siteLabel, vehicleName, type Day, type Quantity } from '../../../domain/model'
 import type { Load } from '../../../domain/evaluation/loads'
 import { tripNumber } from '../../map/scene/route-colours'
 import { formatQuantity } from '../../ui/format'
 import type { Selection } from '../assessed'
-import { vehicleName } from '../wording'
 
 /** The field of a leg that a chart shows. */
 export type Measure = 'load' | 'volume'

@@ -2,10 +2,18 @@ import { activitiesOf, onSameLeg, type Activity, type ActivityOf } from '../../.
 import type { EvaluatedRoute } from '../../../domain/evaluation/evaluate'
 import { violationText } from '../../../domain/rules/messages'
 import type { Violation } from '../../../domain/rules/rule'
-import { formatClock, siteLabel, workingHours, type Day, type Minutes, type TimeWindow } from '../../../domain/model'
+import {
+  formatClock,
+  siteLabel,
+  vehicleName,
+  workingHours,
+  type Day,
+  type Minutes,
+  type TimeWindow,
+} from '../../../domain/model'
 import { windowsText } from '../../../domain/sheets/sheet-text'
 import type { Selection } from '../assessed'
-import { timesText, vehicleName } from '../wording'
+import { timesText } from '../wording'
 
 export type Span = [from: Minutes, to: Minutes]
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ChevronRight, Lock, TriangleAlert, Wrench } from '@lucide/vue'
 import { computed } from 'vue'
-import { doneCount, formatClock, type Day } from '../../../domain/model'
+import { doneCount, formatClock, vehicleName, type Day } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { formatCount } from '../../ui'
 import { useGroupStore } from '../adjust/group-store'
-import { distanceText, vehicleName } from '../wording'
+import { distanceText } from '../wording'
 import FillGauge from './FillGauge.vue'
 import type { RowOf } from './rows'
 

@@ -3,14 +3,14 @@ import { violationsOnLeg, type EvaluatedRoute } from '../../../domain/evaluation
 import type { Stretch } from '../../../domain/evaluation/itinerary'
 import { violationText } from '../../../domain/rules/messages'
 import { groupBy } from '../../../domain/collections'
-import { indexDay, siteLabel } from '../../../domain/model'
+import { indexDay, lackOf, siteLabel, type Lack } from '../../../domain/model'
 import type { Part, Quantity, Stop, Unassigned, UnassignedReason, Vehicle } from '../../../domain/model'
 import { isWholeTrip, type Cargo, type Movable } from '../../../domain/editing/plan-moves'
 import { takesFerry } from '../../../domain/roads/ferries'
 import { routeArea } from '../../../domain/sheets/route-area'
 import { plain } from '../../ui/search'
 import { showsTrips, type Assessed, type Selection } from '../assessed'
-import { lackOf, type Lack } from '../shortfall'
+import { LACK_NAMES } from '../shortfall'
 import { arrangedRoutes, AS_PLANNED } from './arranging'
 import { stepText, type Step } from './step-text'
 
@@ -214,13 +214,12 @@ function* unassignedRows({ day, plan, evaluation }: Assessed, { open, matches, s
   }
 }
 
-const LACKS = { room: 'No room', time: 'No time' }
 const ORDERS_NAMED = 12
 
 /** Under the name of a customer with unassigned orders. */
 export function leftText({ lack, partly, parts }: RowOf<'left'>): string {
   const orders = parts.slice(0, ORDERS_NAMED).map((part) => part.order)
-  return [lack && LACKS[lack], partly && 'Partly served', orders.join(', ')].filter(Boolean).join(' · ')
+  return [lack && LACK_NAMES[lack], partly && 'Partly served', orders.join(', ')].filter(Boolean).join(' · ')
 }
 
 /** The row that stands for a selection, or the nearest above it that is in the list. */

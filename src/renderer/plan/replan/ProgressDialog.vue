@@ -3,9 +3,10 @@ import { useId, useTemplateRef, watch } from 'vue'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { CheckBox, ClockInput, FormDialog, SegmentedControl } from '../../ui'
 import type { Assessed } from '../assessed'
-import { capitalised, vehicleCalled, vehicleName } from '../wording'
+import { capitalised, vehicleCalled } from '../wording'
 import type { TimeQuestion } from './time-prompt'
 import { useProgressForm } from './use-progress-form'
+import { vehicleName } from '../../../domain/model'
 
 const { shown, question } = defineProps<{ shown: Assessed; question: TimeQuestion }>()
 const emit = defineEmits<{ answer: [saved: boolean] }>()

@@ -1,7 +1,8 @@
 import { plural } from '../../../domain/plural'
+import { vehicleName } from '../../../domain/model'
 import type { Cause, Day, Plan, PlannedDay, Unassigned } from '../../../domain/model'
 import { dayChanges, isOutOfDate } from '../../../domain/editing/day-changes'
-import { listText, vehicleName } from '../wording'
+import { listText } from '../wording'
 import { changesText } from './report'
 import { rosterChanges } from '../../../domain/editing/plan-edits'
 
