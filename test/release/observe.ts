@@ -1,7 +1,10 @@
 /** How a build is questioned, both when a release is recorded and when today's build is compared with it. */
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { VectorTile } from '@mapbox/vector-tile'
+import { PbfReader } from 'pbf'
 import { runCli } from '../support/cli'
+import { uploadTo } from '../support/server'
 import { tempDir } from '../support/temp'
 
 /** Every field of a value as "path: type", for results whose figures may improve. */
@@ -34,26 +37,38 @@ export function contentOf({ fileName, bytes }) {
   return fileName.endsWith('.csv') ? text.split(/\r?\n/)[0].split(',') : JSON.parse(text)
 }
 
+/** The properties of the features in each layer of a vector tile. */
+function contentOfTile(bytes) {
+  const featuresOf = (layer) => Array.from({ length: layer.length }, (_, at) => layer.feature(at).properties)
+  const { layers } = new VectorTile(new PbfReader(bytes))
+  return JSON.parse(
+    JSON.stringify(Object.fromEntries(Object.values(layers).map((layer) => [layer.name, featuresOf(layer)]))),
+  )
+}
+
 /** Wording and clock times may change. */
-const NOT_PROMISED = ['message', 'createdAt', 'updatedAt']
+const NOT_PROMISED = ['message', 'createdAt', 'updatedAt', 'builtAt']
 
 export const promised = (value) =>
   JSON.parse(JSON.stringify(value ?? null, (key, item) => (NOT_PROMISED.includes(key) ? undefined : item)))
 
 /**
  * Makes calls in a form that can be stored and replayed. The random id that the nth call returns is written "<id n>",
- * and `bytes` in an input is the name of one of `files`.
+ * `bytes` in an input is the name of one of `files`, and `uploadId` that of one in base 64.
  */
-export function replayable(call, files) {
+export function replayable({ url, call }, files) {
   const ids = []
   return async (name, input = undefined) => {
+    if (input?.uploadId)
+      input = { ...input, uploadId: await uploadTo(url, input.uploadId, Buffer.from(files[input.uploadId], 'base64')) }
     const revive = (key, item) =>
       key === 'bytes'
         ? new TextEncoder().encode(files[item])
         : (ids[/^<id (\d+)>$/.exec(item?.toString())?.[1]] ?? item)
     const reply = await call(name, input && JSON.parse(JSON.stringify(input), revive))
     ids.push(reply?.id)
-    if (reply?.bytes) return { fileName: reply.fileName, content: promised(contentOf(reply)) }
+    if (reply instanceof Uint8Array) return contentOfTile(reply)
+    if (reply?.fileName) return { fileName: reply.fileName, content: promised(contentOf(reply)) }
     return JSON.parse(JSON.stringify(promised(reply)), (_, item) =>
       ids.includes(item) ? `<id ${ids.indexOf(item)}>` : item,
     )

@@ -35,7 +35,7 @@ describe.each(readdirSync(FOLDER))('release %s', (record) => {
   test('the main calls take the same inputs and give the same replies', async () => {
     const server = await startServer()
     onTestFinished(() => server.stop())
-    const call = replayable(server.call, files)
+    const call = replayable(server, files)
     for (const { name, input, fields, reply } of calls) {
       const today = await call(name, input)
       // A CSV file may gain columns, but only at the end.

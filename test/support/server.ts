@@ -19,6 +19,14 @@ export function clientOf(address) {
   }
 }
 
+/** Hands a large file to the server at this address, and gives its id. */
+export async function uploadTo(address, name, bytes) {
+  const { origin, searchParams } = new URL(address)
+  const headers = { Authorization: `Bearer ${searchParams.get('token')}` }
+  const response = await fetch(`${origin}/api/upload?name=${name}`, { method: 'POST', headers, body: bytes })
+  return (await response.json()).uploadId
+}
+
 /**
  * Runs the built `splitload serve`. Without `dataDir` it gets a folder of its own, which `stop` removes.
  * `command` replaces the words before "serve".
