@@ -1,6 +1,7 @@
 import Papa from 'papaparse'
 import { formatClock, type TimeWindow } from '../../src/domain/model/clock'
-import { emptyDay, type Day, type OrderType } from '../../src/domain/model/day'
+import { emptyDay, type Day } from '../../src/domain/model/day'
+import type { OrderType } from '../../src/domain/model/order'
 import { uniformFleet } from '../../src/domain/model/fleet'
 import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE, type GeoPosition } from '../../src/domain/model/position'
 import { toQuantity } from '../../src/domain/model/quantity'

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { DEFAULT_RULES, emptyDay } from '../../src/domain/model/day'
+import { emptyDay } from '../../src/domain/model/day'
+import { DEFAULT_RULES } from '../../src/domain/model/rules'
 import { Random } from '../../src/domain/random'
 import { solved } from '../support/solving'
 import { checkVehicle, distanceIn } from './independent-check'

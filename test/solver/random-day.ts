@@ -1,4 +1,5 @@
-import { DEFAULT_RULES, emptyDay, SPLIT_RULES } from '../../src/domain/model/day'
+import { emptyDay } from '../../src/domain/model/day'
+import { DEFAULT_RULES, SPLIT_RULES } from '../../src/domain/model/rules'
 import { Random } from '../../src/domain/random'
 import { tableOf, withMatrix } from '../support/solving'
 

@@ -1,5 +1,6 @@
 import { breakDown } from '../../src/domain/editing/breakdowns'
-import { DEFAULT_RULES, emptyDay } from '../../src/domain/model/day'
+import { emptyDay } from '../../src/domain/model/day'
+import { DEFAULT_RULES } from '../../src/domain/model/rules'
 import { uniformFleet } from '../../src/domain/model/fleet'
 import { toQuantity } from '../../src/domain/model/quantity'
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import samples from '../../resources/samples/samples.json'
-import { DEFAULT_RULES, emptyDay } from '../../src/domain/model/day'
+import { emptyDay } from '../../src/domain/model/day'
+import { DEFAULT_RULES } from '../../src/domain/model/rules'
 import { DEFAULT_SEARCH } from '../../src/domain/model/search'
 import { readOrders } from '../../src/files/read/orders'
 import { solve } from '../../src/solver/solve'

@@ -1,4 +1,5 @@
-import type { SplitRule, VehicleType } from './day'
+import type { SplitRule } from './rules'
+import type { VehicleType } from './vehicle-type'
 import { ONE_UNIT, type Quantity } from './quantity'
 
 /** `count` equal pieces, so that a large total costs no more than a small one. */

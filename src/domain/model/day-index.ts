@@ -1,5 +1,8 @@
 import { DEFAULT_DAY_START } from './clock'
-import { sitesOf, type Customer, type Day, type Order, type VehicleType } from './day'
+import { sitesOf, type Day } from './day'
+import type { Order } from './order'
+import type { Customer } from './site'
+import type { VehicleType } from './vehicle-type'
 
 /** Look-ups by id. Each throws for an unknown id. */
 export interface DayIndex {

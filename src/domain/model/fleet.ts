@@ -1,5 +1,8 @@
 import { DEFAULT_DAY_START, type Minutes, type TimeWindow } from './clock'
-import { depotsOf, type Day, type Order, type Site, type VehicleType } from './day'
+import { depotsOf, type Day } from './day'
+import type { Order } from './order'
+import type { Site } from './site'
+import type { VehicleType } from './vehicle-type'
 import { indexDay } from './day-index'
 import type { Quantity } from './quantity'
 

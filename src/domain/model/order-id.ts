@@ -1,4 +1,4 @@
-import type { OrderType } from './day'
+import type { OrderType } from './order'
 
 export const TYPE_LETTERS: Record<OrderType, string> = { delivery: 'D', pickup: 'P' }
 

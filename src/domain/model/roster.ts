@@ -1,4 +1,4 @@
-import type { VehicleType } from './day'
+import type { VehicleType } from './vehicle-type'
 
 /** How many of its vehicles can be planned with today. */
 export function countOnDuty({ count, off = [] }: VehicleType): number {

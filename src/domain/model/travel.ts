@@ -1,5 +1,6 @@
 import type { Minutes } from './clock'
-import { sitesOf, siteLabel, type Day } from './day'
+import { sitesOf, type Day } from './day'
+import { siteLabel } from './site'
 import { InputError } from '../input-error'
 import { isGeo, straightDistance } from './position'
 

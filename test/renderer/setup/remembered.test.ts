@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { DEFAULT_RULES, emptyDay } from '../../../src/domain/model/day'
+import { emptyDay } from '../../../src/domain/model/day'
+import { DEFAULT_RULES } from '../../../src/domain/model/rules'
 import { uniformFleet } from '../../../src/domain/model/fleet'
 import { completeDay, rememberable } from '../../../src/renderer/setup/remembered'
 import { planeDay } from '../../support/days'

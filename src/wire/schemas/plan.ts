@@ -1,0 +1,126 @@
+import * as z from 'zod'
+import {
+  ALGORITHMS,
+  EFFORTS,
+  REASON_OF_CAUSE,
+  travelOf,
+  type Cause,
+  type Plan,
+  type PlannedDay,
+  type SearchSettings,
+  type TravelTable,
+} from '../../domain/model'
+import { integrityFault } from '../../domain/evaluation/plan-integrity'
+import { schemaOf } from '../exact-schema'
+import { messageOf } from '../failure'
+import { daySchema } from './day'
+import { amount, label, ordinal, refuse, text, whole } from './values'
+
+const part = { order: label, quantity: whole }
+const vehicleSchema = z.object({ vehicle: ordinal, vehicleType: z.string(), name: text })
+const stopSchema = z.object({
+  customer: label,
+  parts: z.array(z.object(part)),
+  done: z.object({ arrival: amount, start: amount, end: amount }).optional(),
+})
+const departureSchema = z.object({
+  at: amount,
+  quantity: whole,
+  volume: amount,
+  heading: z.object({ site: label, arrival: amount }).optional(),
+  breakAt: amount.optional(),
+  stranded: z.boolean().optional(),
+})
+const tripsSchema = z.array(
+  vehicleSchema.extend({
+    stops: z.array(stopSchema),
+    locked: z.boolean().optional(),
+    left: departureSchema.optional(),
+  }),
+)
+const causeSchema = z.object({
+  code: z.enum(Object.keys(REASON_OF_CAUSE) as Cause['code'][]),
+  value: z.number().optional(),
+  limit: z.number().optional(),
+  name: text,
+  withLocked: z.boolean().optional(),
+})
+
+export const planSchema = schemaOf<Plan>()(
+  z.object({
+    routes: tripsSchema,
+    unassigned: z.array(
+      z.object({ ...part, reason: z.enum(REASON_OF_CAUSE), message: z.string(), cause: causeSchema.optional() }),
+    ),
+    pinned: z.array(label).optional(),
+    brokenDown: z.array(vehicleSchema.extend({ trips: tripsSchema.optional() })).optional(),
+    now: amount.optional(),
+  }),
+)
+
+export const searchSchema = schemaOf<SearchSettings>()(
+  z.object({
+    algorithm: z.enum(ALGORITHMS),
+    effort: z.enum(EFFORTS),
+    timeLimit: z.number().positive().optional(),
+    iterations: whole.optional(),
+    seed: z.int(),
+    threads: ordinal.optional(),
+    runs: ordinal,
+    candidates: ordinal.optional(),
+    patience: ordinal.optional(),
+  }),
+)
+
+const searchReportSchema = z.object({
+  algorithm: z.enum(ALGORITHMS),
+  seed: z.int(),
+  iterations: amount,
+  seconds: amount,
+  optimal: z.boolean().optional(),
+  runs: z.array(z.object({ seed: z.int(), vehicles: whole, distance: amount })).optional(),
+  interrupted: z.boolean().optional(),
+  tooShort: z.boolean().optional(),
+})
+
+const valuesSchema = z.custom<Float64Array>((value) => value instanceof Float64Array, 'Expected a table of numbers')
+
+function tableFault({ sites, distances, minutes = distances }: TravelTable): string | undefined {
+  for (const values of [distances, minutes]) {
+    if (values.length !== sites.length ** 2) return `The table is not ${sites.length} by ${sites.length}`
+    if (!values.every((value) => value >= 0)) return 'The table holds a value that is negative or no number'
+  }
+  return undefined
+}
+
+export const tableSchema = schemaOf<TravelTable>()(
+  z
+    .object({ sites: z.array(z.string()), distances: valuesSchema, minutes: valuesSchema.optional() })
+    .check(refuse(tableFault)),
+)
+
+export const shapesSchema = z.record(z.string(), z.array(z.number()))
+
+/** Why `evaluate` could not give this plan's figures. */
+function plannedDayFault({ day, plan, table }: PlannedDay): string | undefined {
+  try {
+    travelOf(day, table)
+  } catch (error) {
+    return messageOf(error)
+  }
+  const fault = integrityFault(day, plan)
+  return fault && `The plan does not match its day: ${fault}`
+}
+
+export const plannedDaySchema = schemaOf<PlannedDay>()(
+  z
+    .object({
+      day: daySchema,
+      plan: planSchema,
+      minimumVehicles: whole,
+      search: searchReportSchema,
+      table: tableSchema.optional(),
+      shapes: shapesSchema.optional(),
+    })
+    .check(refuse(plannedDayFault)),
+)
