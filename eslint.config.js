@@ -24,6 +24,27 @@ const MAY_IMPORT = {
   renderer: ['domain', 'wire'],
 }
 
+const CONTROLS = ['ui', 'transport']
+const STATE = [...CONTROLS, 'wording', 'state']
+const SHARED = [...STATE, 'parts', 'map', 'addresses', 'customers']
+const FEATURES = ['compare', 'export', 'fleet', 'import', 'orders', 'plan', 'roads', 'scenario', 'setup', 'solving']
+
+/** The same for src/renderer/. A shared folder may import those before it, and no feature imports another. */
+const PAGE_MAY_IMPORT = {
+  ...Object.fromEntries(SHARED.map((folder, place) => [folder, SHARED.slice(0, place)])),
+  ...Object.fromEntries(FEATURES.map((folder) => [folder, SHARED])),
+  transport: [],
+  shell: [...SHARED, ...FEATURES],
+}
+
+/** Names what is allowed, so that nothing can import a new folder until it has a layer. */
+const pageLayers = Object.entries(PAGE_MAY_IMPORT).map(([folder, allowed]) => ({
+  target: `src/renderer/${folder}`,
+  from: 'src/renderer',
+  except: [folder, ...allowed],
+  message: `renderer/${folder}/ may import only the layers below it; see docs/architecture.md.`,
+}))
+
 const DEPTHS = [0, 1, 2, 3]
 
 /** For the files `depth` folders below src/FOLDER, where only a path that climbs one more reaches another part. */
@@ -77,7 +98,10 @@ export default [
     },
     // The plugin parses the .vue files that a .ts file imports with the options of that .ts file.
     languageOptions: { parserOptions: { parser: typescript.parser } },
-    rules: { 'import-x/no-cycle': ['error', { includeTypes: true }] },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: pageLayers }],
+    },
   },
   ...Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) =>
     DEPTHS.map((depth) => importRule(folder, allowed, depth)),

@@ -2,8 +2,8 @@
 import './ui/styles/base.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import App from './App.vue'
-import { reportUncaught } from './shell/uncaught'
+import App from './shell/App.vue'
+import { reportUncaught } from './state/uncaught'
 
 const app = createApp(App).use(createPinia())
 app.config.errorHandler = reportUncaught

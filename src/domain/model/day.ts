@@ -1,6 +1,7 @@
 import type { Minutes } from './clock'
 import type { DistanceSource } from './distance-source'
 import type { Order } from './order'
+import { isGeo } from './position'
 import { toUnits, type Quantity } from './quantity'
 import { DEFAULT_RULES, type Rules } from './rules'
 import type { Customer, Site } from './site'
@@ -49,3 +50,9 @@ export const DEPOT = 0
 /** For a stop that drops and collects `handled` in all. */
 export const serviceMinutesAt = ({ rules }: Day, customer: Customer, handled: Quantity = 0): Minutes =>
   (customer.serviceMinutes ?? rules.serviceMinutes) + toUnits(handled) * (rules.minutesPerUnit ?? 0)
+
+/** Judged by the customers, since a remembered depot may have the other kind of coordinates. */
+export function isPlane(day: Day): boolean {
+  const position = day.customers.find((customer) => customer.position)?.position ?? day.depot.position
+  return position !== undefined && !isGeo(position)
+}

@@ -11,11 +11,11 @@ import {
   positionOf,
   type AddressAnswer,
 } from '../../domain/roads/address-match'
-import { useNavigation } from '../shell/navigation'
+import { LEVEL_LABELS } from '../parts/estimate-levels'
+import { useNavigation } from '../state/navigation'
 import { call } from '../transport'
 import { AppBanner, AppButton, TextInput, useTask } from '../ui'
 import { useAddressesStore } from './addresses-store'
-import { LEVEL_LABELS } from './levels'
 
 /**
  * `found` is the answer of an earlier look-up. With `eager`, the extracts are searched at once, but no server.

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue'
-import JobStatus from '../roads/JobStatus.vue'
+import JobStatus from '../parts/JobStatus.vue'
 import { AppButton, formatCount, IconButton } from '../ui'
 import { useAddressesStore } from './addresses-store'
 

@@ -4,7 +4,7 @@ import { computed, watch } from 'vue'
 import type { Customer } from '../../domain/model'
 import type { ImportPreview } from '../../domain/parsing/import'
 import { OSM_CREDIT } from '../../domain/roads/address-match'
-import JobStatus from '../roads/JobStatus.vue'
+import JobStatus from '../parts/JobStatus.vue'
 import { AppBanner, AppButton, formatCount, formatNumber } from '../ui'
 import { useAddressesStore } from './addresses-store'
 

@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { ArrowRight, Check, Search } from '@lucide/vue'
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch, type ComponentPublicInstance } from 'vue'
-import { siteLabel, sitesOf, type Customer, type Day, type Position } from '../../domain/model'
 import { placeCustomers } from '../../domain/editing/order-edits'
+import { isPlane, siteLabel, sitesOf, type Customer, type Day, type Position } from '../../domain/model'
 import { firstGeoPosition } from '../../domain/roads/address-match'
 import PlaceMap from '../map/PlaceMap.vue'
-import { isPlane } from '../map/scene/projection'
+import EstimateNote from '../parts/EstimateNote.vue'
 import { call } from '../transport'
 import { AppBanner, AppButton, AppDialog, formatNumber, PositionInput, ProgressBar, VirtualList } from '../ui'
 import { useAddressesStore } from './addresses-store'
 import AddressLookUp from './AddressLookUp.vue'
-import EstimateNote from './EstimateNote.vue'
 import { usePlacing, type PlacingState } from './use-placing'
 import { useStreets } from './use-streets'
 

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { planLetter, type Comparison } from '../../domain/comparison/comparison'
 import { createMapLink } from '../map/leaflet/map-link'
 import PlanMap from '../map/PlanMap.vue'
-import type { MapSelection } from '../map/scene/scene'
+import { type MapSelection } from '../state/selection'
 import { useCompareStore } from './compare-store'
 import PlanLetter from './PlanLetter.vue'
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ArrowLeftToLine, ChevronDown, Route, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { usePlanStore } from '../scenario/plan-store'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useNavigation } from '../shell/navigation'
+import { useNavigation } from '../state/navigation'
+import { usePlanStore } from '../state/plan-store'
+import { useScenarioStore } from '../state/scenario-store'
 import { AppMenu, type MenuEntry } from '../ui'
 import { useCompareStore, type ListedPlan } from './compare-store'
 import PlanLetter from './PlanLetter.vue'

@@ -1,5 +1,4 @@
 import { computed, ref } from 'vue'
-import { countOnDuty, routesOf, type Day, type Quantity } from '../../domain/model'
 import {
   hasSingleTrips,
   withCapacities,
@@ -7,10 +6,11 @@ import {
   withoutSplitting,
   withSecondTrips,
 } from '../../domain/comparison/what-ifs'
-import { decisionsIn } from '../plan/replan/decisions'
-import { useSolveStore } from '../solving/solve-store'
-import { formatQuantity } from '../ui/format'
+import { countOnDuty, routesOf, type Day, type Quantity } from '../../domain/model'
+import { useSolveStore } from '../state/solve-store'
 import { toast, toastError } from '../ui/feedback/toasts'
+import { formatQuantity } from '../ui/format'
+import { decisionsIn } from '../wording/decisions'
 import { useCompareStore } from './compare-store'
 
 type WhatIf = 'vehicle' | 'capacity' | 'splitting' | 'trips'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useScenarioStore } from '../scenario/scenario-store'
+import { useScenarioStore } from '../state/scenario-store'
 import { SelectInput } from '../ui'
 
 const model = defineModel<string>()

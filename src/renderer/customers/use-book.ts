@@ -2,10 +2,10 @@ import { computed, ref, shallowRef } from 'vue'
 import { customerIn, editedEntry, withSameEdit, type BookEntry } from '../../domain/editing/book-edits'
 import { sameValue } from '../../domain/editing/day-changes'
 import { siteLabel, type Customer } from '../../domain/model'
-import { search } from '../orders/order-rows'
-import { useScenarioStore } from '../scenario/scenario-store'
+import { useScenarioStore } from '../state/scenario-store'
 import { call } from '../transport'
 import { useTask } from '../ui/use-task'
+import { search } from './search'
 
 /** The customer book, as a table to search and edit. */
 export function useBook() {

@@ -2,9 +2,9 @@
 import { computed, ref } from 'vue'
 import type { Route } from '../../domain/model'
 import { vehicleTitle } from '../../domain/sheets/sheet-text'
+import { handoutEntries } from '../parts/export-entries'
+import { useExports } from '../state/use-exports'
 import { AppButton, AppDialog, FormField, SelectInput } from '../ui'
-import { handoutEntries } from './menu-entries'
-import { useExports } from './use-exports'
 
 const { routes } = defineProps<{ routes: Route[] }>()
 defineEmits<{ close: [] }>()

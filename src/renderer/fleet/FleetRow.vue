@@ -2,7 +2,7 @@
 import { Trash2 } from '@lucide/vue'
 import type { VehicleType } from '../../domain/model'
 import { ClockInput, IconButton, NumberInput, QuantityInput, TextInput } from '../ui'
-import { bindFields, bindWindow } from '../setup/binding'
+import { bindFields, bindWindow } from '../ui/forms/binding'
 import FleetCell from './FleetCell.vue'
 import FleetLine from './FleetLine.vue'
 

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Day, DriverBreak, VehicleType } from '../../domain/model'
+import SkillsInput from '../parts/SkillsInput.vue'
 import { ClockInput, NumberInput, SelectInput } from '../ui'
-import { bindFields } from '../setup/binding'
-import { changeBreak, dayEndOf, dayEndOptions, depotOptions, endingAt, tripOptions } from './fleet-edits'
+import { bindFields } from '../ui/forms/binding'
+import { depotOptions } from '../wording/options'
+import { changeBreak, dayEndOf, dayEndOptions, endingAt, tripOptions } from './fleet-edits'
 import FleetCell from './FleetCell.vue'
 import FleetLine from './FleetLine.vue'
-import SkillsInput from '../setup/SkillsInput.vue'
 
 const { day, type, errorAt } = defineProps<{
   day: Day

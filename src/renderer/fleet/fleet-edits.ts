@@ -1,6 +1,7 @@
 import { depotsOf, mostTrips, needsSkills, reloadMinutes, workingHours } from '../../domain/model'
 import type { Day, DriverBreak, TripLimit, VehicleType } from '../../domain/model'
 import type { Option } from '../ui/forms/choice'
+import { depotOptions } from '../wording/options'
 
 const USUAL_TRIP_LIMITS = [1, 2, 3, 4, 5, 6]
 const USUAL_BREAK = { minutes: 30, earliestAfter: 4 * 60, latestAfter: 6 * 60 }
@@ -27,12 +28,6 @@ export const usesWorkingDays = (day: Day): boolean =>
 export function tripOptions(current: TripLimit): Option<TripLimit>[] {
   const limits = new Set<TripLimit>([...USUAL_TRIP_LIMITS, current, 'any'])
   return [...limits].map((value) => ({ value, label: value === 'any' ? 'Any' : String(value) }))
-}
-
-/** A name that is no depot's stays in the list, so that the error beside it makes sense. */
-export function depotOptions(day: Day, current?: string): Option<string>[] {
-  const ids = new Set([...depotsOf(day).map(({ id }) => id), ...(current === undefined ? [] : [current])])
-  return [...ids].map((id) => ({ value: id, label: id }))
 }
 
 /** Where a day ends: a depot's id, `true` for the last stop, or `false` for where it started. */

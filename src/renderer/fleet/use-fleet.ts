@@ -1,7 +1,7 @@
 import { computed, shallowRef } from 'vue'
 import type { InputProblem } from '../../domain/input-error'
 import { depotsOf, type Customer, type VehicleType } from '../../domain/model'
-import { useScenarioStore } from '../scenario/scenario-store'
+import { useScenarioStore } from '../state/scenario-store'
 import { call } from '../transport'
 import { toastError } from '../ui/feedback/toasts'
 import { formatCount } from '../ui/format'

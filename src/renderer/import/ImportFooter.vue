@@ -2,9 +2,9 @@
 import { computed, nextTick, useTemplateRef, watch, type ComponentPublicInstance } from 'vue'
 import { siteLabel } from '../../domain/model'
 import { depotsRead } from '../../domain/parsing/import'
-import { totalsText } from '../orders/totals'
-import { useScenarioStore } from '../scenario/scenario-store'
+import { useScenarioStore } from '../state/scenario-store'
 import { AppButton, BusySpinner, formatCount, formatDate, formatNumber, SegmentedControl } from '../ui'
+import { totalsText } from '../wording/totals'
 import type { Destination } from './destination'
 import { useImportStore } from './store'
 

@@ -9,6 +9,7 @@ import {
 } from '../../domain/parsing/import'
 import type { DateOrder } from '../../domain/parsing/typed-date'
 import type { Option } from '../ui'
+import { ORDER_TYPE_OPTIONS } from '../wording/options'
 
 const optionsOf = <Value extends string>(labels: Record<Value, string>): Option<Value>[] =>
   (Object.entries(labels) as [Value, string][]).map(([value, label]) => ({ value, label }))
@@ -95,7 +96,7 @@ export const CLOCK_OPTIONS = optionsOf<ClockForm>({
 })
 export const TIME_UNIT_OPTIONS = optionsOf<TimeUnit>({ min: 'Minutes', s: 'Seconds', h: 'Hours' })
 export const DATE_ORDER_OPTIONS = optionsOf<DateOrder>({ dmy: 'Day first', mdy: 'Month first' })
-export const TYPE_OPTIONS = optionsOf<RowType>({ delivery: 'Delivery', pickup: 'Pickup', depot: 'Depot' })
+export const TYPE_OPTIONS: Option<RowType>[] = [...ORDER_TYPE_OPTIONS, { value: 'depot', label: 'Depot' }]
 
 /** A detected value may be one that the list does not offer. */
 export const withValue = (options: Option<string>[], value?: string): Option<string>[] =>

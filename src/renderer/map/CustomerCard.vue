@@ -3,10 +3,10 @@ import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { indexDay, siteLabel, type Day, type Plan } from '../../domain/model'
 import { windowsText } from '../../domain/sheets/sheet-text'
-import EstimateNote from '../addresses/EstimateNote.vue'
+import EstimateNote from '../parts/EstimateNote.vue'
 import { IconButton } from '../ui'
-import { formatAction, sharesAt } from './scene/order-shares'
 import RouteBadge from './RouteBadge.vue'
+import { formatAction, sharesAt } from './scene/order-shares'
 
 const props = defineProps<{ day: Day; plan?: Plan; customerId: string; colourOf?: (vehicle: number) => string }>()
 defineEmits<{ close: []; choose: [vehicle: number] }>()

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
-import { isGeo, type Day, type Position } from '../../domain/model'
+import { isGeo, isPlane, type Day, type Position } from '../../domain/model'
 import { useDark } from '../ui/use-dark'
 import MapFrame from './MapFrame.vue'
 import { paintScene } from './painting/paint-scene'
 import { paletteFor } from './painting/palette'
-import { boxAround, isPlane, project, unproject, type Point } from './scene/projection'
-import { routeColour } from './scene/route-colours'
-import { buildScene, placesOf } from './scene/scene'
 import { onSheet, type Painter } from './painting/surface'
 import { drawDepot, drawMark, drawRing } from './painting/symbols'
+import { boxAround, project, unproject, type Point } from './scene/projection'
+import { routeColour } from './scene/route-colours'
+import { buildScene, placesOf } from './scene/scene'
 
 /** `underlay` is painted first. With `closeUp`, the map starts on the streets around the position. */
 const props = defineProps<{

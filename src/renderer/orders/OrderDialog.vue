@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { useId } from 'vue'
-import { siteLabel, type Day, type Order } from '../../domain/model'
+import { isPlane, siteLabel, type Day, type Order } from '../../domain/model'
+import AddressLookUp from '../addresses/AddressLookUp.vue'
 import VehicleSelect from '../customers/VehicleSelect.vue'
-import { TYPE_OPTIONS } from '../import/choices'
 import PlaceMap from '../map/PlaceMap.vue'
-import { isPlane } from '../map/scene/projection'
-import { bindWindow } from '../setup/binding'
-import { depotOptions } from '../fleet/fleet-edits'
-import SkillsInput from '../setup/SkillsInput.vue'
+import EstimateNote from '../parts/EstimateNote.vue'
+import SkillsInput from '../parts/SkillsInput.vue'
 import {
   AppButton,
   AppDialog,
@@ -21,8 +19,8 @@ import {
   SelectInput,
   TextInput,
 } from '../ui'
-import AddressLookUp from '../addresses/AddressLookUp.vue'
-import EstimateNote from '../addresses/EstimateNote.vue'
+import { bindWindow } from '../ui/forms/binding'
+import { depotOptions, ORDER_TYPE_OPTIONS } from '../wording/options'
 import { useOrderForm } from './use-order-form'
 
 const MAX_SUGGESTIONS = 2000
@@ -45,7 +43,6 @@ const {
   save,
 } = useOrderForm(props.day, props.order)
 const [formId, listId] = [useId(), useId()]
-const types = TYPE_OPTIONS.filter(({ value }) => value !== 'depot')
 const bindHours = bindWindow(
   () => customer.value.window,
   (window) => (customer.value.window = window),
@@ -78,7 +75,7 @@ const plane = isPlane(props.day)
         <FormField label="Order id" :error="errors.id"
           ><TextInput v-model="draft.id" placeholder="Automatic"
         /></FormField>
-        <FormField label="Type"><SelectInput v-model="draft.type" :options="types" /></FormField>
+        <FormField label="Type"><SelectInput v-model="draft.type" :options="ORDER_TYPE_OPTIONS" /></FormField>
         <div v-if="namesakes.length" class="all stack namesakes" role="group" aria-label="Customers with this name">
           <button v-for="known in namesakes" :key="known.id" type="button" class="link truncate" @click="pick(known)">
             {{ [known.id, known.name, known.address].filter(Boolean).join(' · ') }}

@@ -1,22 +1,22 @@
 <script setup lang="ts">
 import { BookUser, FolderOpen, MapPin, Pencil, Plus, Redo2, SearchX, Trash2, Undo2 } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
-import { emptyDay, type Customer, type Order, type Position } from '../../domain/model'
 import { placeCustomers, removeOrders } from '../../domain/editing/order-edits'
+import { emptyDay, type Customer, type Order, type Position } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { needsReview } from '../../domain/roads/address-match'
 import PlaceDialog from '../addresses/PlaceDialog.vue'
 import { saveToBook } from '../customers/book'
 import BookDialog from '../customers/BookDialog.vue'
-import { chooseFiles } from '../import/use-file-sources'
-import { usePlanViewStore } from '../plan/view-store'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useCommand } from '../shell/commands'
+import { search } from '../customers/search'
+import { runCommand, useCommand } from '../state/commands'
+import { usePlanViewStore } from '../state/plan-view-store'
+import { useScenarioStore } from '../state/scenario-store'
 import { AppBanner, AppButton, EmptyState, formatCount, formatNumber, IconButton, TextInput } from '../ui'
-import { columnsOf, rowsOf, search, sortRows, type Sorting } from './order-rows'
+import { describeTotals } from '../wording/totals'
+import { columnsOf, rowsOf, sortRows, type Sorting } from './order-rows'
 import OrderDialog from './OrderDialog.vue'
 import OrdersTable from './OrdersTable.vue'
-import { describeTotals } from './totals'
 
 const scenario = useScenarioStore()
 const planView = usePlanViewStore()
@@ -90,7 +90,7 @@ useCommand('find', () => searchBox.value?.focus())
       </AppButton>
       <AppButton variant="quiet" :icon="BookUser" @click="showingBook = true">Customer book</AppButton>
       <AppButton :icon="Plus" @click="editing = {}">Add order</AppButton>
-      <AppButton :icon="FolderOpen" @click="chooseFiles">Import</AppButton>
+      <AppButton :icon="FolderOpen" @click="runCommand('import')">Import</AppButton>
     </div>
     <AppBanner v-if="unplaced.length > 0" tone="warning" flush>
       {{ formatCount(unplaced.length, 'customer has no position.', 'customers have no position.') }} Place them, or

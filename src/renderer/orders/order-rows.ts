@@ -1,11 +1,10 @@
 import { groupBy } from '../../domain/collections'
 import { activitiesOf } from '../../domain/evaluation/activity'
-import { formatClock, indexDay, isGeo, siteLabel, vehicleName } from '../../domain/model'
-import type { Customer, Day, Minutes, Order, Position } from '../../domain/model'
+import { formatClock, indexDay, siteLabel, vehicleName } from '../../domain/model'
+import type { Customer, Day, Minutes, Order } from '../../domain/model'
 import { windowsText, withUnit } from '../../domain/sheets/sheet-text'
-import type { Assessed } from '../plan/assessed'
-import { formatNumber, formatQuantity } from '../ui/format'
-import { plain, wordsOf } from '../ui/search'
+import type { Assessed } from '../state/evaluated-plan'
+import { describePosition, formatNumber, formatQuantity } from '../ui/format'
 
 export interface OrderRow {
   order: Order
@@ -31,11 +30,6 @@ export interface Sorting {
   column: string
   descending: boolean
 }
-
-export const describePosition = (position: Position): string =>
-  isGeo(position)
-    ? `${position.estimate ? '≈ ' : ''}${position.latitude.toFixed(4)}, ${position.longitude.toFixed(4)}`
-    : `${position.x}, ${position.y}`
 
 const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
   { id: 'order', label: 'Order', width: 'minmax(96px, 0.8fr)', value: ({ order }) => order.id },
@@ -171,27 +165,6 @@ export const columnsOf = (day: Day, rows: OrderRow[]): Column[] =>
 export function cellText(column: Column, row: OrderRow): string {
   const value = column.value(row)
   return value === undefined ? '' : (column.text?.(row) ?? String(value))
-}
-
-const searchTexts = new WeakMap<object, string>()
-
-function searchText(item: Order | Customer): string {
-  let text = searchTexts.get(item)
-  if (text === undefined) {
-    const own =
-      'type' in item
-        ? [item.type, item.notes, item.depot, ...(item.skills ?? []), ...(item.extra ?? []).map(([, cell]) => cell)]
-        : []
-    searchTexts.set(item, (text = plain([item.id, item.name, item.address, item.phone, ...own].join('\n'))))
-  }
-  return text
-}
-
-/** Keeps the items whose parts hold every word of the query, whatever its case and accents. */
-export function search<Item>(items: Item[], query: string, partsOf: (item: Item) => (Order | Customer)[]): Item[] {
-  const words = wordsOf(query)
-  if (words.length === 0) return items
-  return items.filter((item) => words.every((word) => partsOf(item).some((part) => searchText(part).includes(word))))
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true })

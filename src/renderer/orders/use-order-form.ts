@@ -1,12 +1,12 @@
 import { computed, reactive, ref, shallowRef } from 'vue'
-import { usesSkills, type Customer, type Day, type Order, type Position } from '../../domain/model'
 import { customerIn } from '../../domain/editing/book-edits'
 import { freeOrderId, orderFaults, putOrder, type OrderFaults } from '../../domain/editing/order-edits'
+import { usesSkills, type Customer, type Day, type Order, type Position } from '../../domain/model'
 import { hasDepots } from '../../domain/sheets/sheet-text'
 import { saveToBook } from '../customers/book'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useFold } from '../setup/use-fold'
+import { useScenarioStore } from '../state/scenario-store'
 import { call } from '../transport'
+import { useFold } from '../ui/forms/use-fold'
 import { customersCalled } from './known-customers'
 
 type OrderDraft = Omit<Order, 'quantity' | 'customer'> & { quantity?: number }

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Play, Route } from '@lucide/vue'
 import { computed } from 'vue'
-import { plural } from '../../domain/plural'
 import type { Day } from '../../domain/model'
-import { describeTotals } from '../orders/totals'
-import { runCommand } from '../shell/commands'
-import { useSolveStore } from '../solving/solve-store'
+import { plural } from '../../domain/plural'
+import { runCommand } from '../state/commands'
+import { useSolveStore } from '../state/solve-store'
 import { AppButton, EmptyState, formatNumber } from '../ui'
+import { describeTotals } from '../wording/totals'
 import KeyFigures from './KeyFigures.vue'
 
 const props = defineProps<{ day: Day }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import type { Assessed } from '../state/evaluated-plan'
 import { AppBanner, AppButton, FormDialog, FormField, NumberInput } from '../ui'
-import type { Assessed } from './assessed'
 import { useNotices } from './notices'
 
 const props = defineProps<{ shown: Assessed }>()

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { CircleX, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { plural } from '../../domain/plural'
-import { distanceLabel, formatClock, formatDuration } from '../../domain/model'
-import { usesFewestVehicles } from '../../domain/evaluation/fewest'
 import { worstViolations } from '../../domain/editing/move-preview'
+import { usesFewestVehicles } from '../../domain/evaluation/fewest'
+import { customersLeft } from '../../domain/evaluation/shortfall'
+import { distanceLabel, formatClock, formatDuration } from '../../domain/model'
+import { plural } from '../../domain/plural'
 import { hasCosts } from '../../domain/sheets/sheet-text'
+import type { Assessed } from '../state/evaluated-plan'
+import { usePlanViewStore } from '../state/plan-view-store'
 import { formatCount, formatDistance, formatNumber, formatPercent } from '../ui'
-import type { Assessed } from './assessed'
 import KeyFigures from './KeyFigures.vue'
 import { useListStore } from './list/list-store'
 import { askForTime } from './replan/time-prompt'
-import { customersLeft } from './shortfall'
-import { usePlanViewStore } from './view-store'
 
 const props = defineProps<{ shown: Assessed }>()
 const list = useListStore()

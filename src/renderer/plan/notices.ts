@@ -1,15 +1,15 @@
 import { computed, ref, shallowRef } from 'vue'
 import { hasSingleTrips, moreTripsWouldHelp, withSecondTrips } from '../../domain/comparison/what-ifs'
+import { shortfallOf, type Shortfall } from '../../domain/evaluation/shortfall'
 import { planWarnings, type PlanWarning } from '../../domain/evaluation/warnings'
 import { mostTrips, reloadMinutes, toUnits, type Day, type Minutes } from '../../domain/model'
 import { plural } from '../../domain/plural'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useNavigation, type SetupSection } from '../shell/navigation'
-import { formatCount, formatQuantity } from '../ui/format'
-import type { Assessed } from './assessed'
-import { useReplanStore } from './replan/replan-store'
-import { shortfallOf, type Shortfall } from './shortfall'
+import type { Assessed } from '../state/evaluated-plan'
+import { useNavigation, type SetupSection } from '../state/navigation'
+import { useScenarioStore } from '../state/scenario-store'
 import { toastError } from '../ui/feedback/toasts'
+import { formatCount, formatQuantity } from '../ui/format'
+import { useReplanStore } from './replan/replan-store'
 
 interface Remedy {
   label: string

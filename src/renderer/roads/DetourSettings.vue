@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { USUAL_DETOUR } from '../../domain/roads/roads'
-import { useScenarioStore } from '../scenario/scenario-store'
-import SetupGroup from '../setup/SetupGroup.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
+import { useScenarioStore } from '../state/scenario-store'
 import { CheckBox, FormField, NumberInput } from '../ui'
 
 const props = defineProps<{ detour?: number }>()

@@ -2,10 +2,10 @@
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { USUAL_DETOUR } from '../../domain/roads/roads'
-import { useScenarioStore } from '../scenario/scenario-store'
-import SetupGroup from '../setup/SetupGroup.vue'
+import JobStatus from '../parts/JobStatus.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
+import { useScenarioStore } from '../state/scenario-store'
 import { AppBanner, AppButton, BusySpinner, formatMoment, formatNumber, IconButton, useTask } from '../ui'
-import JobStatus from './JobStatus.vue'
 import { useNetworksStore } from './networks-store'
 
 const emit = defineEmits<{ choose: [kind: 'osrm'] }>()

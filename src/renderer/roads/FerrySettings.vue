@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { RoadDistanceSource } from '../../domain/roads/roads'
-import { useScenarioStore } from '../scenario/scenario-store'
-import SetupGroup from '../setup/SetupGroup.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
+import { useScenarioStore } from '../state/scenario-store'
 import { CheckBox } from '../ui'
 
 defineProps<{ source: RoadDistanceSource }>()

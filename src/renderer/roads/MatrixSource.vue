@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { describeProblem } from '../../domain/input-error'
-import SetupGroup from '../setup/SetupGroup.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
 import { AppBanner, AppButton, AppMenu, BusySpinner, formatCount } from '../ui'
 import { useMatrixImport } from './use-matrix-import'
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
 import { onUnmounted } from 'vue'
-import { useCsvStyle } from '../export/csv-style'
-import { useScenarioStore } from '../scenario/scenario-store'
-import SetupGroup from '../setup/SetupGroup.vue'
+import JobStatus from '../parts/JobStatus.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
+import { useCsvStyle } from '../state/csv-style'
+import { useScenarioStore } from '../state/scenario-store'
+import { useJob } from '../state/use-job'
 import { call, saveFile } from '../transport'
 import { AppButton, toast } from '../ui'
-import JobStatus from './JobStatus.vue'
-import { useJob } from './use-job'
 
 const scenario = useScenarioStore()
 const csvStyle = useCsvStyle()

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { onUnmounted, ref } from 'vue'
 import { isGeo } from '../../domain/model'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { checkServerAddress } from '../setup/addresses'
-import SetupGroup from '../setup/SetupGroup.vue'
+import JobStatus from '../parts/JobStatus.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
+import { useScenarioStore } from '../state/scenario-store'
+import { useJob } from '../state/use-job'
 import { call, type CallResult } from '../transport'
 import { AppBanner, AppButton, FormField, TextInput } from '../ui'
-import JobStatus from './JobStatus.vue'
-import { useJob } from './use-job'
+import { checkServerAddress } from '../ui/forms/check-url'
 
 const scenario = useScenarioStore()
 const { progress, error, run, cancel } = useJob()

@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import type { RoadVehicle } from '../../domain/model'
 import { fullVehicle, VEHICLE_MEASURES, type ExtractSource } from '../../domain/roads/roads'
-import { useScenarioStore } from '../scenario/scenario-store'
-import SetupGroup from '../setup/SetupGroup.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
+import { useScenarioStore } from '../state/scenario-store'
 import { ChoiceList, formatNumber, FormField, NumberInput } from '../ui'
 
 const PROFILES = [

@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { RoadNetwork } from '../../domain/roads/roads'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useNavigation } from '../shell/navigation'
+import { useNavigation } from '../state/navigation'
+import { useScenarioStore } from '../state/scenario-store'
+import { useJob } from '../state/use-job'
 import { call, type CallResult } from '../transport'
 import { confirm } from '../ui/dialogs/confirm'
 import { toast } from '../ui/feedback/toasts'
-import { useJob } from './use-job'
 
 /** The road networks on this computer. A build lives here, so that it goes on when its dialog is closed. */
 export const useNetworksStore = defineStore('networks', () => {

@@ -1,6 +1,6 @@
 import { watch } from 'vue'
 import { followsRoads, legsWithoutShape } from '../../domain/roads/roads'
-import { usePlanStore } from '../scenario/plan-store'
+import { usePlanStore } from '../state/plan-store'
 import { call } from '../transport'
 import { messageOf, toast } from '../ui/feedback/toasts'
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ChevronDown, Copy, Pencil, Route, Save, Trash2 } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
-import { shortcutOf, useCommand } from '../shell/commands'
-import { useNavigation } from '../shell/navigation'
+import { shortcutOf, useCommand } from '../state/commands'
+import { describePlanEntry, freeName, nextPlanName } from '../state/names'
+import { useNavigation } from '../state/navigation'
+import { usePlanStore } from '../state/plan-store'
 import { AppButton, AppMenu, FormDialog, toast, type MenuEntry } from '../ui'
 import NameField from './NameField.vue'
-import { describePlanEntry, freeName, nextPlanName } from './names'
 import { usePlanActions } from './plan-actions'
-import { usePlanStore } from './plan-store'
 
 const navigation = useNavigation()
 const plans = usePlanStore()

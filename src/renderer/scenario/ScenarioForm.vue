@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ref, useId, watch } from 'vue'
+import { freeName, nameForDate, today } from '../state/names'
+import { useScenarioStore } from '../state/scenario-store'
 import { CheckBox, FormDialog } from '../ui'
 import NameField from './NameField.vue'
-import { freeName, nameForDate, today } from './names'
 import { useScenarioActions, type ScenarioLabel } from './scenario-actions'
-import { useScenarioStore } from './scenario-store'
 
 export type ScenarioTask = { kind: 'new' } | { kind: 'rename' | 'duplicate'; of: ScenarioLabel }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Ellipsis, FolderOpen, Plus } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
+import { useScenarioStore } from '../state/scenario-store'
 import type { ScenarioEntry } from '../transport'
 import {
   AppBanner,
@@ -18,7 +19,6 @@ import {
 } from '../ui'
 import { matchesWords } from '../ui/search'
 import { underMonths } from './months'
-import { useScenarioStore } from './scenario-store'
 
 defineProps<{ actionsOn: (entry: ScenarioEntry) => MenuEntry[] }>()
 const emit = defineEmits<{ new: []; close: [] }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ChevronDown, Copy, FileUp, FolderOpen, Pencil, Plus, Trash2 } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
-import { runCommand, shortcutOf, useCommand } from '../shell/commands'
+import { runCommand, shortcutOf, useCommand } from '../state/commands'
+import { useScenarioStore } from '../state/scenario-store'
 import { isDesktop } from '../transport'
 import { AppButton, AppMenu, formatCount, formatDate, type MenuEntry } from '../ui'
 import { useScenarioActions, type ScenarioLabel } from './scenario-actions'
-import { useScenarioStore } from './scenario-store'
 import ScenarioForm, { type ScenarioTask } from './ScenarioForm.vue'
 import ScenarioList from './ScenarioList.vue'
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../domain/collections'
+import { today } from '../state/names'
 import type { ScenarioEntry } from '../transport'
-import { today } from './names'
 
 type ListRow = ScenarioEntry | { month: string; count: number }
 

@@ -1,8 +1,8 @@
+import { freeName } from '../state/names'
+import { usePlanStore } from '../state/plan-store'
+import { useScenarioStore } from '../state/scenario-store'
 import { call, type PlanEntry } from '../transport'
 import { toast } from '../ui/feedback/toasts'
-import { freeName } from './names'
-import { usePlanStore } from './plan-store'
-import { useScenarioStore } from './scenario-store'
 
 /** Copying, deleting and reloading plans of the open scenario. */
 export function usePlanActions() {

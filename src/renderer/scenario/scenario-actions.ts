@@ -1,9 +1,9 @@
-import { useSolveStore } from '../solving/solve-store'
+import { freeName } from '../state/names'
+import { usePlanStore } from '../state/plan-store'
+import { useScenarioStore } from '../state/scenario-store'
+import { useSolveStore } from '../state/solve-store'
 import { call, type ScenarioEntry } from '../transport'
 import { toast } from '../ui/feedback/toasts'
-import { freeName } from './names'
-import { usePlanStore } from './plan-store'
-import { useScenarioStore } from './scenario-store'
 
 export type ScenarioLabel = Pick<ScenarioEntry, 'id' | 'name' | 'date'>
 

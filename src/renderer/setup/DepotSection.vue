@@ -1,19 +1,25 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { DEFAULT_DAY_START, depotsOf, formatClock, type Site } from '../../domain/model'
+import {
+  addDepot,
+  depotIdFault,
+  removeDepot,
+  renameDepot,
+  replaceDepot,
+  typesBasedAt,
+} from '../../domain/editing/depot-edits'
+import { DEFAULT_DAY_START, depotsOf, formatClock, isPlane, type Site } from '../../domain/model'
 import { depotField } from '../../domain/rules/rule'
 import AddressLookUp from '../addresses/AddressLookUp.vue'
-import EstimateNote from '../addresses/EstimateNote.vue'
 import PlaceMap from '../map/PlaceMap.vue'
-import { isPlane } from '../map/scene/projection'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useNavigation } from '../shell/navigation'
+import EstimateNote from '../parts/EstimateNote.vue'
+import { useDayProblems } from '../state/day-problems'
+import { useNavigation } from '../state/navigation'
+import { useScenarioStore } from '../state/scenario-store'
 import { AppButton, ClockInput, FormField, IconButton, PositionInput, SegmentedControl, TextInput } from '../ui'
-import { bindFields, bindWindow } from './binding'
-import { addDepot, depotIdFault, removeDepot, renameDepot, replaceDepot, typesBasedAt } from './depot-edits'
+import { bindFields, bindWindow } from '../ui/forms/binding'
 import DepotWarning from './DepotWarning.vue'
-import { useDayProblems } from './problems'
 
 const scenario = useScenarioStore()
 const navigation = useNavigation()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useNavigation } from '../shell/navigation'
+import { useNavigation } from '../state/navigation'
+import { useScenarioStore } from '../state/scenario-store'
+import { useSettingsStore } from '../state/settings-store'
 import { AppBanner, AppButton, formatDistance } from '../ui'
 import { farDepot } from './depot-warning'
-import { useSettingsStore } from './settings-store'
 
 const scenario = useScenarioStore()
 const settings = useSettingsStore()

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { useScenarioStore } from '../scenario/scenario-store'
+import SetupGroup from '../parts/SetupGroup.vue'
+import SplitDialog from '../parts/SplitDialog.vue'
+import { useDayProblems } from '../state/day-problems'
+import { useScenarioStore } from '../state/scenario-store'
 import { AppButton, CheckBox, ChoiceList, FormField, NumberInput, SelectInput } from '../ui'
-import { bindFields } from './binding'
+import { bindFields } from '../ui/forms/binding'
+import { useFold } from '../ui/forms/use-fold'
+import { OBJECTIVE_CHOICES, SPLIT_CHOICES, usesRareRules, WHEN_SHORT_OPTIONS } from '../wording/rule-choices'
 import DurationInput from './DurationInput.vue'
-import { useDayProblems } from './problems'
-import { OBJECTIVE_CHOICES, SPLIT_CHOICES, usesRareRules, WHEN_SHORT_OPTIONS } from './rule-choices'
-import SetupGroup from './SetupGroup.vue'
-import SplitDialog from './SplitDialog.vue'
-import { useFold } from './use-fold'
 
 const scenario = useScenarioStore()
 const { errorAt } = useDayProblems()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import AddressSettings from '../addresses/AddressSettings.vue'
+import SetupGroup from '../parts/SetupGroup.vue'
+import { useSettingsStore } from '../state/settings-store'
 import { AppBanner, CheckBox, FormField, TextInput, useTask } from '../ui'
-import { checkServerAddress, checkTileAddress } from './addresses'
-import { useSettingsStore } from './settings-store'
-import SetupGroup from './SetupGroup.vue'
+import { checkServerAddress, checkTileAddress } from '../ui/forms/check-url'
 
 const settings = useSettingsStore()
 const { run: change, error } = useTask(settings.change)

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { plural } from '../../domain/plural'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useNavigation } from '../shell/navigation'
+import SplitDialog from '../parts/SplitDialog.vue'
+import { useNavigation } from '../state/navigation'
+import { useScenarioStore } from '../state/scenario-store'
 import { AppBanner, AppButton, formatNumber, formatQuantity } from '../ui'
-import { oversizeOrders } from './split-preview'
-import SplitDialog from './SplitDialog.vue'
+import { oversizeOrders } from '../wording/split-preview'
 
 const navigation = useNavigation()
 const scenario = useScenarioStore()

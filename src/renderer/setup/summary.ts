@@ -2,15 +2,14 @@ import { sum } from '../../domain/collections'
 import { allowsReloads, countOnDuty, depotsOf, distanceLabel, emptyDay, siteLabel } from '../../domain/model'
 import type { Day, Scenario } from '../../domain/model'
 import { fleetProblems } from '../../domain/rules'
-import { describeTotals } from '../orders/totals'
-import { capitalised } from '../plan/wording'
-import type { SetupSection } from '../shell/navigation'
-import { needsCapacity, needsDepot } from '../solving/essentials'
-import { effortApplies } from '../solving/search-choices'
+import { needsCapacity, needsDepot } from '../state/essentials'
+import type { SetupSection } from '../state/navigation'
 import { formatCount, formatNumber, formatQuantity } from '../ui/format'
 import { writePosition } from '../ui/forms/read-position'
+import { capitalised } from '../wording/plans'
+import { OBJECTIVE_CHOICES } from '../wording/rule-choices'
+import { effortApplies } from '../wording/search-choices'
 import { depotWarning } from './depot-warning'
-import { OBJECTIVE_CHOICES } from './rule-choices'
 
 export interface SetupLine {
   section: SetupSection
@@ -69,10 +68,4 @@ export function describeSetup({ day, search }: Scenario): SetupLine[] {
     { section: 'distances', text: capitalised(distanceLabel(day)) },
     ...(!effortApplies(search) || search.runs > 1 ? [{ section: 'search' as const, text: 'Advanced search' }] : []),
   ]
-}
-
-/** Shown beside the capacity, to help enter it in the orders' unit. */
-export function describeDemand({ orders, unit }: Day): string {
-  const largest = orders.reduce((most, order) => Math.max(most, order.quantity), 0)
-  return `${describeTotals(orders, unit)}. The largest order is ${formatQuantity(largest, unit)}.`
 }

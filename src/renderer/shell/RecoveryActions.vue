@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { reportUncaught } from '../state/uncaught'
 import { AppButton, formatMoment, useTask } from '../ui'
 import { useStartupStore } from './startup-store'
-import { reportUncaught } from './uncaught'
 
 defineProps<{ small?: boolean }>()
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { DatabaseBackup } from '@lucide/vue'
-import { useSettingsStore } from '../setup/settings-store'
+import { useSettingsStore } from '../state/settings-store'
 import { EmptyState } from '../ui'
 import RecoveryActions from './RecoveryActions.vue'
 import { useStartupStore } from './startup-store'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { usePlanStore } from '../scenario/plan-store'
-import { useScenarioStore } from '../scenario/scenario-store'
 import { describeSetup } from '../setup/summary'
 import { describeSearch } from '../solving/report'
-import { useSolveStore } from '../solving/solve-store'
-import { useNavigation } from './navigation'
+import { useNavigation } from '../state/navigation'
+import { usePlanStore } from '../state/plan-store'
+import { useScenarioStore } from '../state/scenario-store'
+import { useSolveStore } from '../state/solve-store'
 
 const navigation = useNavigation()
 const scenario = useScenarioStore()

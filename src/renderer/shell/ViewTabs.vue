@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { shortcutOf, useCommand } from './commands'
-import { useNavigation, type View } from './navigation'
+import { shortcutOf, useCommand } from '../state/commands'
+import { useNavigation, type View } from '../state/navigation'
 
 const TABS: { view: View; label: string }[] = [
   { view: 'orders', label: 'Orders' },

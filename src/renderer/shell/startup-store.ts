@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { usePlanStore } from '../scenario/plan-store'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useSettingsStore } from '../setup/settings-store'
-import { useSolveStore } from '../solving/solve-store'
+import { useNavigation } from '../state/navigation'
+import { usePlanStore } from '../state/plan-store'
+import { useScenarioStore } from '../state/scenario-store'
+import { useSettingsStore } from '../state/settings-store'
+import { useSolveStore } from '../state/solve-store'
 import { call, on, onConnection, type StorageStatus } from '../transport'
 import { messageOf, toastError } from '../ui/feedback/toasts'
-import { useNavigation } from './navigation'
 
 /** Restores the last scenario. Whenever a scenario opens, loads its plan and rejoins any running solve. */
 export const useStartupStore = defineStore('startup', () => {

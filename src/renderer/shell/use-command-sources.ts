@@ -1,7 +1,7 @@
 import { onScopeDispose } from 'vue'
+import { hasCommand, runCommand, type CommandId } from '../state/commands'
+import { commandOf } from '../state/shortcuts'
 import { onMenu } from '../transport'
-import { hasCommand, runCommand, type CommandId } from './commands'
-import { commandOf } from './shortcuts'
 
 const TEXT_BOX = 'textarea, input:not([type="checkbox"], [type="radio"], [type="file"])'
 

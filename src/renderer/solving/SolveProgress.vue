@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useScenarioStore } from '../scenario/scenario-store'
-import { useCommand } from '../shell/commands'
+import { useCommand } from '../state/commands'
+import { curveLine } from '../state/curve'
+import { useScenarioStore } from '../state/scenario-store'
+import { useSolveStore } from '../state/solve-store'
 import { formatCount, formatDistance, ProgressBar, toast } from '../ui'
-import { curveLine } from './curve'
 import { describeProgress } from './report'
-import { useSolveStore } from './solve-store'
 
 const scenario = useScenarioStore()
 const solving = useSolveStore()

@@ -1,7 +1,7 @@
 import { runStatistics, type PlannedDay } from '../../domain/model'
 import type { SolveStatus } from '../transport'
 import { distanceUnit, formatCount, formatNumber } from '../ui/format'
-import { ALGORITHM_CHOICES } from './search-choices'
+import { ALGORITHM_CHOICES } from '../wording/search-choices'
 
 export function describeProgress(status: SolveStatus | undefined, runs: number): string {
   if (!status) return 'Starting'

@@ -1,4 +1,4 @@
-import { isOnPlane, toUnits, unitFor, type Day, type Quantity } from '../../domain/model'
+import { isGeo, isOnPlane, toUnits, unitFor, type Day, type Position, type Quantity } from '../../domain/model'
 import { plural } from '../../domain/plural'
 
 const numberFormats = new Map<number, Intl.NumberFormat>()
@@ -45,3 +45,8 @@ export const formatCount = (count: number, one: string, other?: string): string 
 export const formatDate = (date: string): string => DATE.format(new Date(`${date}T12:00`))
 
 export const formatMoment = (iso: string): string => MOMENT.format(new Date(iso))
+
+export const describePosition = (position: Position): string =>
+  isGeo(position)
+    ? `${position.estimate ? '≈ ' : ''}${position.latitude.toFixed(4)}, ${position.longitude.toFixed(4)}`
+    : `${position.x}, ${position.y}`

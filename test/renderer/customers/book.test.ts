@@ -4,7 +4,7 @@ import { saveToBook } from '../../../src/renderer/customers/book'
 import { readHours } from '../../../src/renderer/customers/hours'
 import { useBook } from '../../../src/renderer/customers/use-book'
 import { useOrderForm } from '../../../src/renderer/orders/use-order-form'
-import { useScenarioStore } from '../../../src/renderer/scenario/scenario-store'
+import { useScenarioStore } from '../../../src/renderer/state/scenario-store'
 import { testService } from '../../support/service'
 
 const wire = vi.hoisted(() => ({ call: undefined }))

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { nextTick, ref } from 'vue'
-import { cellText, columnsOf, rowsOf, search, sortRows } from '../../../src/renderer/orders/order-rows'
+import { cellText, columnsOf, rowsOf, sortRows } from '../../../src/renderer/orders/order-rows'
+import { search } from '../../../src/renderer/customers/search'
 import { useRowSelection } from '../../../src/renderer/orders/use-row-selection'
-import { assess } from '../../../src/renderer/plan/assessed'
+import { assess } from '../../../src/renderer/state/evaluated-plan'
 import { planeDay, planOf } from '../../support/days'
 
 const day = planeDay(10, {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { assess, sortedRoutes } from '../../../src/renderer/plan/assessed'
+import { assess, sortedRoutes } from '../../../src/renderer/state/evaluated-plan'
 import { legBars, plotBars, vehicleBars } from '../../../src/renderer/plan/charts/load-bars'
 import { axisOf, lanesOf, pictureOf, selectionOf } from '../../../src/renderer/plan/charts/timeline'
 import { planViewPlan } from '../../support/plan-view'

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
 import { formatDuration } from '../../../src/domain/model/clock'
-import { checkServerAddress, checkTileAddress } from '../../../src/renderer/setup/addresses'
+import { checkServerAddress, checkTileAddress } from '../../../src/renderer/ui/forms/check-url'
 import { depotWarning } from '../../../src/renderer/setup/depot-warning'
 import { readDuration } from '../../../src/renderer/setup/duration'
 import { addVehicleType } from '../../../src/renderer/fleet/fleet-edits'
-import { describePieces, oversizeOrders } from '../../../src/renderer/setup/split-preview'
+import { describePieces, oversizeOrders } from '../../../src/renderer/wording/split-preview'
 import { planeDay } from '../../support/days'
 
 describe('a typed duration', () => {

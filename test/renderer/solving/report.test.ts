@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { curveLine, extendCurve } from '../../../src/renderer/solving/curve'
+import { curveLine, extendCurve } from '../../../src/renderer/state/curve'
 import { describeProgress, describeSearch } from '../../../src/renderer/solving/report'
 import { planeDay, planOf } from '../../support/days'
 

@@ -1,10 +1,11 @@
 import { sum } from '../../../domain/collections'
+import { type MapSelection } from '../../state/selection'
+import { boxAround, type Point } from '../scene/projection'
+import { chosenTracks, hasFewLeft, type Mark, type Scene } from '../scene/scene'
 import { LabelSpace } from './label-space'
 import { keepClearOf, paintNames, paintRouteNumbers, paintStopNumbers } from './paint-labels'
 import { DIMMED, paintTracks } from './paint-tracks'
 import { lightened, type Palette } from './palette'
-import { boxAround, type Point } from '../scene/projection'
-import { chosenTracks, hasFewLeft, type MapSelection, type Mark, type Scene } from '../scene/scene'
 import { isWithin, onSheet, type Surface } from './surface'
 import {
   DOT_RADIUS,

@@ -1,5 +1,6 @@
+import { type MapSelection } from '../../state/selection'
 import type { Line, Point } from './projection'
-import type { MapSelection, Mark, Scene, Track } from './scene'
+import type { Mark, Scene, Track } from './scene'
 
 /** In pixels. */
 const MARK_REACH = 11

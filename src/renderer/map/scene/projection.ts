@@ -39,12 +39,6 @@ export function unproject({ x, y }: Point, plane: boolean): Position {
 
 export const hasPositions = (day: Day): boolean => sitesOf(day).some((site) => site.position)
 
-/** Judged by the customers, since a remembered depot may have the other kind of coordinates. */
-export function isPlane(day: Day): boolean {
-  const position = day.customers.find((customer) => customer.position)?.position ?? day.depot.position
-  return position !== undefined && !isGeo(position)
-}
-
 export function boxAround(points: Iterable<Point>): Box | undefined {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
   for (const { x, y } of points) {

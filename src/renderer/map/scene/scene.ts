@@ -1,12 +1,13 @@
 import { groupBy } from '../../../domain/collections'
 import { activitiesOf, onSameLeg, type Activity } from '../../../domain/evaluation/activity'
 import { itineraryOf } from '../../../domain/evaluation/itinerary'
-import { depotsOf, indexDay, isGeo, legKey, NO_TRAVEL, routesOf, siteLabel } from '../../../domain/model'
+import { depotsOf, indexDay, isGeo, isPlane, legKey, NO_TRAVEL, routesOf, siteLabel } from '../../../domain/model'
 import type { Day, LegShapes, OrderType, Plan, Site } from '../../../domain/model'
-import type { Violation } from '../../../domain/rules/rule'
-import { ferriesOn } from '../../../domain/roads/ferries'
 import { estimateOf } from '../../../domain/roads/address-match'
-import { boxAround, isPlane, project, type Box, type Line, type Point } from './projection'
+import { ferriesOn } from '../../../domain/roads/ferries'
+import type { Violation } from '../../../domain/rules/rule'
+import type { MapSelection } from '../../state/selection'
+import { boxAround, project, type Box, type Line, type Point } from './projection'
 import { routeColour } from './route-colours'
 
 export type MarkKind = OrderType | 'both'
@@ -49,13 +50,6 @@ export interface Scene {
   depots: Place[]
   marks: Map<string, Mark>
   tracks: Track[]
-}
-
-export interface MapSelection {
-  vehicle?: number
-  /** From 0. */
-  trip?: number
-  customer?: string
 }
 
 export interface SceneSource {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue'
 import { computed } from 'vue'
-import type { MovePreview } from '../../../domain/editing/move-preview'
 import type { Held } from '../../../domain/editing/group-moves'
-import type { Assessed } from '../assessed'
-import { capitalised, cargoName, destinationText } from '../wording'
+import type { MovePreview } from '../../../domain/editing/move-preview'
+import type { Assessed } from '../../state/evaluated-plan'
+import { capitalised, cargoName, destinationText } from '../../wording/plans'
 import MoveEffect from './MoveEffect.vue'
 import type { Pointer } from './use-drag'
 

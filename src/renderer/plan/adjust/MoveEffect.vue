@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { CircleCheck, TriangleAlert } from '@lucide/vue'
-import { violationText } from '../../../domain/rules/messages'
-import type { Day } from '../../../domain/model'
 import type { MovePreview } from '../../../domain/editing/move-preview'
+import type { Day } from '../../../domain/model'
+import { violationText } from '../../../domain/rules/messages'
 import RouteBadge from '../../map/RouteBadge.vue'
-import { changeText } from '../wording'
+import { changeText } from '../../wording/plans'
 
 defineProps<{ day: Day; preview: MovePreview }>()
 </script>

@@ -5,7 +5,7 @@ import type { MovePreview } from '../../../domain/editing/move-preview'
 import type { Day } from '../../../domain/model'
 import { violationText } from '../../../domain/rules/messages'
 import RouteBadge from '../../map/RouteBadge.vue'
-import { changeText } from '../wording'
+import { changeText } from '../../wording/plans'
 
 defineProps<{ day: Day; label: string; choices: { name: string; detail?: string; preview: MovePreview }[] }>()
 const chosen = defineModel<number>({ required: true })

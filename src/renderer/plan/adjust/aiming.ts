@@ -1,6 +1,6 @@
 import { isGroup, tryMove, type Aim, type Attempt, type Held } from '../../../domain/editing/group-moves'
 import { isWholeTrip } from '../../../domain/editing/plan-moves'
-import type { Assessed } from '../assessed'
+import type { Assessed } from '../../state/evaluated-plan'
 import type { Row } from '../list/rows'
 
 export interface RowAim {

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { Plan, PlannedDay } from '../../../domain/model'
-import { createHistory } from '../../scenario/history'
-import { usePlanStore } from '../../scenario/plan-store'
-import { usePlanViewStore } from '../view-store'
+import { createHistory } from '../../state/history'
+import { usePlanStore } from '../../state/plan-store'
+import { usePlanViewStore } from '../../state/plan-view-store'
 
 const UNDO_STEPS = 200
 

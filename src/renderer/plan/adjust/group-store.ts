@@ -1,13 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { isWholeTrip, moveRefusal, type Cargo, type Movable } from '../../../domain/editing/plan-moves'
 import type { Held } from '../../../domain/editing/group-moves'
+import { isWholeTrip, moveRefusal, type Cargo, type Movable } from '../../../domain/editing/plan-moves'
 import { indexDay, routesOf } from '../../../domain/model'
+import { plural } from '../../../domain/plural'
+import type { Assessed } from '../../state/evaluated-plan'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import { toast } from '../../ui/feedback/toasts'
 import { formatCount } from '../../ui/format'
-import { plural } from '../../../domain/plural'
-import type { Assessed } from '../assessed'
-import { usePlanViewStore } from '../view-store'
 
 const keyOf = ({ customer, from }: Cargo) => (from ? `${from.vehicle} ${from.stop}` : `left ${customer}`)
 

@@ -1,5 +1,4 @@
 import { sum } from '../../../domain/collections'
-import { indexDay, isOnDuty, routeOf, routesOf, tripOfStop, type Plan } from '../../../domain/model'
 import { isGroup, tryMove, type Aim, type Held } from '../../../domain/editing/group-moves'
 import { byMerit, type MovePreview } from '../../../domain/editing/move-preview'
 import {
@@ -9,8 +8,10 @@ import {
   type Destination,
   type Movable,
 } from '../../../domain/editing/plan-moves'
-import { showsTrips, type Assessed, type Selection } from '../assessed'
-import { amongTrips, capitalised, customerName } from '../wording'
+import { indexDay, isOnDuty, routeOf, routesOf, tripOfStop, type Plan } from '../../../domain/model'
+import { showsTrips, type Assessed } from '../../state/evaluated-plan'
+import { type Selection } from '../../state/selection'
+import { amongTrips, capitalised, customerName } from '../../wording/plans'
 
 /** A large group is tried on the nearest routes only: about this many stops and routes multiplied. */
 const GROUP_TRIES = 240

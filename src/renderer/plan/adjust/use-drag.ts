@@ -1,7 +1,7 @@
 import { computed, onUnmounted, shallowRef, watch } from 'vue'
 import { sameValue } from '../../../domain/editing/day-changes'
 import { heldRefusal, type Aim, type Attempt, type Held } from '../../../domain/editing/group-moves'
-import { usePlanViewStore } from '../view-store'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import { useActionsStore } from './actions-store'
 import { tryAim } from './aiming'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { activitiesOf } from '../../../domain/evaluation/activity'
-import type { Assessed } from '../assessed'
+import type { Assessed } from '../../state/evaluated-plan'
 import type { Chart } from './chart-store'
 
 const props = defineProps<{ chart: Chart; shown: Assessed }>()

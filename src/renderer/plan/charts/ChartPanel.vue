@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChevronsDown, ChevronsUp } from '@lucide/vue'
 import { computed } from 'vue'
+import type { Assessed } from '../../state/evaluated-plan'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import { AppButton, IconButton, SegmentedControl } from '../../ui'
-import type { Assessed } from '../assessed'
-import { usePlanViewStore } from '../view-store'
 import { useChartStore, type Chart } from './chart-store'
 import ChartLegend from './ChartLegend.vue'
 import LoadCharts from './LoadCharts.vue'

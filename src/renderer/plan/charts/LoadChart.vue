@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
+import { type Selection } from '../../state/selection'
 import { formatQuantity } from '../../ui'
-import type { Selection } from '../assessed'
 import { barText, plotBars, type LoadBar } from './load-bars'
 import { useSize } from './use-size'
 

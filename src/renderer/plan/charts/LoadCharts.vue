@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { vehicleName } from '../../../domain/model'
 import { hasVolumes, withUnit } from '../../../domain/sheets/sheet-text'
-import { sortedRoutes, type Assessed } from '../assessed'
-import { usePlanViewStore } from '../view-store'
+import { sortedRoutes, type Assessed } from '../../state/evaluated-plan'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import { legBars, vehicleBars, type Measure } from './load-bars'
 import LoadChart from './LoadChart.vue'
-import { vehicleName } from '../../../domain/model'
 
 const props = defineProps<{ shown: Assessed }>()
 const planView = usePlanViewStore()

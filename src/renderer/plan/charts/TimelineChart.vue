@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { formatClock } from '../../../domain/model'
+import { sortedRoutes, type Assessed } from '../../state/evaluated-plan'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import { VirtualList } from '../../ui'
-import { sortedRoutes, type Assessed } from '../assessed'
-import { usePlanViewStore } from '../view-store'
 import { axisOf, lanesOf, selectionOf, type Lane } from './timeline'
 import TimelineLane from './TimelineLane.vue'
 import { useSize } from './use-size'

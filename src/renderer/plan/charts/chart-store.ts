@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { depotsOf, type Day } from '../../../domain/model'
-import { usePlanViewStore } from '../view-store'
+import { usePlanViewStore } from '../../state/plan-view-store'
 
 export type Chart = 'load' | 'timeline'
 

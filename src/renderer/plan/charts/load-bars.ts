@@ -1,11 +1,11 @@
 import { activitiesOf, loadedLegs, onSameLeg } from '../../../domain/evaluation/activity'
 import { violationsOnLeg, type EvaluatedRoute } from '../../../domain/evaluation/evaluate'
-import { violationText } from '../../../domain/rules/messages'
-import { siteLabel, vehicleName, type Day, type Quantity } from '../../../domain/model'
 import type { Load } from '../../../domain/evaluation/loads'
+import { siteLabel, vehicleName, type Day, type Quantity } from '../../../domain/model'
+import { violationText } from '../../../domain/rules/messages'
 import { tripNumber } from '../../map/scene/route-colours'
+import { type Selection } from '../../state/selection'
 import { formatQuantity } from '../../ui/format'
-import type { Selection } from '../assessed'
 
 /** The field of a leg that a chart shows. */
 export type Measure = 'load' | 'volume'

@@ -1,7 +1,5 @@
 import { activitiesOf, onSameLeg, type Activity, type ActivityOf } from '../../../domain/evaluation/activity'
 import type { EvaluatedRoute } from '../../../domain/evaluation/evaluate'
-import { violationText } from '../../../domain/rules/messages'
-import type { Violation } from '../../../domain/rules/rule'
 import {
   formatClock,
   siteLabel,
@@ -11,9 +9,11 @@ import {
   type Minutes,
   type TimeWindow,
 } from '../../../domain/model'
+import { violationText } from '../../../domain/rules/messages'
+import type { Violation } from '../../../domain/rules/rule'
 import { windowsText } from '../../../domain/sheets/sheet-text'
-import type { Selection } from '../assessed'
-import { timesText } from '../wording'
+import { type Selection } from '../../state/selection'
+import { timesText } from '../../wording/plans'
 
 export type Span = [from: Minutes, to: Minutes]
 

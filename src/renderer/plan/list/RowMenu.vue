@@ -2,12 +2,12 @@
 import { Wrench } from '@lucide/vue'
 import { ref, shallowRef, watch } from 'vue'
 import type { UnassignedReason } from '../../../domain/model'
+import type { Assessed } from '../../state/evaluated-plan'
 import { AppMenu, type MenuEntry } from '../../ui'
 import { useActionsStore } from '../adjust/actions-store'
 import { useGroupStore } from '../adjust/group-store'
 import { cargoMenu, routeMenu } from '../adjust/menus'
 import type { Pointer } from '../adjust/use-drag'
-import type { Assessed } from '../assessed'
 import type { Row } from './rows'
 
 const props = defineProps<{ shown: Assessed; remedies: Record<UnassignedReason, MenuEntry[]> }>()

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Day, Part } from '../../../domain/model'
 import { formatQuantity } from '../../ui'
-import { amountsOf } from '../wording'
+import { amountsOf } from '../../wording/plans'
 
 const props = defineProps<{ day: Day; parts: Part[] }>()
 const amounts = computed(() => amountsOf(props.day, props.parts))

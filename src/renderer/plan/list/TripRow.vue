@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { activitiesOf } from '../../../domain/evaluation/activity'
 import type { Day } from '../../../domain/model'
 import { formatCount } from '../../ui'
-import { distanceText } from '../wording'
+import { distanceText } from '../../wording/plans'
 import FillGauge from './FillGauge.vue'
 import type { RowOf } from './rows'
 

@@ -2,8 +2,8 @@ import type { EvaluatedRoute } from '../../../domain/evaluation/evaluate'
 import { vehicleName } from '../../../domain/model'
 import type { Day } from '../../../domain/model'
 import { routeArea } from '../../../domain/sheets/route-area'
+import { sortedRoutes, type Assessed } from '../../state/evaluated-plan'
 import type { MenuEntry } from '../../ui/menus/menu'
-import { sortedRoutes, type Assessed } from '../assessed'
 
 /** A trip that is less full than this has room worth looking at. */
 const NEARLY_FULL = 0.9

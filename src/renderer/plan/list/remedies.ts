@@ -1,6 +1,6 @@
 import { ref } from 'vue'
 import type { UnassignedReason } from '../../../domain/model'
-import { useNavigation } from '../../shell/navigation'
+import { useNavigation } from '../../state/navigation'
 import type { MenuAction } from '../../ui/menus/menu'
 import { useReplanStore } from '../replan/replan-store'
 

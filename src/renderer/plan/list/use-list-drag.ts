@@ -1,9 +1,9 @@
 import { computed, shallowRef, watch } from 'vue'
 import type { Aim, Held } from '../../../domain/editing/group-moves'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import { aimAtRow, type RowAim } from '../adjust/aiming'
 import { newVehicles } from '../adjust/placing'
 import { useDrag, type Pointer } from '../adjust/use-drag'
-import { usePlanViewStore } from '../view-store'
 import { useListStore } from './list-store'
 import type { Row } from './rows'
 

@@ -1,7 +1,7 @@
 import { isWholeTrip } from '../../../domain/editing/plan-moves'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import { useActionsStore } from '../adjust/actions-store'
 import { useGroupStore } from '../adjust/group-store'
-import { usePlanViewStore } from '../view-store'
 import { useListStore } from './list-store'
 
 const PAGE = 10

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { useId, useTemplateRef, watch } from 'vue'
+import { vehicleName } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
+import type { Assessed } from '../../state/evaluated-plan'
 import { CheckBox, ClockInput, FormDialog, SegmentedControl } from '../../ui'
-import type { Assessed } from '../assessed'
-import { capitalised, vehicleCalled } from '../wording'
+import { capitalised, vehicleCalled } from '../../wording/plans'
 import type { TimeQuestion } from './time-prompt'
 import { useProgressForm } from './use-progress-form'
-import { vehicleName } from '../../../domain/model'
 
 const { shown, question } = defineProps<{ shown: Assessed; question: TimeQuestion }>()
 const emit = defineEmits<{ answer: [saved: boolean] }>()

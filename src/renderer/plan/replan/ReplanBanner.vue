@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { useExports } from '../../export/use-exports'
-import { usePlanStore } from '../../scenario/plan-store'
-import { useScenarioStore } from '../../scenario/scenario-store'
+import type { Assessed } from '../../state/evaluated-plan'
+import { usePlanStore } from '../../state/plan-store'
+import { useScenarioStore } from '../../state/scenario-store'
+import { useExports } from '../../state/use-exports'
 import { AppBanner, AppButton, toastError } from '../../ui'
+import { noticeFor } from '../../wording/out-of-date'
 import { useEditStore } from '../adjust/edit-store'
-import type { Assessed } from '../assessed'
 import MovesDialog from './MovesDialog.vue'
-import { noticeFor } from './notice'
 import { REPLAN_LABELS, useReplanStore } from './replan-store'
 import { askForTime } from './time-prompt'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { usePlanViewStore } from '../view-store'
+import { usePlanViewStore } from '../../state/plan-view-store'
 import ProgressDialog from './ProgressDialog.vue'
 import { useReplanStore } from './replan-store'
 import { timeQuestion } from './time-prompt'

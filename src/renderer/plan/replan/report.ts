@@ -1,9 +1,9 @@
-import { sameValue, dayChanges, type DayChanges, type Setting } from '../../../domain/editing/day-changes'
-import { indexDay, routesOf, type Route } from '../../../domain/model'
 import { movedOrders, sameNumbers, vehiclesByOrder } from '../../../domain/comparison/route-matching'
+import { sameValue, dayChanges } from '../../../domain/editing/day-changes'
+import { indexDay, routesOf, type Route } from '../../../domain/model'
+import type { Assessed } from '../../state/evaluated-plan'
 import { formatCount } from '../../ui/format'
-import type { Assessed } from '../assessed'
-import { changeText, customerName, listText } from '../wording'
+import { changeText, customerName, listText } from '../../wording/plans'
 
 /** Vehicle numbers. Empty if the order is unassigned, and undefined if that plan's day does not have it. */
 export interface OrderMove {
@@ -89,25 +89,4 @@ export function reportOf(before: Assessed, after: Assessed): ReplanReport {
   const summary = waiting ? `${outcome} ${formatCount(waiting, 'order')} could not be placed.` : outcome
   const [from, to] = [before, after].map(({ plan }) => new Map(plan.routes.map(({ vehicle, name }) => [vehicle, name])))
   return { moves: [...late, ...moved, ...gone], resequenced, names: { from, to }, waiting, summary }
-}
-
-const SETTING_NAMES: Record<Setting, string> = {
-  fleet: 'another fleet',
-  rules: 'other rules',
-  source: 'other distances',
-  unit: 'other units',
-  volumeUnit: 'other units',
-}
-
-/** What has happened to the day since a plan was made; empty when nothing has. */
-export function changesText({ added, cancelled, altered, customers, depot, settings }: DayChanges): string {
-  const facts = [
-    added.length > 0 && formatCount(added.length, 'new order'),
-    cancelled.length > 0 && formatCount(cancelled.length, 'cancelled order'),
-    altered.length > 0 && formatCount(altered.length, 'changed order'),
-    customers.length > 0 && formatCount(customers.length, 'changed customer'),
-    depot && 'a changed depot',
-    ...new Set(settings.map((setting) => SETTING_NAMES[setting])),
-  ]
-  return listText(facts.filter((fact) => fact !== false))
 }

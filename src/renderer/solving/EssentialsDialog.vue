@@ -1,8 +1,0 @@
-<script setup lang="ts">
-import { essentialsRequest as request } from './essentials'
-import EssentialsForm from './EssentialsForm.vue'
-</script>
-
-<template>
-  <EssentialsForm v-if="request" :day="request.day" @given="request?.answer(true)" @close="request?.answer(false)" />
-</template>

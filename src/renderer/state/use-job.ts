@@ -1,0 +1,52 @@
+import { ref, shallowRef } from 'vue'
+import { call, on, pickLargeFile } from '../transport'
+import { messageOf, toastError } from '../ui/feedback/toasts'
+import { isFailure } from './uncaught'
+
+export interface Progress {
+  message: string
+  fraction?: number
+}
+
+const EXTRACT = { title: 'Choose an OpenStreetMap extract', extensions: ['pbf'] }
+
+/** Runs one service job at a time, with progress and cancellation. */
+export function useJob() {
+  /** Set while it runs. */
+  const progress = shallowRef<Progress>()
+  const error = ref<string>()
+  let cancelling = new AbortController()
+
+  /** Gives undefined when the work fails or is cancelled. Without `message`, it shows once it reports progress. */
+  async function run<Result>(
+    message: string | undefined,
+    work: (jobId: string, signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    if (progress.value) return undefined
+    const jobId = crypto.randomUUID()
+    const { signal } = (cancelling = new AbortController())
+    const stopWatching = on('roads.progress', (update) => update.jobId === jobId && (progress.value = update))
+    signal.addEventListener('abort', () => call('roads.cancel', { jobId }).catch(toastError))
+    progress.value = message ? { message } : undefined
+    error.value = undefined
+    try {
+      const result = await work(jobId, signal)
+      return signal.aborted ? undefined : result
+    } catch (cause) {
+      if (!isFailure(cause, 'cancelled')) error.value = messageOf(cause)
+    } finally {
+      stopWatching()
+      progress.value = undefined
+    }
+  }
+
+  /** Has the user choose an extract, and then runs `build` on it. */
+  const runOnExtract = <Result>(build: (request: { jobId: string; uploadId: string }) => Promise<Result>) =>
+    run(undefined, async (jobId, signal) => {
+      const onProgress = (fraction: number) => (progress.value = { message: 'Copying the extract', fraction })
+      const upload = await pickLargeFile({ ...EXTRACT, signal, onProgress })
+      return upload && build({ jobId, uploadId: upload.uploadId })
+    })
+
+  return { progress, error, run, runOnExtract, cancel: () => cancelling.abort() }
+}

@@ -1,0 +1,13 @@
+import { depotsOf, type Day, type OrderType } from '../../domain/model'
+import type { Option } from '../ui/forms/choice'
+
+export const ORDER_TYPE_OPTIONS: Option<OrderType>[] = [
+  { value: 'delivery', label: 'Delivery' },
+  { value: 'pickup', label: 'Pickup' },
+]
+
+/** A name that is no depot's stays in the list, so that the error beside it makes sense. */
+export function depotOptions(day: Day, current?: string): Option<string>[] {
+  const ids = new Set([...depotsOf(day).map(({ id }) => id), ...(current === undefined ? [] : [current])])
+  return [...ids].map((id) => ({ value: id, label: id }))
+}

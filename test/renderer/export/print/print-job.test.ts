@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest'
+import { sheetsOf } from '../../../../src/domain/sheets/sheets'
+import { defaultPrintOptions } from '../../../../src/renderer/export/print/print-job'
+import { contactLine, linesOf, remarksOn, tripLinks } from '../../../../src/renderer/export/print/stop-lines'
+import { planeDay, planOf } from '../../../support/days'
+import { onGlobe, plannedOf, workedPlan } from '../../../support/planned'
+import { surplusText } from '../../../../src/renderer/export/print/sheet-facts'
+
+test('the paper is that of the region', () => {
+  const languages = ['en-US', 'fr-CA', 'en-GB', 'de', 'zh-Hans-CN']
+  expect(languages.map((language) => defaultPrintOptions(language).paper)).toEqual([
+    'letter',
+    'letter',
+    'a4',
+    'a4',
+    'a4',
+  ])
+})
+
+test("a stop tells the driver its contact, the user's own columns, and who else calls there", () => {
+  const { day, vehicles } = sheetsOf(workedPlan())
+  const [, bakery, mill] = vehicles[0].visits
+  expect(contactLine(bakery)).toBe('+32 4 000 00 00 · Bakery')
+  expect([bakery, mill].map((stop) => linesOf(day, stop, { hiddenColumns: [] }).lines[0].details)).toEqual([
+    'Invoice: 007',
+    '3 m³',
+  ])
+  expect([bakery, mill].map(remarksOn)).toEqual([[], ['Also served by vehicle 2']])
+})
+
+test('a stop has each note once, only the chosen columns, and says what is not on board', () => {
+  const plain = planeDay(100, { A: { at: [1, 0], deliveries: [5, 6, 7] } })
+  const extra = (article) => [
+    ['Article', article],
+    ['Kg', '17'],
+    ['Tour', 'North'],
+    ['Rep', 'R2'],
+  ]
+  const day = {
+    ...plain,
+    orders: plain.orders.map((order, at) => ({ ...order, notes: 'Ring twice', extra: extra(`Item ${at}`) })),
+  }
+  const plan = { ...planOf(day, ['A-D1', 'A-D2']), unassigned: [{ order: 'A-D3', quantity: 7000 }] }
+  const stop = sheetsOf(plannedOf(day, plan)).vehicles[0].visits[1]
+  expect(linesOf(day, stop, { articleColumn: 'Article', hiddenColumns: ['Rep'] })).toMatchObject({
+    lines: [
+      { article: 'Item 0', details: 'Kg: 17' },
+      { article: 'Item 1', details: 'Kg: 17' },
+    ],
+    notes: ['Ring twice', 'Tour: North'],
+  })
+  expect(remarksOn(stop)).toEqual(['Not on board: A-D3 (7)'])
+})
+
+test('a trip says how much of its load is no longer to be delivered', () => {
+  const day = planeDay(100, { A: { at: [1, 0], deliveries: [5] } }, { unit: 'crates' })
+  const plan = planOf(day, ['A-D1'])
+  const textAfterLoading = (quantity) => {
+    const routes = [{ ...plan.routes[0], left: { at: 480, quantity, volume: 0 } }]
+    return surplusText(day, sheetsOf(plannedOf(day, { ...plan, routes, now: 480 })).vehicles[0].trips[0])
+  }
+  expect([5000, 6000].map(textAfterLoading)).toEqual(['', expect.stringContaining('1 crate to bring back')])
+})
+
+test("a trip's links lead through all of its stops in order, at most four each", () => {
+  const day = planeDay(100, Object.fromEntries([1, 2, 3, 4, 5].map((x) => [`C${x}`, { at: [x, 0], deliveries: [1] }])))
+  const planned = onGlobe(
+    plannedOf(
+      day,
+      planOf(
+        day,
+        day.orders.map(({ id }) => id),
+      ),
+    ),
+  )
+  const links = tripLinks(sheetsOf(planned).vehicles[0].trips[0])
+  expect(links.map(({ label }) => label)).toEqual(['stops 1–4', 'stop 5'])
+  const places = links.flatMap(({ link }) => {
+    const { searchParams } = new URL(link)
+    return [...(searchParams.get('waypoints')?.split('|') ?? []), searchParams.get('destination')]
+  })
+  expect(places.map((place) => Number(place.split(',')[1]))).toEqual(
+    planned.day.customers.map(({ position }) => expect.closeTo(position.longitude, 4)),
+  )
+})
