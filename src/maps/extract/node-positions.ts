@@ -1,0 +1,115 @@
+import { PbfReader, PbfWriter } from 'pbf'
+import type { NodeColumns } from './data-block'
+import { MISSING } from './elements'
+
+/** A lookup decodes one page. Larger pages would save little more memory. */
+const NODES_PER_PAGE = 16
+
+/** The index of the last of the ascending `values` that is at most `value`, or -1. */
+function lastAtMost(values: Float64Array, value: number): number {
+  let low = 0
+  let high = values.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (values[middle] <= value) low = middle + 1
+    else high = middle
+  }
+  return low - 1
+}
+
+/** Some thousands of nodes in order of id, each stored as its difference from the one before. */
+class Batch {
+  readonly firstId: number
+  readonly lastId: number
+  private readonly pageIds: Float64Array
+  private readonly pageStarts: Uint32Array
+  private readonly pbf: PbfReader
+
+  constructor({ ids, xs, ys }: NodeColumns, order: number[], scratch: Uint8Array) {
+    this.firstId = ids[order[0]]
+    this.lastId = ids[order[order.length - 1]]
+    const pages = Math.ceil(order.length / NODES_PER_PAGE)
+    this.pageIds = new Float64Array(pages)
+    this.pageStarts = new Uint32Array(pages + 1)
+    const writer = new PbfWriter(scratch)
+    for (let page = 0; page < pages; page++) {
+      const first = page * NODES_PER_PAGE
+      let id = (this.pageIds[page] = ids[order[first]])
+      let x = 0
+      let y = 0
+      for (let at = first; at < first + NODES_PER_PAGE && at < order.length; at++) {
+        const node = order[at]
+        writer.writeVarint(ids[node] - id)
+        writer.writeSVarint(xs[node] - x)
+        writer.writeSVarint(ys[node] - y)
+        id = ids[node]
+        x = xs[node]
+        y = ys[node]
+      }
+      this.pageStarts[page + 1] = writer.pos
+    }
+    this.pbf = new PbfReader(writer.finish().slice())
+  }
+
+  copyPosition(wanted: number, points: Int32Array, at: number): boolean {
+    if (wanted < this.firstId || wanted > this.lastId) return false
+    const { pbf } = this
+    const page = lastAtMost(this.pageIds, wanted)
+    let id = this.pageIds[page]
+    let x = 0
+    let y = 0
+    for (pbf.pos = this.pageStarts[page]; pbf.pos < this.pageStarts[page + 1];) {
+      id += pbf.readVarint()
+      x += pbf.readSVarint()
+      y += pbf.readSVarint()
+      if (id !== wanted) continue
+      points[at] = x
+      points[at + 1] = y
+      return true
+    }
+    return false
+  }
+}
+
+/** The position of every node, in about seven bytes each: a country has a hundred million. */
+export class NodePositions {
+  private readonly batches: Batch[] = []
+  private readonly scratch = new Uint8Array(1 << 18)
+  private firstIds = new Float64Array()
+  /** The highest id in each batch and all before it. Batches overlap when the file is not sorted. */
+  private highestIds = new Float64Array()
+
+  add(nodes: NodeColumns, keep: (x: number, y: number) => boolean): void {
+    const { ids, xs, ys } = nodes
+    const order: number[] = []
+    let ascending = true
+    for (let node = 0; node < ids.length; node++) {
+      if (keep(xs[node], ys[node])) order.push(node)
+      if (node > 0 && ids[node] < ids[node - 1]) ascending = false
+    }
+    if (!ascending) order.sort((a, b) => ids[a] - ids[b])
+    if (order.length > 0) this.batches.push(new Batch(nodes, order, this.scratch))
+  }
+
+  pointsOf(ids: number[]): Int32Array {
+    if (this.firstIds.length !== this.batches.length) this.index()
+    const points = new Int32Array(2 * ids.length).fill(MISSING)
+    let recent: Batch | undefined
+    for (let node = 0; node < ids.length; node++) {
+      const id = ids[node]
+      if (recent?.copyPosition(id, points, 2 * node)) continue
+      for (let at = lastAtMost(this.firstIds, id); at >= 0 && this.highestIds[at] >= id; at--) {
+        recent = this.batches[at]
+        if (recent.copyPosition(id, points, 2 * node)) break
+      }
+    }
+    return points
+  }
+
+  private index(): void {
+    this.batches.sort((a, b) => a.firstId - b.firstId)
+    this.firstIds = Float64Array.from(this.batches, ({ firstId }) => firstId)
+    let highest = -Infinity
+    this.highestIds = Float64Array.from(this.batches, ({ lastId }) => (highest = Math.max(highest, lastId)))
+  }
+}
