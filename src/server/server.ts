@@ -30,6 +30,9 @@ export interface LoopbackServer {
 /** A call may carry a plan with the distances and times between 3,000 places. */
 const LIMITS = { call: 200 * 2 ** 20, upload: MAX_UPLOAD_BYTES }
 
+/** The page's routes change with the model. The others keep their released shapes. */
+const CALL_ROUTE = /^POST \/api\/(page\/)?call\/(.*)/
+
 const BINARY = {
   'Content-Type': 'application/octet-stream',
   'X-Content-Type-Options': 'nosniff',
@@ -48,14 +51,15 @@ export async function serve(options: ServerOptions): Promise<LoopbackServer> {
 
   async function answerApi(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
     const route = `${request.method} ${url.pathname}`
-    if (route === 'GET /api/events') {
+    const [, forPage, callName] = CALL_ROUTE.exec(route) ?? []
+    if (route === 'GET /api/events' || route === 'GET /api/page/events') {
       listeners.add(response.on('close', () => listeners.delete(response)))
       response.writeHead(200, BINARY).flushHeaders()
-    } else if (route.startsWith('POST /api/call/')) {
+    } else if (callName !== undefined) {
       const input = await wholeBody(request, limits.call)
       // Browsers give up on a request that stays without headers for minutes, as a long solve would.
       response.writeHead(200, BINARY).flushHeaders()
-      response.end(await service.answer(url.pathname.slice('/api/call/'.length), input))
+      response.end(await service.answer(callName, input, !forPage))
     } else if (route === 'POST /api/upload') {
       const name = url.searchParams.get('name') ?? 'file'
       const upload = await service.hold(await receiveUpload(name, limitedBody(request, limits.upload)))

@@ -5,15 +5,16 @@ import { replyTo } from '../wire/reply'
 import { createCalls } from './api'
 import type { Call } from './call'
 import { createContext, type Context, type Host } from './context'
+import { asReleased } from './released'
 import { storageFailure } from './storage-failure'
 import { validate } from './validate'
 
 export interface Service {
   context: Context
-  /** Validates and runs one call. */
-  call(name: string, input: unknown): Promise<unknown>
+  /** Validates and runs one call. With `released`, its input and result have the shapes of the releases. */
+  call(name: string, input: unknown, released?: boolean): Promise<unknown>
   /** The same for a host: an encoded input gives an encoded `Reply`, and it never rejects. */
-  answer(name: string, input: Uint8Array): Promise<Uint8Array>
+  answer(name: string, input: Uint8Array, released?: boolean): Promise<Uint8Array>
 }
 
 /** `onEvent` gets each event as an encoded `{ name, payload }`, to pass on to every page. */
@@ -21,11 +22,12 @@ export function createService(host: Host, onEvent: (event: Uint8Array) => void):
   const context = createContext(host, (name, payload) => onEvent(encode({ name, payload })))
   const calls = new Map<string, Call>(Object.entries(createCalls(context)))
 
-  async function call(name: string, input: unknown): Promise<unknown> {
+  async function call(name: string, input: unknown, released = false): Promise<unknown> {
     const found = calls.get(name)
     if (!found) throw new InputError(`There is no call "${name}".`)
+    const run = async (given: unknown) => found.run(validate(found.schema, given))
     try {
-      return await found.run(validate(found.schema, input))
+      return await (released ? asReleased(context, name, run) : run)(input)
     } catch (error) {
       if (needsReopening(error)) context.emit('storage.changed', context.storage.reopen())
       throw storageFailure(error) ?? error
@@ -35,7 +37,7 @@ export function createService(host: Host, onEvent: (event: Uint8Array) => void):
   return {
     context,
     call,
-    answer: async (name, input) => encode(await replyTo(() => call(name, decodeInput(input)))),
+    answer: async (name, input, released) => encode(await replyTo(() => call(name, decodeInput(input), released))),
   }
 }
 

@@ -103,7 +103,7 @@ it.runIf(HAS_ENGINE)('takes a van to the island and marks the ferry, or keeps it
 it('offers estimated road km where there is no engine', async () => {
   const { page, button, dialog } = await openDistances(['Mill'])
   const engineFault = 'The built-in road engine does not run on Windows.'
-  await page.route('**/api/call/roads.status', async (route) => {
+  await page.route('**/api/page/call/roads.status', async (route) => {
     const response = await route.fetch()
     const reply = decode(await response.body())
     await route.fulfill({ response, body: Buffer.from(encode({ ...reply, result: { ...reply.result, engineFault } })) })

@@ -56,7 +56,7 @@ export const promised = (value) =>
  * Makes calls in a form that can be stored and replayed. The random id that the nth call returns is written "<id n>",
  * `bytes` in an input is the name of one of `files`, and `uploadId` that of one in base 64.
  */
-export function replayable({ url, call }, files) {
+export function replayable({ url, callReleased: call }, files) {
   const ids = []
   return async (name, input = undefined) => {
     if (input?.uploadId)

@@ -81,7 +81,13 @@ test('says so when its port is taken', async () => {
 })
 
 describe('refuses', () => {
-  const API = [['/api/events'], ['/api/call/scenarios.list', encode(undefined)], ['/api/upload', 'bytes']]
+  const API = [
+    ['/api/events'],
+    ['/api/call/scenarios.list', encode(undefined)],
+    ['/api/page/events'],
+    ['/api/page/call/scenarios.list', encode(undefined)],
+    ['/api/upload', 'bytes'],
+  ]
 
   test('a missing or wrong token, and that of an earlier start', async () => {
     const { send, folder } = await start()

@@ -8,12 +8,12 @@ import { decode, encode } from '../../src/wire/codec'
 import { unwrap } from '../../src/wire/reply'
 import { BIN } from './built'
 
-/** Makes calls to the server at this printed address, as its page would. */
-export function clientOf(address) {
+/** Makes calls to the server at this printed address, as its page would, or on `route` as another program. */
+export function clientOf(address, route = '/api/page/call') {
   const { origin, searchParams } = new URL(address)
   const headers = { Authorization: `Bearer ${searchParams.get('token')}` }
   return async (name, input = undefined) => {
-    const response = await fetch(`${origin}/api/call/${name}`, { method: 'POST', headers, body: encode(input) })
+    const response = await fetch(`${origin}${route}/${name}`, { method: 'POST', headers, body: encode(input) })
     if (!response.ok) throw new Error(`${response.status} ${await response.text()}`)
     return unwrap(decode(await response.bytes()))
   }
@@ -54,6 +54,7 @@ export async function startServer({
     dataDir: folder,
     pid: child.pid,
     call: clientOf(url),
+    callReleased: clientOf(url, '/api/call'),
     /** All that it has written to standard error. */
     log: () => log,
     async stop(signal = 'SIGTERM') {

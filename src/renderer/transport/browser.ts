@@ -29,7 +29,7 @@ export function connectOverHttp(notices: Notices): Connection {
       // Otherwise the first events of a call could be sent before anyone listens.
       await listening
       const lost = () => Promise.reject(offline())
-      const response = await fetch(`/api/call/${name}`, {
+      const response = await fetch(`/api/page/call/${name}`, {
         method: 'POST',
         headers: { Authorization: authorization() },
         body,
@@ -59,7 +59,7 @@ function listen(notices: Notices): Promise<void> {
     }
     async function connect(): Promise<void> {
       const headers = { Authorization: authorization() }
-      const response = await fetch('/api/events', { headers, cache: 'no-store' }).catch(() => undefined)
+      const response = await fetch('/api/page/events', { headers, cache: 'no-store' }).catch(() => undefined)
       report(response?.ok ?? false)
       const messages = new WritableStream({ write: unframe(notices.event) })
       if (response?.ok) await response.body?.pipeTo(messages).catch(() => {})

@@ -11,7 +11,8 @@ export interface ThreadData extends Pick<Host, 'kind' | 'dataDir'> {
 /** Each request brings a port of its own for its answer, which closes by itself if either side ends. */
 export type WithPort<Request> = Request & { port: MessagePort }
 
-export type ThreadRequest = { type: 'call'; name: string; input: Uint8Array } | { type: 'hold'; file: HeldFile }
+export type ThreadRequest =
+  { type: 'call'; name: string; input: Uint8Array; released: boolean } | { type: 'hold'; file: HeldFile }
 export type ToThread = WithPort<ThreadRequest> | { type: 'close' }
 
 export type HostRequest =

@@ -37,8 +37,8 @@ export class ServiceThread {
   }
 
   /** An encoded input gives an encoded `Reply`. The input's memory is given away. */
-  async answer(name: string, input: Uint8Array): Promise<Uint8Array> {
-    const answer = await this.ask<Uint8Array>({ type: 'call', name, input }, memoryOf(input))
+  async answer(name: string, input: Uint8Array, released = false): Promise<Uint8Array> {
+    const answer = await this.ask<Uint8Array>({ type: 'call', name, input, released }, memoryOf(input))
     return answer instanceof Uint8Array ? answer : encode(answer)
   }
 

@@ -47,7 +47,7 @@ host.on('message', async (message: ToThread) => {
     return process.exit()
   }
   const answer = await (message.type === 'call'
-    ? service.answer(message.name, message.input)
+    ? service.answer(message.name, message.input, message.released)
     : replyTo(() => service.context.uploads.add(message.file)))
   message.port.postMessage(answer, memoryOf(answer))
 })
