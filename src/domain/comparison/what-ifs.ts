@@ -6,9 +6,9 @@ import {
   homeDepot,
   indexDay,
   isBrokenDown,
-  lackOf,
   mayCarry,
   mostTrips,
+  shortageOf,
   reloadMinutes,
   routesOf,
   workingHours,
@@ -60,7 +60,7 @@ export function moreTripsWouldHelp(
   const types = [...new Set(idle.map(({ type }) => type))]
   return plan.unassigned.some(
     ({ order, reason, cause }) =>
-      (cause ? lackOf({ cause }) === 'room' : reason === 'fleet-full') &&
+      (cause ? shortageOf({ cause }) === 'room' : reason === 'fleet-full') &&
       types.some((type) => mayCarry(day, type, indexDay(day).order(order))),
   )
 }

@@ -1,9 +1,9 @@
 import { routeOf, routesOf, tripOfStop, type Day, type Plan, type Travel } from '../model'
 import { bestMoveTo, PLACES_TRIED, previewChange, previewMove, type MovePreview } from './move-preview'
-import { moveCargo, moveRefusal, partsOf, type Cargo, type Destination, type Movable } from './plan-moves'
+import { moveStop, moveRefusal, partsOf, type StopRef, type Destination, type Movable } from './plan-moves'
 
 /** One stop, order or trip, or several stops that move together. */
-export type Held = Movable | Cargo[]
+export type MoveSource = Movable | StopRef[]
 
 /** A destination, or a vehicle on which the best place is chosen. */
 export type Aim = Destination | { to: 'vehicle'; vehicle: number }
@@ -17,32 +17,32 @@ export interface Attempt {
 /** A group shares this many tries, so that a large one is previewed about as fast as a small one. */
 const PLACES_FOR_GROUP = 60
 
-export const isGroup = (held: Held): held is Cargo[] => Array.isArray(held)
+export const isGroup = (source: MoveSource): source is StopRef[] => Array.isArray(source)
 
 /** Why it cannot move at all. */
-export const heldRefusal = (day: Day, plan: Plan, held: Held): string | undefined =>
-  [held]
+export const sourceRefusal = (day: Day, plan: Plan, source: MoveSource): string | undefined =>
+  [source]
     .flat()
     .map((moved) => moveRefusal(day, plan, moved))
     .find(Boolean)
 
 /** The place just before a stop, or with `offset` 1 just after it, on that stop's trip. */
-export const placeAt = (plan: Plan, { vehicle, stop }: Required<Cargo>['from'], offset = 0) =>
+export const placeAt = (plan: Plan, { vehicle, stop }: Required<StopRef>['from'], offset = 0) =>
   ({ to: 'route', vehicle, before: stop + offset, trip: tripOfStop(routeOf(plan, vehicle), stop)! }) as const
 
 /**
- * Finds the goods of `cargo` in a later plan, in which stops may have shifted or been joined. Yields what to move,
+ * Finds the goods of `source` in a later plan, in which stops may have shifted or been joined. Yields what to move,
  * each time in the plan as it is by then: the whole stop, or order by order if it has gained others.
  */
-export function* follow(day: Day, first: Plan, cargo: Cargo, latest: () => Plan): Generator<Cargo> {
-  const orders = partsOf(day, first, cargo).map((part) => part.order)
-  const locate = (order: string): Cargo => {
-    if (!cargo.from) return { customer: cargo.customer }
-    const { vehicle } = cargo.from
+export function* follow(day: Day, first: Plan, source: StopRef, latest: () => Plan): Generator<StopRef> {
+  const orders = partsOf(day, first, source).map((part) => part.order)
+  const locate = (order: string): StopRef => {
+    if (!source.from) return { customer: source.customer }
+    const { vehicle } = source.from
     const { stops } = routeOf(latest(), vehicle)
-    const same = stops.indexOf(routeOf(first, vehicle).stops[cargo.from.stop])
+    const same = stops.indexOf(routeOf(first, vehicle).stops[source.from.stop])
     const stop = same < 0 ? stops.findIndex(({ parts }) => parts.some((part) => part.order === order)) : same
-    return { customer: cargo.customer, from: { vehicle, stop } }
+    return { customer: source.customer, from: { vehicle, stop } }
   }
   const whole = locate(orders[0])
   if (partsOf(day, latest(), whole).every((part) => orders.includes(part.order))) yield whole
@@ -50,7 +50,7 @@ export function* follow(day: Day, first: Plan, cargo: Cargo, latest: () => Plan)
 }
 
 /** The stop that a move has made or added to. Every other stop of the customer keeps its identity. */
-export function landing(before: Plan, after: Plan, { customer }: Cargo, destination: Destination): Cargo {
+export function landing(before: Plan, after: Plan, { customer }: StopRef, destination: Destination): StopRef {
   if (destination.to === 'unassigned') return { customer }
   const { vehicle, stops } = 'vehicle' in destination ? routeOf(after, destination.vehicle) : routesOf(after).at(-1)!
   const old = new Set(before.routes.flatMap((trip) => (trip.vehicle === vehicle ? trip.stops : [])))
@@ -71,21 +71,21 @@ function tryOne(day: Day, travel: Travel, plan: Plan, moved: Movable, aim: Aim, 
  * All move, or none. On a vehicle, each takes its best place, and those already there stay.
  * At an exact place, they follow one another in the order given.
  */
-function tryGroup(day: Day, travel: Travel, first: Plan, group: Cargo[], aim: Aim): Attempt {
+function tryGroup(day: Day, travel: Travel, first: Plan, group: StopRef[], aim: Aim): Attempt {
   const places = Math.min(PLACES_TRIED, Math.ceil(PLACES_FOR_GROUP / group.length))
-  const staysPut = ({ from }: Cargo) =>
+  const staysPut = ({ from }: StopRef) =>
     aim.to === 'vehicle' ? from?.vehicle === aim.vehicle : aim.to === 'unassigned' && !from
   let [plan, next] = [first, aim]
-  for (const member of group.filter((cargo) => !staysPut(cargo)))
-    for (const cargo of follow(day, first, member, () => plan)) {
-      const best = next.to === 'vehicle' ? tryOne(day, travel, plan, cargo, next, places) : {}
+  for (const member of group.filter((stop) => !staysPut(stop)))
+    for (const source of follow(day, first, member, () => plan)) {
+      const best = next.to === 'vehicle' ? tryOne(day, travel, plan, source, next, places) : {}
       const destination = next.to === 'vehicle' ? best.preview?.destination : next
-      const refusal = destination ? moveRefusal(day, plan, cargo, destination) : best.refusal
+      const refusal = destination ? moveRefusal(day, plan, source, destination) : best.refusal
       if (!destination || refusal) return { refusal }
       const before = plan
-      plan = best.preview?.plan ?? moveCargo(day, plan, cargo, destination)
+      plan = best.preview?.plan ?? moveStop(day, plan, source, destination)
       if (next.to === 'vehicle' || next.to === 'unassigned') continue
-      const at = landing(before, plan, cargo, destination).from!
+      const at = landing(before, plan, source, destination).from!
       next = next.to === 'new-vehicle' ? { to: 'vehicle', vehicle: at.vehicle } : placeAt(plan, at, 1)
     }
   const destination: Destination = aim.to === 'vehicle' ? { ...aim, to: 'route', before: 0 } : aim
@@ -93,5 +93,5 @@ function tryGroup(day: Day, travel: Travel, first: Plan, group: Cargo[], aim: Ai
 }
 
 /** What a move would do, or why it is not allowed. */
-export const tryMove = (day: Day, travel: Travel, plan: Plan, held: Held, aim: Aim): Attempt =>
-  isGroup(held) ? tryGroup(day, travel, plan, held, aim) : tryOne(day, travel, plan, held, aim)
+export const tryMove = (day: Day, travel: Travel, plan: Plan, source: MoveSource, aim: Aim): Attempt =>
+  isGroup(source) ? tryGroup(day, travel, plan, source, aim) : tryOne(day, travel, plan, source, aim)

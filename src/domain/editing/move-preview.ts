@@ -3,11 +3,11 @@ import { loadedLegs } from '../evaluation/activity'
 import { evaluate } from '../evaluation/evaluate'
 import { itineraryOf } from '../evaluation/itinerary'
 import { indexDay, mostTrips, routeOf, routesOf, type Day, type Plan, type Route, type Travel } from '../model'
-import { mostVisits } from '../rules/max-visits'
+import { linksStopsAt } from '../rules'
 import type { Violation } from '../rules/rule'
 import { sameValue } from './day-changes'
-import { isWholeTrip, moveCargo, moveRefusal, targetVehicle } from './plan-moves'
-import type { Cargo, Destination, Movable } from './plan-moves'
+import { isWholeTrip, moveStop, moveRefusal, targetVehicle } from './plan-moves'
+import type { StopRef, Destination, Movable } from './plan-moves'
 import { moveTrip } from './trip-moves'
 
 /** Enough to find a place that keeps the windows, without trying every place on a very long route. */
@@ -22,15 +22,15 @@ export interface MovePreview {
   cost: number
   vehicles: number
   trips: number
-  /** The rules that it breaks, or breaks differently: the worst leg for each vehicle and rule. */
-  breaks: Violation[]
+  /** The rules that it violations, or breaks differently: the worst leg for each vehicle and rule. */
+  violations: Violation[]
   /** The routes that it touches broke a rule, and no longer would. */
   fixes: boolean
 }
 
-/** One violation for each rule that a route breaks: on the fullest leg for a load, else the first. */
+/** One violation for each rule that a route violations: on the fullest leg for a load, else the first. */
 export function worstViolations(violations: Violation[]): Violation[] {
-  const weight = ({ rule, value }: Violation) => (rule === 'capacity' || rule === 'volume' ? value : 0)
+  const weight = ({ kind, value }: Violation) => (kind === 'load' ? value : 0)
   return [...groupBy(violations, (violation) => violation.rule).values()].map((group) =>
     group.reduce((worst, violation) => (weight(violation) > weight(worst) ? violation : worst)),
   )
@@ -44,29 +44,29 @@ export function previewMove(
   day: Day,
   travel: Travel,
   plan: Plan,
-  cargo: Movable,
+  source: Movable,
   destination: Destination,
 ): MovePreview {
-  const moved = isWholeTrip(cargo)
-    ? moveTrip(day, plan, cargo.from, destination)
-    : moveCargo(day, plan, cargo, destination)
-  return previewChange(day, travel, [plan, moved], [cargo], destination)
+  const moved = isWholeTrip(source)
+    ? moveTrip(day, plan, source.from, destination)
+    : moveStop(day, plan, source, destination)
+  return previewChange(day, travel, [plan, moved], [source], destination)
 }
 
-/** Judges only the routes that gave or got `cargo`. */
+/** Judges only the routes that gave or got `source`. */
 export function previewChange(
   day: Day,
   travel: Travel,
   [plan, moved]: Plan[],
-  cargo: Movable[],
+  source: Movable[],
   destination: Destination,
 ): MovePreview {
-  const givers = new Set(cargo.map(({ from }) => from?.vehicle))
+  const givers = new Set(source.map(({ from }) => from?.vehicle))
   // A further stop is judged against the customer's other stops.
   const counted = new Set(
-    cargo
+    source
       .flatMap(({ customer }) => customer ?? [])
-      .filter((customer) => day.rules.keepTogether || mostVisits(day, indexDay(day).customer(customer)) < Infinity),
+      .filter((customer) => linksStopsAt(indexDay(day).customer(customer), day)),
   )
   const gives = ({ vehicle, stops }: Route) => givers.has(vehicle) || stops.some((stop) => counted.has(stop.customer))
   // A further vehicle is judged against the whole fleet.
@@ -84,7 +84,7 @@ export function previewChange(
     distance: after.summary.distance - before.summary.distance,
     cost: after.summary.cost - before.summary.cost,
     vehicles: after.summary.vehicles - before.summary.vehicles,
-    breaks: after.routes.flatMap(({ violations }) =>
+    violations: after.routes.flatMap(({ violations }) =>
       worstViolations(violations.filter((found) => !known.has(keyOf(found)))),
     ),
     trips: moved.routes.length - plan.routes.length,
@@ -97,7 +97,9 @@ const beyondRounding = (difference: number) => (Math.abs(difference) < 1e-6 ? 0 
 
 /** Fewer broken rules first, then the shorter, then the cheaper. */
 export const byMerit = (a: MovePreview, b: MovePreview): number =>
-  a.breaks.length - b.breaks.length || beyondRounding(a.distance - b.distance) || beyondRounding(a.cost - b.cost)
+  a.violations.length - b.violations.length ||
+  beyondRounding(a.distance - b.distance) ||
+  beyondRounding(a.cost - b.cost)
 
 const newTrips = ({ vehicle, trips }: Route): Destination[] =>
   Array.from({ length: trips.length + 1 }, (_, place) => ({ to: 'new-trip', vehicle, before: trips.length - place }))
@@ -110,25 +112,25 @@ export function bestMoveTo(
   day: Day,
   travel: Travel,
   plan: Plan,
-  cargo: Movable,
+  source: Movable,
   vehicle: number,
   placesTried = PLACES_TRIED,
 ): MovePreview | undefined {
-  const allowed = (place: Destination) => !moveRefusal(day, plan, cargo, place)
+  const allowed = (place: Destination) => !moveRefusal(day, plan, source, place)
   const bestOf = (places: Destination[]) =>
     places
-      .map((place) => previewMove(day, travel, plan, cargo, place))
+      .map((place) => previewMove(day, travel, plan, source, place))
       .sort(byMerit)
       .at(0)
-  if (isWholeTrip(cargo)) return bestOf(newTrips(routeOf(plan, vehicle)).filter(allowed))
-  const onTrips = nearestPlaces(day, travel, plan, cargo, vehicle).filter(allowed).slice(0, placesTried)
+  if (isWholeTrip(source)) return bestOf(newTrips(routeOf(plan, vehicle)).filter(allowed))
+  const onTrips = nearestPlaces(day, travel, plan, source, vehicle).filter(allowed).slice(0, placesTried)
   const route = routeOf(plan, vehicle)
   const alone = route.trips.length < mostTrips(day, indexDay(day).vehicleType(route.vehicleType)) ? newTrips(route) : []
   return bestOf([...onTrips, ...alone.filter(allowed)])
 }
 
 /** Every place on a vehicle's trips, the smallest detour first. */
-export function nearestPlaces(day: Day, travel: Travel, plan: Plan, { customer }: Cargo, vehicle: number) {
+export function nearestPlaces(day: Day, travel: Travel, plan: Plan, { customer }: StopRef, vehicle: number) {
   const { site } = indexDay(day)
   const here = site(customer)
   return loadedLegs(itineraryOf(day, travel, routeOf(plan, vehicle)))

@@ -1,12 +1,12 @@
 import { groupBy, sum } from '../collections'
 import {
+  causeTraits,
   currentTrip,
   doneCount,
   indexDay,
   isBrokenDown,
   labelsOnDuty,
   partsOn,
-  REASON_OF_CAUSE,
   tripOfStop,
   vehicleName,
 } from '../model'
@@ -16,7 +16,7 @@ import { InputError } from '../input-error'
 import { unassignedFor } from '../rules/messages'
 
 /** What a move takes: a stop, or without `from` a customer's unassigned orders. `order` narrows it to one order. */
-export interface Cargo {
+export interface StopRef {
   customer: string
   from?: { vehicle: number; stop: number }
   order?: string
@@ -34,7 +34,7 @@ export interface WholeTrip {
   order?: undefined
 }
 
-export type Movable = Cargo | WholeTrip
+export type Movable = StopRef | WholeTrip
 
 export const isWholeTrip = (moved: Movable): moved is WholeTrip => moved.customer === undefined
 
@@ -100,20 +100,20 @@ function tripAt(route: Route, { before, trip }: Destination & { to: 'route' }): 
 }
 
 /** Trips of vehicles that the move leaves alone keep their identity. */
-export function moveCargo(day: Day, plan: Plan, cargo: Cargo, destination: Destination): Plan {
-  const refusal = moveRefusal(day, plan, cargo, destination)
+export function moveStop(day: Day, plan: Plan, source: StopRef, destination: Destination): Plan {
+  const refusal = moveRefusal(day, plan, source, destination)
   if (refusal) throw new InputError(refusal)
-  if (!cargo.from && destination.to === 'unassigned') return plan
+  if (!source.from && destination.to === 'unassigned') return plan
 
-  const taken = new Set(partsOf(day, plan, cargo))
-  const moved: Stop = { customer: cargo.customer, parts: joinParts([...taken]) }
+  const taken = new Set(partsOf(day, plan, source))
+  const moved: Stop = { customer: source.customer, parts: joinParts([...taken]) }
   const trips = routesOf(plan).flatMap((route) => {
-    const gives = route.vehicle === cargo.from?.vehicle
+    const gives = route.vehicle === source.from?.vehicle
     const gets = route.vehicle === targetVehicle(destination)
     if (!gives && !gets) return route.trips
     const stops = route.trips.flatMap(({ stops }, trip) => stops.map((stop) => ({ trip, stop })))
     if (gives) {
-      const entry = stops[cargo.from!.stop]
+      const entry = stops[source.from!.stop]
       entry.stop = { ...entry.stop, parts: entry.stop.parts.filter((part) => !taken.has(part)) }
     }
     if (gets && destination.to === 'new-trip') {
@@ -150,7 +150,7 @@ export function withTrips({ pinned = [], ...plan }: Plan, trips: Trip[]): Plan {
 /** Adds parts to the unassigned, as one entry for each order and reason. */
 export function setAside(day: Day, unassigned: Unassigned[], parts: Part[], cause: Cause): Unassigned[] {
   const orders = new Set(parts.map((part) => part.order))
-  const joins = (entry: Unassigned) => entry.reason === REASON_OF_CAUSE[cause.code] && orders.has(entry.order)
+  const joins = (entry: Unassigned) => entry.reason === causeTraits(cause.code).reason && orders.has(entry.order)
   const joined = joinParts([...unassigned.filter(joins), ...parts])
   return [...unassigned.filter((entry) => !joins(entry)), ...joined.map((part) => unassignedFor(day, part, cause))]
 }

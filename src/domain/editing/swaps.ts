@@ -1,39 +1,39 @@
 import { groupBy, sum } from '../collections'
 import { indexDay, routeOf, routesOf, tripOfStop, type Day, type Plan, type Travel } from '../model'
-import { follow, heldRefusal, landing, placeAt, type Attempt } from './group-moves'
+import { follow, sourceRefusal, landing, placeAt, type Attempt } from './group-moves'
 import { byMerit, nearestPlaces, previewChange, type MovePreview } from './move-preview'
-import { moveCargo, moveRefusal, partsOf, type Cargo, type Destination } from './plan-moves'
+import { moveStop, moveRefusal, partsOf, type StopRef, type Destination } from './plan-moves'
 
 /** How many of the nearest stops are tried as partners, and how many places on its new trip for each of the two. */
 const PARTNERS_TRIED = 60
 const PLACES_TRIED = 5
 
 export interface Swap {
-  partner: Cargo
+  partner: StopRef
   preview: MovePreview
 }
 
-const placeOf = (plan: Plan, { from }: Cargo): Destination => (from ? placeAt(plan, from) : { to: 'unassigned' })
+const placeOf = (plan: Plan, { from }: StopRef): Destination => (from ? placeAt(plan, from) : { to: 'unassigned' })
 
-const tripOf = (plan: Plan, { from }: Cargo) =>
+const tripOf = (plan: Plan, { from }: StopRef) =>
   from && routeOf(plan, from.vehicle).trips[tripOfStop(routeOf(plan, from.vehicle), from.stop)!]
 
-export function swapRefusal(day: Day, plan: Plan, a: Cargo, b: Cargo): string | undefined {
+export function swapRefusal(day: Day, plan: Plan, a: StopRef, b: StopRef): string | undefined {
   if (!a.from && !b.from) return 'Both are unassigned.'
   if (a.customer === b.customer) return 'Both are at the same customer.'
   return (
-    heldRefusal(day, plan, [a, b]) ??
+    sourceRefusal(day, plan, [a, b]) ??
     moveRefusal(day, plan, a, placeOf(plan, b)) ??
     moveRefusal(day, plan, b, placeOf(plan, a))
   )
 }
 
 /** Each takes the other's exact place. */
-function exchange(day: Day, plan: Plan, a: Cargo, b: Cargo): Plan {
+function exchange(day: Day, plan: Plan, a: StopRef, b: StopRef): Plan {
   const [tripA, tripB] = [tripOf(plan, a), tripOf(plan, b)]
   // A trip that is emptied is gone, and with it perhaps a vehicle's number and name.
-  const empties = (cargo: Cargo, trip = tripOf(plan, cargo)) =>
-    trip?.stops.length === 1 && partsOf(day, plan, cargo).length === trip.stops[0].parts.length
+  const empties = (source: StopRef, trip = tripOf(plan, source)) =>
+    trip?.stops.length === 1 && partsOf(day, plan, source).length === trip.stops[0].parts.length
   if (empties(a) && empties(b)) {
     const routes = plan.routes.map((trip) =>
       trip === tripA ? { ...trip, stops: tripB!.stops } : trip === tripB ? { ...trip, stops: tripA!.stops } : trip,
@@ -42,7 +42,7 @@ function exchange(day: Day, plan: Plan, a: Cargo, b: Cargo): Plan {
   }
   if (empties(a) || (!b.from && a.from)) return exchange(day, plan, b, a)
 
-  let moved = moveCargo(day, plan, a, placeOf(plan, b))
+  let moved = moveStop(day, plan, a, placeOf(plan, b))
   let destination = placeOf(plan, a)
   if (destination.to === 'route') {
     const { vehicle, before, trip } = destination
@@ -52,62 +52,62 @@ function exchange(day: Day, plan: Plan, a: Cargo, b: Cargo): Plan {
     // Neighbours that were joined may have shortened the trip.
     destination = { ...destination, before: Math.max(start, Math.min(shifted, start + trips[trip!].stops.length)) }
   }
-  for (const cargo of follow(day, plan, b, () => moved)) {
+  for (const source of follow(day, plan, b, () => moved)) {
     const before = moved
-    moved = moveCargo(day, moved, cargo, destination)
-    destination = placeOf(moved, landing(before, moved, cargo, destination))
+    moved = moveStop(day, moved, source, destination)
+    destination = placeOf(moved, landing(before, moved, source, destination))
   }
   return moved
 }
 
-/** Where the goods of `cargo` are on the trip that they have been swapped to. */
-function arrival(day: Day, [plan, swapped]: Plan[], cargo: Cargo, place: Destination): Cargo | undefined {
+/** Where the goods of `source` are on the trip that they have been swapped to. */
+function arrival(day: Day, [plan, swapped]: Plan[], source: StopRef, place: Destination): StopRef | undefined {
   if (place.to !== 'route') return undefined
-  const [{ order }] = partsOf(day, plan, cargo)
+  const [{ order }] = partsOf(day, plan, source)
   const { trips, stops } = routeOf(swapped, place.vehicle)
   const stop = trips[place.trip!].stops.find(({ parts }) => parts.some((part) => part.order === order))!
-  return { customer: cargo.customer, from: { vehicle: place.vehicle, stop: stops.indexOf(stop) } }
+  return { customer: source.customer, from: { vehicle: place.vehicle, stop: stops.indexOf(stop) } }
 }
 
 /**
  * On one trip, two stops change places. Otherwise each joins the other's trip, at a better place than the other's if
  * there is one. One of them may be unassigned, and then the other becomes so.
  */
-export function trySwap(day: Day, travel: Travel, plan: Plan, a: Cargo, b: Cargo): Attempt {
+export function trySwap(day: Day, travel: Travel, plan: Plan, a: StopRef, b: StopRef): Attempt {
   const refusal = swapRefusal(day, plan, a, b)
   if (refusal) return { refusal }
   const judged = (swapped: Plan) => previewChange(day, travel, [plan, swapped], [a, b], placeOf(plan, b))
   let preview = judged(exchange(day, plan, a, b))
   if (tripOf(plan, a) === tripOf(plan, b)) return { preview }
-  for (const [cargo, other] of [
+  for (const [source, other] of [
     [a, b],
     [b, a],
   ]) {
     const [swapped, place] = [preview.plan, placeOf(plan, other)]
-    const arrived = arrival(day, [plan, swapped], cargo, place)
+    const arrived = arrival(day, [plan, swapped], source, place)
     if (!arrived || place.to !== 'route') continue
     const others = nearestPlaces(day, travel, swapped, arrived, place.vehicle)
       .filter((near) => near.trip === place.trip && !moveRefusal(day, swapped, arrived, near))
       .slice(0, PLACES_TRIED)
-      .map((near) => judged(moveCargo(day, swapped, arrived, near)))
+      .map((near) => judged(moveStop(day, swapped, arrived, near)))
     preview = [preview, ...others].sort(byMerit)[0]
   }
   return { preview }
 }
 
 /** The swaps with the nearest stops of other trips and the nearest unassigned customers, best first. */
-export function bestSwaps(day: Day, travel: Travel, plan: Plan, cargo: Cargo): Swap[] {
+export function bestSwaps(day: Day, travel: Travel, plan: Plan, source: StopRef): Swap[] {
   const { site, order } = indexDay(day)
-  const own = tripOf(plan, cargo)
+  const own = tripOf(plan, source)
   const served = routesOf(plan).flatMap(({ vehicle, stops }) =>
-    stops.map(({ customer }, stop): Cargo => ({ customer, from: { vehicle, stop } })),
+    stops.map(({ customer }, stop): StopRef => ({ customer, from: { vehicle, stop } })),
   )
   const left = [...groupBy(plan.unassigned, (part) => order(part.order).customer).keys()]
-  const gap = ({ customer }: Cargo) => travel.distance(site(cargo.customer), site(customer))
-  function nearest(partners: Cargo[], most: number): Swap[] {
+  const gap = ({ customer }: StopRef) => travel.distance(site(source.customer), site(customer))
+  function nearest(partners: StopRef[], most: number): Swap[] {
     const found: Swap[] = []
     for (const partner of partners.sort((a, b) => gap(a) - gap(b))) {
-      const preview = tripOf(plan, partner) !== own && trySwap(day, travel, plan, cargo, partner).preview
+      const preview = tripOf(plan, partner) !== own && trySwap(day, travel, plan, source, partner).preview
       if (preview && found.push({ partner, preview }) >= most) break
     }
     return found
@@ -120,12 +120,13 @@ export function bestSwaps(day: Day, travel: Travel, plan: Plan, cargo: Cargo): S
     ),
   ]
   // A swap that leaves the stop unserved may be shorter, but is seldom what is wanted.
-  const rank = ({ partner, preview }: Swap) => Number(preview.breaks.length > 0) * 2 + Number(!partner.from)
+  const rank = ({ partner, preview }: Swap) => Number(preview.violations.length > 0) * 2 + Number(!partner.from)
   return swaps.sort((a, b) => rank(a) - rank(b) || byExcess(a.preview, b.preview) || byMerit(a.preview, b.preview))
 }
 
-const overload = ({ breaks }: MovePreview) =>
-  sum(breaks, ({ rule, value, limit }) => (rule === 'capacity' ? value - limit : 0))
+const overload = ({ violations }: MovePreview) =>
+  sum(violations, ({ rule, value, limit }) => (rule === 'capacity' ? value - limit : 0))
 
 /** Among swaps that break as many rules, the smaller overload is the easier to put right. */
-const byExcess = (a: MovePreview, b: MovePreview) => a.breaks.length - b.breaks.length || overload(a) - overload(b)
+const byExcess = (a: MovePreview, b: MovePreview) =>
+  a.violations.length - b.violations.length || overload(a) - overload(b)

@@ -57,7 +57,7 @@ export function evaluate(day: Day, travel: Travel, plan: Plan): Evaluation {
   const sharedOf = groupBy(shared, (violation) => violation.vehicle)
   const vehiclesAt = new Map<string, number[]>()
   for (const { route, violations } of routes) {
-    violations.push(...(sharedOf.get(route.vehicle) ?? []))
+    for (const violation of sharedOf.get(route.vehicle) ?? []) violations.push({ ...violation, shared: true })
     for (const customer of new Set(route.stops.map((stop) => stop.customer)))
       vehiclesAt.set(customer, [...(vehiclesAt.get(customer) ?? []), route.vehicle])
   }

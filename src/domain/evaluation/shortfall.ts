@@ -1,12 +1,12 @@
 import { sum } from '../collections'
-import { countOnDuty, indexDay, isOff, lackOf, mostTrips, partsOn } from '../model'
-import type { Day, Lack, OrderType, Part, Plan, PlannedDay, Quantity } from '../model'
+import { countOnDuty, indexDay, isOff, shortageOf, mostTrips, partsOn } from '../model'
+import type { Day, Shortage, OrderType, Part, Plan, PlannedDay, Quantity } from '../model'
 
-export const LACK_NAMES: Record<Lack, string> = { room: 'No room', time: 'No time' }
+export const SHORTAGE_NAMES: Record<Shortage, string> = { room: 'No room', time: 'No time' }
 
 export interface Shortfall {
-  /** How many orders are left for each lack. */
-  orders: Record<Lack, number>
+  /** How many orders are left for each shortage. */
+  orders: Record<Shortage, number>
   /** Present when the goods exceed what the fleet could carry even if every trip were full. */
   excess?: { type: OrderType; needed: Quantity; room: Quantity }
 }
@@ -30,9 +30,10 @@ function fleetRoom(day: Day, { brokenDown = [] }: Plan): Quantity {
 
 /** Undefined when no order is left for lack of room or time. */
 export function shortfallOf({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Shortfall | undefined {
-  const left = plan.unassigned.filter(lackOf)
+  const left = plan.unassigned.filter(shortageOf)
   if (left.length === 0) return undefined
-  const count = (lack: Lack) => new Set(left.filter((part) => lackOf(part) === lack).map((part) => part.order)).size
+  const count = (shortage: Shortage) =>
+    new Set(left.filter((part) => shortageOf(part) === shortage).map((part) => part.order)).size
   const orders = { room: count('room'), time: count('time') }
   // Once vehicles have left, the room that they have is no longer that of a whole day.
   if (plan.now !== undefined) return { orders }

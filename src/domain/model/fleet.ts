@@ -72,10 +72,3 @@ export const mayCarry = (day: Day, type: VehicleType, order: Order): boolean =>
   [undefined, homeDepot(day, type).id].includes(requiredDepot(day, order)) &&
   [undefined, type.id].includes(requiredType(day, order)) &&
   missingSkills(day, type, order).length === 0
-
-/** Whether time can make a route invalid, or change what it costs. */
-export const hasTimeRules = (day: Day): boolean =>
-  day.rules.maxDuration !== undefined ||
-  day.rules.objective === 'balanced' ||
-  day.fleet.some((type) => type.shift?.end !== undefined || (day.rules.objective === 'cost' && type.costPerHour)) ||
-  [...depotsOf(day), ...day.customers].some((site) => site.window?.end !== undefined)

@@ -1,3 +1,4 @@
+import type { Cause, UnassignedReason } from './cause'
 import type { Minutes } from './clock'
 import type { Day } from './day'
 import type { Quantity } from './quantity'
@@ -51,47 +52,6 @@ export interface Trip extends Vehicle {
 export interface BrokenDown extends Vehicle {
   /** Its trips as they were, to go back to if it is repaired. */
   trips?: Trip[]
-}
-
-/** Each cause of an order being unassigned, with the broader reason that exports give for it. */
-export const REASON_OF_CAUSE = {
-  'by-hand': 'by-hand',
-  'off-the-map': 'unreachable',
-  'no-way': 'unreachable',
-  'too-heavy': 'too-large',
-  'too-bulky': 'too-large',
-  'time-window': 'time-window',
-  'back-late': 'time-window',
-  'max-duration': 'max-duration',
-  skills: 'skills',
-  'required-vehicle': 'skills',
-  'depot-without-vehicle': 'fleet-full',
-  'goods-late': 'time-window',
-  'max-visits': 'max-visits',
-  'broke-down': 'fleet-full',
-  missed: 'fleet-full',
-  'not-planned': 'fleet-full',
-  'vehicles-left': 'fleet-full',
-  pinned: 'fleet-full',
-  'no-vehicle': 'fleet-full',
-  'no-room': 'fleet-full',
-  'no-volume': 'fleet-full',
-  'no-room-together': 'fleet-full',
-  'no-room-on-the-way': 'fleet-full',
-  'no-time': 'fleet-full',
-  'no-time-in-window': 'fleet-full',
-} as const
-
-export type UnassignedReason = (typeof REASON_OF_CAUSE)[Cause['code']]
-
-export interface Cause {
-  code: keyof typeof REASON_OF_CAUSE
-  /** What the order needs, and what there is. */
-  value?: number
-  limit?: number
-  name?: string
-  /** Unlocking a route might help. */
-  withLocked?: boolean
 }
 
 export interface Unassigned extends Part {

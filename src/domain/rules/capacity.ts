@@ -10,6 +10,6 @@ export const capacity: Rule = {
   *checkRoute(itinerary) {
     const limit = itinerary.type.capacity
     for (const at of loadedLegs(itinerary))
-      if (at.load.total > limit) yield { rule: 'capacity', at, value: at.load.total, limit }
+      if (at.load.total > limit) yield { rule: 'capacity', kind: 'load', at, value: at.load.total, limit }
   },
 }

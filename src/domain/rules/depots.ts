@@ -35,6 +35,6 @@ export const depots: Rule = {
     const own = homeDepot(day, itinerary.type).id
     for (const at of activitiesOf(itinerary, 'serve'))
       for (const name of new Set(at.parts.map((part) => indexDay(day).order(part.order).depot ?? own)))
-        if (name !== own) yield { rule: 'depot', at, value: 0, limit: 0, name }
+        if (name !== own) yield { rule: 'depot', kind: 'other', at, value: 0, limit: 0, name }
   },
 }

@@ -46,6 +46,7 @@ export const fleet: Rule = {
       const total = place + out.length + 1
       const found = {
         rule: 'fleet',
+        kind: 'other',
         vehicle: route.vehicle,
         at: activities[0],
         withBrokenDown: out.length > 0,

@@ -1,5 +1,5 @@
 import type { InputProblem } from '../input-error'
-import type { Day } from '../model'
+import type { Customer, Day } from '../model'
 import { breaks } from './breaks'
 import { capacity } from './capacity'
 import { depots } from './depots'
@@ -40,6 +40,12 @@ export const RULES_BY_NAME = {
 }
 export type RuleName = keyof typeof RULES_BY_NAME
 export const RULES: Rule[] = Object.values(RULES_BY_NAME)
+
+/** Whether time can make a route invalid, or change what it costs. */
+export const dependsOnTime = (day: Day): boolean => RULES.some((rule) => rule.dependsOnTime?.(day))
+
+export const linksStopsAt = (customer: Customer, day: Day): boolean =>
+  RULES.some((rule) => rule.linksStopsAt?.(customer, day))
 
 /** What must be fixed before this day can be planned, each at its field. */
 export const dayProblems = (day: Day): InputProblem[] => [

@@ -30,8 +30,9 @@ export const keepTogether: Rule = {
     for (const itinerary of itineraries)
       for (const at of activitiesOf(itinerary, 'serve')) {
         if (seen.has(at.site.id) && fitOneVehicle(day, ordersOf.get(at.site.id) ?? []))
-          yield { rule: 'keep-together', vehicle: itinerary.route.vehicle, at, value: 2, limit: 1 }
+          yield { rule: 'keep-together', kind: 'other', vehicle: itinerary.route.vehicle, at, value: 2, limit: 1 }
         seen.add(at.site.id)
       }
   },
+  linksStopsAt: (_, { rules }) => Boolean(rules.keepTogether),
 }

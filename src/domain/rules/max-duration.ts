@@ -11,6 +11,7 @@ export const maxDuration: Rule = {
   },
   *checkRoute({ duration, activities }, { rules: { maxDuration: limit = Infinity } }) {
     if (duration > limit + TIME_SLACK)
-      yield { rule: 'max-duration', at: activities[activities.length - 1], value: duration, limit }
+      yield { rule: 'max-duration', kind: 'time', at: activities[activities.length - 1], value: duration, limit }
   },
+  dependsOnTime: ({ rules }) => rules.maxDuration !== undefined,
 }

@@ -22,7 +22,9 @@ export const maxVisits: Rule = {
         const value = (visits.get(at.site.id) ?? 0) + 1
         visits.set(at.site.id, value)
         const limit = mostVisits(day, at.site)
-        if (value > limit) yield { rule: 'max-visits', vehicle: itinerary.route.vehicle, at, value, limit }
+        if (value > limit)
+          yield { rule: 'max-visits', kind: 'other', vehicle: itinerary.route.vehicle, at, value, limit }
       }
   },
+  linksStopsAt: (customer, day) => mostVisits(day, customer) < Infinity,
 }

@@ -1,4 +1,4 @@
-import { describeQuantity, formatClock, formatDuration, REASON_OF_CAUSE, siteLabel } from '../model'
+import { causeTraits, describeQuantity, formatClock, formatDuration, siteLabel } from '../model'
 import type { Cause, Day, Part, Unassigned } from '../model'
 import { counted, plural } from '../plural'
 import type { Violation } from './rule'
@@ -43,7 +43,7 @@ export function violationText(day: Day, { rule, at, value, limit, name, withBrok
 export const unassignedFor = (day: Day, { order, quantity }: Part, cause: Cause): Unassigned => ({
   order,
   quantity,
-  reason: REASON_OF_CAUSE[cause.code],
+  reason: causeTraits(cause.code).reason,
   message: causeText(day, cause),
   cause,
 })

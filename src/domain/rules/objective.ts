@@ -15,4 +15,6 @@ export const objective: Rule = {
         'Balancing needs a limited fleet, or every stop would get its own vehicle. Say how many vehicles there are.',
       )
   },
+  dependsOnTime: ({ rules, fleet }) =>
+    rules.objective === 'balanced' || (rules.objective === 'cost' && fleet.some((type) => type.costPerHour)),
 }

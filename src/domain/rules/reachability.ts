@@ -31,6 +31,6 @@ export const reachability: Rule = {
     const drives = activitiesOf(itinerary, 'drive')
     if (drives.every((drive) => drive.reachable)) return
     for (const [leg, at] of activitiesOf(itinerary, 'serve', 'return').entries())
-      if (drives[leg]?.reachable === false) yield { rule: 'unreachable', at, value: 0, limit: 0 }
+      if (drives[leg]?.reachable === false) yield { rule: 'unreachable', kind: 'other', at, value: 0, limit: 0 }
   },
 }

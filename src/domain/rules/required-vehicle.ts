@@ -9,7 +9,7 @@ export const requiredVehicle: Rule = {
   *checkRoute(itinerary) {
     for (const at of activitiesOf(itinerary, 'serve')) {
       const { vehicleType: name = itinerary.type.id } = at.site
-      if (name !== itinerary.type.id) yield { rule: 'required-vehicle', at, value: 0, limit: 0, name }
+      if (name !== itinerary.type.id) yield { rule: 'required-vehicle', kind: 'other', at, value: 0, limit: 0, name }
     }
   },
 }

@@ -1,7 +1,7 @@
 import type { Activity } from '../evaluation/activity'
 import type { Itinerary } from '../evaluation/itinerary'
 import type { InputProblem } from '../input-error'
-import { windowFault, type Day, type Plan, type TimeWindow } from '../model'
+import { windowFault, type Customer, type Day, type Plan, type TimeWindow } from '../model'
 
 /** A broken rule, as a code with values. `violationText` words it. */
 export interface Violation {
@@ -20,6 +20,8 @@ export interface Violation {
     | 'skills'
     | 'required-vehicle'
     | 'max-visits'
+  /** An excess load, a time that is too late or too long, or anything else. */
+  kind: 'load' | 'time' | 'other'
   vehicle: number
   at: Activity
   /** What the plan has, and what the rule allows. */
@@ -29,6 +31,8 @@ export interface Violation {
   name?: string
   /** Vehicles that have broken down count towards the limit. */
   withBrokenDown?: boolean
+  /** Found by `checkPlan`, so another vehicle's route may be the cause. */
+  shared?: boolean
 }
 
 /** A setting that is in use: its name in a sentence, and its path in the day. */
@@ -43,6 +47,10 @@ export interface Rule {
   checkRoute?(itinerary: Itinerary, day: Day): Iterable<Omit<Violation, 'vehicle'>>
   /** For a rule that concerns several vehicles. */
   checkPlan?(itineraries: Itinerary[], day: Day, plan: Plan): Iterable<Violation>
+  /** Whether the rule makes time matter on this day. The solver keeps no clock unless one does. */
+  dependsOnTime?(day: Day): boolean
+  /** Whether a stop at this customer is judged against its stops on other routes. */
+  linksStopsAt?(customer: Customer, day: Day): boolean
 }
 
 export const fieldError = (field: string, message: string): InputProblem => ({ severity: 'error', field, message })

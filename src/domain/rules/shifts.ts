@@ -28,6 +28,9 @@ export const shifts: Rule = {
   *checkRoute({ type, back, activities }, day) {
     const limit = workingHours(day, type).end
     if (back > limit + TIME_SLACK)
-      yield { rule: 'back-late', at: activities[activities.length - 1], value: back, limit }
+      yield { rule: 'back-late', kind: 'time', at: activities[activities.length - 1], value: back, limit }
   },
+  dependsOnTime: (day) =>
+    day.fleet.some(({ shift }) => shift?.end !== undefined) ||
+    depotsOf(day).some(({ window }) => window?.end !== undefined),
 }

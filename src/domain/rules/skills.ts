@@ -11,7 +11,8 @@ export const skills: Rule = {
     if (!usesSkills(day)) return
     for (const at of activitiesOf(itinerary, 'serve')) {
       const missing = at.parts.flatMap((part) => missingSkills(day, itinerary.type, indexDay(day).order(part.order)))
-      if (missing.length > 0) yield { rule: 'skills', at, value: 0, limit: 0, name: [...new Set(missing)].join(', ') }
+      if (missing.length > 0)
+        yield { rule: 'skills', kind: 'other', at, value: 0, limit: 0, name: [...new Set(missing)].join(', ') }
     }
   },
 }

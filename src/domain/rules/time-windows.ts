@@ -19,7 +19,8 @@ export const timeWindows: Rule = {
   *checkRoute(itinerary) {
     for (const at of activitiesOf(itinerary, 'serve')) {
       const limit = closingTime(at.site) ?? Infinity
-      if (at.start > limit + TIME_SLACK) yield { rule: 'time-window', at, value: at.start, limit }
+      if (at.start > limit + TIME_SLACK) yield { rule: 'time-window', kind: 'time', at, value: at.start, limit }
     }
   },
+  dependsOnTime: ({ customers }) => customers.some(({ window }) => window?.end !== undefined),
 }

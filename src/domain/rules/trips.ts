@@ -8,10 +8,11 @@ export const trips: Rule = {
   },
   *checkRoute({ type, trips }, day) {
     const limit = mostTrips(day, type)
-    if (trips.length > limit) yield { rule: 'trips', at: trips[limit].activities[0], value: trips.length, limit }
+    if (trips.length > limit)
+      yield { rule: 'trips', kind: 'other', at: trips[limit].activities[0], value: trips.length, limit }
     const closes = homeDepot(day, type).window?.end ?? Infinity
     for (const { departure, activities } of trips.slice(1))
       if (departure > closes + TIME_SLACK)
-        yield { rule: 'reload-late', at: activities[0], value: departure, limit: closes }
+        yield { rule: 'reload-late', kind: 'time', at: activities[0], value: departure, limit: closes }
   },
 }

@@ -17,6 +17,7 @@ export const volume: Rule = {
   *checkRoute(itinerary) {
     const limit = itinerary.type.volume ?? Infinity
     for (const at of loadedLegs(itinerary))
-      if (at.volume.total - limit > VOLUME_SLACK) yield { rule: 'volume', at, value: at.volume.total, limit }
+      if (at.volume.total - limit > VOLUME_SLACK)
+        yield { rule: 'volume', kind: 'load', at, value: at.volume.total, limit }
   },
 }

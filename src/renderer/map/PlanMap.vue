@@ -26,7 +26,7 @@ const props = defineProps<{
   shapes?: LegShapes
   violations?: Violation[]
   /** A plan that is drawn in place of `plan`, to show what a move would do. */
-  proposal?: { plan: Plan; breaks: Violation[]; destination: Destination }
+  proposal?: { plan: Plan; violations: Violation[]; destination: Destination }
   link?: MapLink
   /** Customers whose orders have moved, to be ringed. */
   emphasis?: Set<string>
@@ -47,7 +47,7 @@ const scene = computed(() => buildScene(props))
 const extent = computed(() => boxAround(placesOf(scene.value)))
 const painter = computed((): Painter => {
   const { proposal, emphasis, group, compact } = props
-  const shown = proposal ? buildScene({ ...props, plan: proposal.plan, violations: proposal.breaks }) : scene.value
+  const shown = proposal ? buildScene({ ...props, plan: proposal.plan, violations: proposal.violations }) : scene.value
   const vehicle = proposal && targetVehicle(proposal.destination)
   const style = {
     palette: palette.value,

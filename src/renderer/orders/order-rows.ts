@@ -3,7 +3,7 @@ import { activitiesOf } from '../../domain/evaluation/activity'
 import { formatClock, indexDay, siteLabel, vehicleName } from '../../domain/model'
 import type { Customer, Day, Minutes, Order } from '../../domain/model'
 import { windowsText, withUnit } from '../../domain/sheets/sheet-text'
-import type { Assessed } from '../state/evaluated-plan'
+import type { EvaluatedPlan } from '../state/evaluated-plan'
 import { describePosition, formatNumber, formatQuantity } from '../ui/format'
 
 export interface OrderRow {
@@ -143,7 +143,7 @@ const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
   { id: 'notes', label: 'Notes', width: 'minmax(70px, 1.2fr)', optional: true, value: ({ order }) => order.notes },
 ]
 
-function callsByOrder({ evaluation, plan }: Assessed) {
+function callsByOrder({ evaluation, plan }: EvaluatedPlan) {
   const served = evaluation.routes.flatMap((itinerary) =>
     activitiesOf(itinerary, 'serve').flatMap(({ parts, arrival }) =>
       parts.map(({ order }) => ({ order, vehicle: vehicleName(itinerary.route), arrival })),
@@ -153,7 +153,7 @@ function callsByOrder({ evaluation, plan }: Assessed) {
   return groupBy([...served.sort((a, b) => a.arrival - b.arrival), ...left], ({ order }) => order)
 }
 
-export function rowsOf(day: Day, shown?: Assessed): OrderRow[] {
+export function rowsOf(day: Day, shown?: EvaluatedPlan): OrderRow[] {
   const index = indexDay(day)
   const calls = shown && callsByOrder(shown)
   return day.orders.map((order) => ({ order, customer: index.customer(order.customer), calls: calls?.get(order.id) }))

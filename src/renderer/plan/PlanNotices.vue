@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { Assessed } from '../state/evaluated-plan'
+import type { EvaluatedPlan } from '../state/evaluated-plan'
 import { AppBanner, AppButton, FormDialog, FormField, NumberInput } from '../ui'
 import { useNotices } from './notices'
 
-const props = defineProps<{ shown: Assessed }>()
+const props = defineProps<{ shown: EvaluatedPlan }>()
 const { notices, apply, dismiss, asksReload, allowSecondTrips } = useNotices(() => props.shown)
 const reload = ref<number | undefined>(20)
 </script>

@@ -3,7 +3,7 @@ import { ArrowDownUp, ChevronsDownUp, Redo2, RefreshCw, Undo2 } from '@lucide/vu
 import { computed, useTemplateRef } from 'vue'
 import { routeOf } from '../../domain/model'
 import { shortcutOf, useCommand } from '../state/commands'
-import { showsTrips, type Assessed } from '../state/evaluated-plan'
+import { showsTrips, type EvaluatedPlan } from '../state/evaluated-plan'
 import { usePlanViewStore } from '../state/plan-view-store'
 import { AppButton, AppMenu, formatCount, IconButton } from '../ui'
 import { useActionsStore } from './adjust/actions-store'
@@ -19,7 +19,7 @@ import PlanSummary from './PlanSummary.vue'
 import { REPLAN_LABELS, useReplanStore } from './replan/replan-store'
 import { askForTime } from './replan/time-prompt'
 
-const props = defineProps<{ shown: Assessed; vehicleOnMap: VehicleAt }>()
+const props = defineProps<{ shown: EvaluatedPlan; vehicleOnMap: VehicleAt }>()
 const planView = usePlanViewStore()
 const list = useListStore()
 const edits = useEditStore()
@@ -47,7 +47,7 @@ const arranging = computed(() =>
 )
 
 function goToFound() {
-  list.goTo(list.rows.find((row) => row.cargo?.customer) ?? list.rows[0])
+  list.goTo(list.rows.find((row) => row.source?.customer) ?? list.rows[0])
   routes.value?.focus()
 }
 </script>
@@ -102,8 +102,8 @@ function goToFound() {
         : 'Routes can be adjusted when planning ends.'
     }}
   </p>
-  <MoveDialog v-if="actions.moving" :shown :cargo="actions.moving" />
-  <SwapDialog v-if="actions.swapping" :shown :cargo="actions.swapping" />
+  <MoveDialog v-if="actions.moving" :shown :source="actions.moving" />
+  <SwapDialog v-if="actions.swapping" :shown :source="actions.swapping" />
   <NameDialog v-if="actions.naming" :route="routeOf(shown.plan, actions.naming)" />
 </template>
 

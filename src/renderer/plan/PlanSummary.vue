@@ -7,14 +7,14 @@ import { customersLeft } from '../../domain/evaluation/shortfall'
 import { distanceLabel, formatClock, formatDuration } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { hasCosts } from '../../domain/sheets/sheet-text'
-import type { Assessed } from '../state/evaluated-plan'
+import type { EvaluatedPlan } from '../state/evaluated-plan'
 import { usePlanViewStore } from '../state/plan-view-store'
 import { formatCount, formatDistance, formatNumber, formatPercent } from '../ui'
 import KeyFigures from './KeyFigures.vue'
 import { useListStore } from './list/list-store'
 import { askForTime } from './replan/time-prompt'
 
-const props = defineProps<{ shown: Assessed }>()
+const props = defineProps<{ shown: EvaluatedPlan }>()
 const list = useListStore()
 const planView = usePlanViewStore()
 

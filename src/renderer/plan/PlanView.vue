@@ -30,10 +30,12 @@ const day = computed(() => planView.shown?.day ?? scenario.day)
 const mapped = computed(() => !planView.shown || hasPositions(planView.shown.day))
 const moved = computed(() => replan.outcome && new Set(replan.outcome.moves.map((move) => move.customer)))
 /** A customer that several vehicles serve has nothing to move until one of them is chosen. */
-const cargo = computed(() => {
+const source = computed(() => {
   const { customer, vehicle } = planView.selection
-  const held = list.active?.cargo
-  return held && !isWholeTrip(held) && held.customer === customer && held.from?.vehicle === vehicle ? held : undefined
+  const picked = list.active?.source
+  return picked && !isWholeTrip(picked) && picked.customer === customer && picked.from?.vehicle === vehicle
+    ? picked
+    : undefined
 })
 const vehicleOnMap = ({ x, y }: Pointer) => map.value?.vehicleAt(x, y)
 </script>
@@ -68,10 +70,10 @@ const vehicleOnMap = ({ x, y }: Pointer) => map.value?.vehicleAt(x, y)
           @toggle="group.toggleCustomer"
           @enclose="group.addCustomers"
         >
-          <template v-if="planView.editable && cargo" #actions>
+          <template v-if="planView.editable && source" #actions>
             <div class="row">
-              <AppButton :icon="CornerUpRight" small @click="actions.askWhereTo(cargo)">Move to…</AppButton>
-              <AppButton :icon="ArrowLeftRight" small @click="actions.askSwap(cargo)">Swap with…</AppButton>
+              <AppButton :icon="CornerUpRight" small @click="actions.askWhereTo(source)">Move to…</AppButton>
+              <AppButton :icon="ArrowLeftRight" small @click="actions.askSwap(source)">Swap with…</AppButton>
             </div>
           </template>
         </PlanMap>

@@ -4,7 +4,7 @@ import { shortfallOf, type Shortfall } from '../../domain/evaluation/shortfall'
 import { planWarnings, type PlanWarning } from '../../domain/evaluation/warnings'
 import { mostTrips, reloadMinutes, toUnits, type Day, type Minutes } from '../../domain/model'
 import { plural } from '../../domain/plural'
-import type { Assessed } from '../state/evaluated-plan'
+import type { EvaluatedPlan } from '../state/evaluated-plan'
 import { useNavigation, type SetupSection } from '../state/navigation'
 import { useScenarioStore } from '../state/scenario-store'
 import { toastError } from '../ui/feedback/toasts'
@@ -33,7 +33,7 @@ const WARNING_REMEDIES: Record<PlanWarning['code'], Remedy[]> = {
   'skills-ignored': [{ label: 'Change the fleet…', action: 'fleet' }],
 }
 
-function tripRemedies(shown: Assessed, now: Day): Remedy[] {
+function tripRemedies(shown: EvaluatedPlan, now: Day): Remedy[] {
   const { day, evaluation } = shown
   if (!moreTripsWouldHelp(shown, evaluation)) return []
   const singles = evaluation.routes.filter(({ type }) => mostTrips(day, type) === 1)
@@ -42,11 +42,11 @@ function tripRemedies(shown: Assessed, now: Day): Remedy[] {
 }
 
 function shortfallWords({ unit }: Day, { orders: { room, time }, excess }: Shortfall): string[] {
-  const lacks = [
+  const shortages = [
     room > 0 && `No room for ${formatCount(room, 'order')}.`,
     time > 0 && `No time for ${formatCount(time, 'order')}.`,
   ].filter((sentence) => sentence !== false)
-  if (!excess) return lacks
+  if (!excess) return shortages
   const { needed, room: carried, type } = excess
   return [
     `The fleet is ${formatQuantity(needed - carried, unit || plural(toUnits(needed - carried), 'unit'))} short.`,
@@ -55,7 +55,7 @@ function shortfallWords({ unit }: Day, { orders: { room, time }, excess }: Short
 }
 
 /** One notice for all the orders that the fleet has no room or time for. */
-function* shortfallNotices(shown: Assessed, now: Day): Generator<PlanNotice> {
+function* shortfallNotices(shown: EvaluatedPlan, now: Day): Generator<PlanNotice> {
   const shortfall = shortfallOf(shown)
   if (!shortfall) return
   const [title, ...text] = shortfallWords(shown.day, shortfall)
@@ -72,7 +72,7 @@ function* shortfallNotices(shown: Assessed, now: Day): Generator<PlanNotice> {
 }
 
 /** What is probably not wanted in a plan that breaks no rule. `now` is the scenario's day, which a remedy changes. */
-export const noticesFor = (shown: Assessed, now: Day): PlanNotice[] => [
+export const noticesFor = (shown: EvaluatedPlan, now: Day): PlanNotice[] => [
   ...shortfallNotices(shown, now),
   ...[...planWarnings(shown.day, shown.evaluation)].map(({ code, message }) => ({
     code,
@@ -81,7 +81,7 @@ export const noticesFor = (shown: Assessed, now: Day): PlanNotice[] => [
   })),
 ]
 
-export function useNotices(shown: () => Assessed) {
+export function useNotices(shown: () => EvaluatedPlan) {
   const scenario = useScenarioStore()
   const navigation = useNavigation()
   const replan = useReplanStore()

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { MovePreview } from '../../domain/editing/move-preview'
 import { messageOf } from '../ui/feedback/toasts'
-import { assess, type Assessed } from './evaluated-plan'
+import { withEvaluation, type EvaluatedPlan } from './evaluated-plan'
 import { useScenarioStore } from './scenario-store'
 import { settle, type Selection } from './selection'
 import { useSolveStore } from './solve-store'
@@ -12,9 +12,9 @@ export const usePlanViewStore = defineStore('plan-view', () => {
   const scenario = useScenarioStore()
   const solve = useSolveStore()
 
-  const outcome = computed((): { shown?: Assessed; failure?: string } => {
+  const outcome = computed((): { shown?: EvaluatedPlan; failure?: string } => {
     try {
-      return { shown: solve.shown && assess(solve.shown) }
+      return { shown: solve.shown && withEvaluation(solve.shown) }
     } catch (error) {
       return { failure: messageOf(error) }
     }

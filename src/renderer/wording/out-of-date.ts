@@ -1,16 +1,14 @@
 import { dayChanges, isOutOfDate, type DayChanges, type Setting } from '../../domain/editing/day-changes'
 import { rosterChanges } from '../../domain/editing/plan-edits'
-import { vehicleName } from '../../domain/model'
-import type { Cause, Day, Plan, PlannedDay, Unassigned } from '../../domain/model'
+import { causeTraits, vehicleName } from '../../domain/model'
+import type { Day, Plan, PlannedDay, Unassigned } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { formatCount } from '../ui/format'
 import { listText } from './plans'
 
-const NOT_PLANNED: Cause['code'][] = ['broke-down', 'missed', 'not-planned']
-
 /** An entry that was stored without a cause may be one of these. */
 const awaitsPlanning = ({ cause, reason }: Unassigned) =>
-  cause ? NOT_PLANNED.includes(cause.code) : reason === 'fleet-full'
+  cause ? causeTraits(cause.code).awaitsPlanning : reason === 'fleet-full'
 
 interface Notice {
   tone: 'warning' | 'info'

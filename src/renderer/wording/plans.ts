@@ -1,6 +1,6 @@
-import { isGroup, type Held } from '../../domain/editing/group-moves'
+import { isGroup, type MoveSource } from '../../domain/editing/group-moves'
 import type { MovePreview } from '../../domain/editing/move-preview'
-import { isWholeTrip, type Cargo } from '../../domain/editing/plan-moves'
+import { isWholeTrip, type StopRef } from '../../domain/editing/plan-moves'
 import type { ActivityOf } from '../../domain/evaluation/activity'
 import { formatClock, formatDuration, indexDay, siteLabel } from '../../domain/model'
 import type { Day, Part, Plan, Quantity } from '../../domain/model'
@@ -15,13 +15,14 @@ export const vehicleCalled = ({ routes, brokenDown = [] }: Plan, vehicle: number
 
 export const customerName = (day: Day, id: string): string => siteLabel(indexDay(day).customer(id))
 
-export function cargoName({ day, plan }: { day: Day; plan: Plan }, cargo: Held): string {
-  if (isGroup(cargo)) return cargo.length === 1 ? cargoName({ day, plan }, cargo[0]) : formatCount(cargo.length, 'stop')
-  if (isWholeTrip(cargo)) return `trip ${cargo.from.trip + 1} of ${vehicleCalled(plan, cargo.from.vehicle)}`
-  return cargo.order === undefined ? customerName(day, cargo.customer) : `order ${cargo.order}`
+export function sourceName({ day, plan }: { day: Day; plan: Plan }, source: MoveSource): string {
+  if (isGroup(source))
+    return source.length === 1 ? sourceName({ day, plan }, source[0]) : formatCount(source.length, 'stop')
+  if (isWholeTrip(source)) return `trip ${source.from.trip + 1} of ${vehicleCalled(plan, source.from.vehicle)}`
+  return source.order === undefined ? customerName(day, source.customer) : `order ${source.order}`
 }
 
-export const carrierName = (plan: Plan, { from }: Cargo): string =>
+export const carrierName = (plan: Plan, { from }: StopRef): string =>
   from ? vehicleCalled(plan, from.vehicle) : 'Unassigned'
 
 export function amountsOf(day: Day, parts: Part[]): { delivery?: Quantity; pickup?: Quantity } {
@@ -65,7 +66,7 @@ export function changeText(day: Day, { distance, cost, vehicles, trips }: Change
 }
 
 export const previewText = (day: Day, preview: MovePreview): string =>
-  [changeText(day, preview), ...preview.breaks.map((violation) => violationText(day, violation))].join('. ')
+  [changeText(day, preview), ...preview.violations.map((violation) => violationText(day, violation))].join('. ')
 
 export const amongTrips = (before: number): string => (before === 0 ? 'before trip 1' : `after trip ${before}`)
 

@@ -1,7 +1,8 @@
 import { groupBy } from '../../domain/collections'
-import { closingTime, currentTrip, hasTimeRules, indexDay, mayCarry, mostTrips } from '../../domain/model'
-import type { Cause, Part, Route, Unassigned, VehicleType } from '../../domain/model'
 import { tripLoads, volumeOf } from '../../domain/evaluation/loads'
+import { closingTime, currentTrip, indexDay, mayCarry, mostTrips } from '../../domain/model'
+import type { Cause, Part, Route, Unassigned, VehicleType } from '../../domain/model'
+import { dependsOnTime } from '../../domain/rules'
 import { mostVisits } from '../../domain/rules/max-visits'
 import { unassignedFor } from '../../domain/rules/messages'
 import type { PreparedDay } from './prepare'
@@ -43,7 +44,7 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
     const fits = ({ capacity, volume = Infinity }: VehicleType) =>
       part.quantity <= capacity && volumeOf(order, part) <= volume
     // A further trip would have had room.
-    if (hasTimeRules(day) && withTripsLeft.some((type) => mayCarry(day, type, order) && fits(type))) return noTime
+    if (dependsOnTime(day) && withTripsLeft.some((type) => mayCarry(day, type, order) && fits(type))) return noTime
     const allowed = suitable.filter(({ takes }) => takes[order.type])
     if (allowed.length === 0) return { code: 'vehicles-left' }
     const carrying = allowed.map((room) => room[order.type]).filter((room) => room.quantity >= part.quantity)
@@ -52,7 +53,7 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
       return { code: 'no-room', value: part.quantity, limit: most }
     }
     if (carrying.every((room) => room.volume < volumeOf(order, part))) return { code: 'no-volume' }
-    if (!hasTimeRules(day)) return { code: day.rules.keepTogether ? 'no-room-together' : 'no-room-on-the-way' }
+    if (!dependsOnTime(day)) return { code: day.rules.keepTogether ? 'no-room-together' : 'no-room-on-the-way' }
     return noTime
   }
   const locks = prepared.locked.some((route) => route.locked) && { withLocked: true }

@@ -1,9 +1,9 @@
 import { evaluateRoute } from '../../domain/evaluation/evaluate'
 import {
   finalDepot,
-  hasTimeRules,
   homeDepot,
   indexDay,
+  isCauseCode,
   isOnDuty,
   mayCarry,
   missingSkills,
@@ -14,13 +14,14 @@ import {
   skillsFor,
 } from '../../domain/model'
 import type { Cause, Day, Minutes, Order, Part, Route, Travel, VehicleType } from '../../domain/model'
+import { dependsOnTime } from '../../domain/rules'
 import { cutLot, type Cut, type Lot } from '../problem/lots'
 
 /** Finds why a lot could not be served even by a vehicle of its own, if it could not. */
 export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, string][] = [], now?: Minutes) {
   const offTheMap = new Map(unreachable)
   const types = day.fleet.filter(isOnDuty)
-  const timed = hasTimeRules(day)
+  const timed = dependsOnTime(day)
   return (lot: Lot): Cause | undefined => {
     const { customer } = lot.order
     if (offTheMap.has(customer)) return { code: 'off-the-map', name: offTheMap.get(customer) }
@@ -78,7 +79,7 @@ function sizeObstacle(types: VehicleType[], { size, volume }: Cut): Cause {
 }
 
 function timeObstacle(day: Day, travel: Travel, alone: Route) {
-  for (const { rule: code, value, limit } of evaluateRoute(day, travel, alone).violations)
-    if (code === 'time-window' || code === 'back-late' || code === 'max-duration') return { code, value, limit }
+  for (const { rule: code, kind, value, limit } of evaluateRoute(day, travel, alone).violations)
+    if (kind === 'time' && isCauseCode(code)) return { code, value, limit }
   return undefined
 }

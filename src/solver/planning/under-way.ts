@@ -111,8 +111,6 @@ export function isBeyondHelp(vehicle: StartedVehicle, plan: Plan, violation: Vio
   return (
     isSettled(violation) ||
     carried(partsOn(routeOf(plan, vehicle.vehicle))) === carried(settled.flatMap(partsOn)) ||
-    (TIME_RULES.includes(violation.rule) && !vehicle.rested && all.some(isLate))
+    (violation.kind === 'time' && !vehicle.rested && all.some(isLate))
   )
 }
-
-const TIME_RULES: Violation['rule'][] = ['time-window', 'back-late', 'reload-late', 'max-duration']

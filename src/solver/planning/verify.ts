@@ -10,9 +10,6 @@ import type { PreparedDay } from './prepare'
 import { toRoute } from './to-plan'
 import { isBeyondHelp } from './under-way'
 
-/** A locked route can break these for another vehicle. */
-const SHARED_RULES = ['keep-together', 'fleet', 'max-visits']
-
 /** No plan leaves the solver unless it passes. Only what the dispatcher locked or pinned, or what is under way, may break a rule. */
 export function verify({ day, travel, locked, started, earlier }: PreparedDay, plan: Plan): PlanSummary {
   const fault = integrityFault(day, plan)
@@ -21,7 +18,7 @@ export function verify({ day, travel, locked, started, earlier }: PreparedDay, p
   const constrained = locked.length + started.length > 0 || Boolean(earlier?.pinned?.length)
   const isGiven = (violation: Violation) =>
     locked.some((route) => route.vehicle === violation.vehicle) ||
-    (constrained && SHARED_RULES.includes(violation.rule)) ||
+    (constrained && violation.shared) ||
     started.some((own) => own.vehicle === violation.vehicle && isBeyondHelp(own, plan, violation, violations))
   const broken = violations.find((violation) => !isGiven(violation))
   if (broken) throw new Error(`The solver broke a rule on vehicle ${broken.vehicle}: ${violationText(day, broken)}`)

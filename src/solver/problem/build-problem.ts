@@ -5,7 +5,6 @@ import {
   closingTime,
   countOnDuty,
   finalDepot,
-  hasTimeRules,
   homeDepot,
   indexDay,
   isOff,
@@ -16,10 +15,11 @@ import {
   workingHours,
 } from '../../domain/model'
 import type { Customer, Day, Minutes, Route, Travel, TravelTable, Vehicle } from '../../domain/model'
+import { dependsOnTime } from '../../domain/rules'
 import { limitsVisits, mostVisits } from '../../domain/rules/max-visits'
-import { claimsOf } from './claims'
 import { buildGeometry, openEndOf, siteCountOf, tabulate } from './geometry'
 import { distinctNeeds, tabulateItems, type Item } from './items'
+import { buildLossTable } from './loss-table'
 import { NEVER, type Clock, type Geometry, type Problem, type VehicleKind } from './problem'
 import { kindUnderWay, type StartedVehicle } from './started-vehicle'
 
@@ -40,7 +40,7 @@ export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind
   const { day, travel, items, away, started, now = 0 } = source
   const priced = day.rules.objective === 'cost'
   const { site } = indexDay(day)
-  const timed = hasTimeRules(day)
+  const timed = dependsOnTime(day)
   const needs = distinctNeeds(items)
   const kinds = day.fleet.map((type, place): VehicleKind => {
     const missing = [...away, ...started].filter((own) => own.vehicleType === type.id && !isOff(type, own)).length
@@ -83,7 +83,7 @@ export function buildProblem(source: ProblemSource): Problem {
     ...geometry,
     siteCount,
     items: tabulateItems(items, siteCount),
-    claims: claimsOf(items, day.rules.whenShort),
+    lossTable: buildLossTable(items, day.rules.whenShort),
     kinds: vehicleKinds(source),
     maxVehicles: Math.max(started.length, (day.rules.maxVehicles ?? Infinity) - away.length),
     fewestVehiclesFirst: day.rules.objective === 'vehicles',
@@ -91,7 +91,7 @@ export function buildProblem(source: ProblemSource): Problem {
     reloads: allowsReloads(day),
     maxVisits: limitsVisits(day) ? visitsLeft(source) : undefined,
     volumeWeight: volumeWeight(day),
-    clock: hasTimeRules(day) ? buildClock(source, geometry) : undefined,
+    clock: dependsOnTime(day) ? buildClock(source, geometry) : undefined,
   }
 }
 

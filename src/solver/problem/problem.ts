@@ -111,10 +111,10 @@ export interface Geometry {
 }
 
 /**
- * What is lost by leaving out one piece of an item: for each of its claims, `weight` orders at `level`. A higher level
- * matters more. An item's claims run from `first[item]` up to `first[item + 1]`.
+ * What is lost by leaving out one piece of an item: for each of its entries, `weight` orders at `level`. A higher level
+ * matters more. An item's entries run from `first[item]` up to `first[item + 1]`.
  */
-export interface Claims {
+export interface LossTable {
   first: Int32Array
   level: Int32Array
   weight: Float64Array
@@ -135,7 +135,7 @@ export interface Ranking {
 export interface Problem extends Geometry, Ranking {
   siteCount: number
   items: ItemTable
-  claims: Claims
+  lossTable: LossTable
   kinds: VehicleKind[]
   maxVehicles: number
   /** Whether any kind may make several trips. */

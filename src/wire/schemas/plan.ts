@@ -1,10 +1,10 @@
 import * as z from 'zod'
 import {
   ALGORITHMS,
+  CAUSE_CODES,
   EFFORTS,
-  REASON_OF_CAUSE,
   travelOf,
-  type Cause,
+  UNASSIGNED_REASONS,
   type Plan,
   type PlannedDay,
   type SearchSettings,
@@ -39,7 +39,7 @@ const tripsSchema = z.array(
   }),
 )
 const causeSchema = z.object({
-  code: z.enum(Object.keys(REASON_OF_CAUSE) as Cause['code'][]),
+  code: z.enum(CAUSE_CODES),
   value: z.number().optional(),
   limit: z.number().optional(),
   name: text,
@@ -50,7 +50,7 @@ export const planSchema = schemaOf<Plan>()(
   z.object({
     routes: tripsSchema,
     unassigned: z.array(
-      z.object({ ...part, reason: z.enum(REASON_OF_CAUSE), message: z.string(), cause: causeSchema.optional() }),
+      z.object({ ...part, reason: z.enum(UNASSIGNED_REASONS), message: z.string(), cause: causeSchema.optional() }),
     ),
     pinned: z.array(label).optional(),
     brokenDown: z.array(vehicleSchema.extend({ trips: tripsSchema.optional() })).optional(),

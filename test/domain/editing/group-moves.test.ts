@@ -23,22 +23,22 @@ const stopsOf = (own) =>
   routesOf(own).flatMap(({ vehicle, stops }) =>
     stops.map(({ customer }, stop) => ({ customer, from: { vehicle, stop } })),
   )
-const held = (ids, own = plan) =>
+const source = (ids, own = plan) =>
   [...ids].map((id) => stopsOf(own).find(({ customer }) => customer === id) ?? { customer: id })
-const moved = (ids, aim, own = plan) => tryMove(day, travel, own, held(ids, own), aim)
-const swapped = (ids, own = plan) => trySwap(day, travel, own, ...held(ids, own))
+const moved = (ids, aim, own = plan) => tryMove(day, travel, own, source(ids, own), aim)
+const swapped = (ids, own = plan) => trySwap(day, travel, own, ...source(ids, own))
 
 describe('moving several stops', () => {
   it('keeps their order at an exact place, also on their own route', () => {
     const { preview } = moved('AZCL', { to: 'route', vehicle: 2, before: 1, trip: 0 })
     expect(outline(preview.plan)).toEqual(['1: B', '2: X A Z C L Y'])
     expect(preview.plan.unassigned).toEqual([])
-    expect(preview.breaks).toMatchObject([{ rule: 'capacity', vehicle: 2, value: 60_000 }])
+    expect(preview.violations).toMatchObject([{ rule: 'capacity', vehicle: 2, value: 60_000 }])
   })
 
   it('fills one new vehicle, and keeps pins', () => {
     const { preview } = moved('BC', { to: 'new-vehicle', vehicleType: 'default' }, pinOrders(plan, ['C-D1'], true))
-    expect(preview).toMatchObject({ vehicles: 1, breaks: [], plan: { pinned: ['C-D1'] } })
+    expect(preview).toMatchObject({ vehicles: 1, violations: [], plan: { pinned: ['C-D1'] } })
     expect(preview.plan.routes[2].stops.map((stop) => stop.customer).sort()).toEqual(['B', 'C'])
   })
 
@@ -51,9 +51,9 @@ describe('moving several stops', () => {
 
 describe('swapping', () => {
   it('ranks first the swap that untangles two full vans', () => {
-    const swaps = bestSwaps(day, travel, plan, ...held('Z'))
+    const swaps = bestSwaps(day, travel, plan, ...source('Z'))
     expect(swaps.map(({ partner }) => partner.customer)).toEqual(['C', 'X', 'Y', 'L'])
-    expect(swaps[0].preview.breaks).toEqual([])
+    expect(swaps[0].preview.violations).toEqual([])
     expect(outline(swaps[0].preview.plan)).toEqual(['1: A B C', '2: X Y Z'])
   })
 
@@ -77,10 +77,10 @@ it('leaves alone what is done or on board', () => {
   const line = lineDay()
   const underWay = at(line, linePlan(line), '08:25')
   const on = [line, travelOf(line), underWay]
-  expect(trySwap(...on, ...held('AD', underWay)).refusal).toBe('This stop is done.')
-  expect(trySwap(...on, ...held('CE', underWay)).refusal).toMatch('on board')
-  expect(tryMove(...on, held('DC', underWay), { to: 'new-vehicle', vehicleType: 'van' }).refusal).toMatch('on board')
-  expect(bestSwaps(...on, ...held('C', underWay))).toEqual([])
+  expect(trySwap(...on, ...source('AD', underWay)).refusal).toBe('This stop is done.')
+  expect(trySwap(...on, ...source('CE', underWay)).refusal).toMatch('on board')
+  expect(tryMove(...on, source('DC', underWay), { to: 'new-vehicle', vehicleType: 'van' }).refusal).toMatch('on board')
+  expect(bestSwaps(...on, ...source('C', underWay))).toEqual([])
 })
 
 it('loses no order, moves just what was chosen, and previews the true distance', () => {

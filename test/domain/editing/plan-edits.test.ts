@@ -13,7 +13,7 @@ import {
   withCurrentNames,
 } from '../../../src/domain/editing/plan-edits'
 import { integrityFault } from '../../../src/domain/evaluation/plan-integrity'
-import { moveCargo, moveRefusal } from '../../../src/domain/editing/plan-moves'
+import { moveStop, moveRefusal } from '../../../src/domain/editing/plan-moves'
 import { Random } from '../../../src/domain/random'
 import { travelOf } from '../../../src/domain/model/travel'
 import { brokenDown, planeDay, planOf } from '../../support/days'
@@ -35,25 +35,25 @@ const outline = ({ routes }) =>
       `${vehicle}: ${stops.map((stop) => stop.parts.map((part) => part.order).join('+')).join(' ')}`,
   )
 
-describe('moveCargo', () => {
+describe('moveStop', () => {
   it('counts places as they were before the move', () => {
-    expect(outline(moveCargo(day, plan, stopA, onto(1, 2)))[0]).toBe('1: B-D1 A-D1+A-D2')
-    expect(moveCargo(day, plan, stopA, onto(1, 1))).toEqual(plan)
+    expect(outline(moveStop(day, plan, stopA, onto(1, 2)))[0]).toBe('1: B-D1 A-D1+A-D2')
+    expect(moveStop(day, plan, stopA, onto(1, 1))).toEqual(plan)
   })
 
   it('moves one order of a stop, and joins it again when it comes back', () => {
-    const split = moveCargo(day, plan, { ...stopA, order: 'A-D2' }, onto(2, 1))
+    const split = moveStop(day, plan, { ...stopA, order: 'A-D2' }, onto(2, 1))
     expect(outline(split)).toEqual(['1: A-D1 B-D1', '2: C-D1+C-P1 A-D2'])
-    expect(moveCargo(day, split, { customer: 'A', from: { vehicle: 2, stop: 1 } }, onto(1, 1))).toEqual(plan)
+    expect(moveStop(day, split, { customer: 'A', from: { vehicle: 2, stop: 1 } }, onto(1, 1))).toEqual(plan)
   })
 
   it('joins two calls that become neighbours', () => {
     const twice = planOf(day, ['A-D1', 'B-D1', 'A-D2'], ['C-D1', 'C-P1'])
-    expect(outline(moveCargo(day, twice, stopB, onto(2, 0)))[0]).toBe('1: A-D1+A-D2')
+    expect(outline(moveStop(day, twice, stopB, onto(2, 0)))[0]).toBe('1: A-D1+A-D2')
   })
 
   it('drops a route that is left empty, and the pins of what is unassigned', () => {
-    const moved = moveCargo(day, pinOrders(plan, ['A-D1', 'C-P1'], true), stopC, { to: 'unassigned' })
+    const moved = moveStop(day, pinOrders(plan, ['A-D1', 'C-P1'], true), stopC, { to: 'unassigned' })
     expect(outline(moved)).toEqual(['1: A-D1+A-D2 B-D1'])
     expect(moved.unassigned.map(({ order, reason }) => `${order} ${reason}`)).toEqual(['C-D1 by-hand', 'C-P1 by-hand'])
     expect(moved.pinned).toEqual(['A-D1'])
@@ -62,15 +62,15 @@ describe('moveCargo', () => {
   it('gives a new vehicle a number and a name that no other has, not even a broken one', () => {
     const namedDay = { ...day, fleet: [{ ...day.fleet[0], names: ['Van 1', 'Van 2', 'Van 3'] }] }
     const start = brokenDown(day, nameVehicle(nameVehicle(plan, 1, 'Van 1'), 2, 'Van 2'), 2)
-    const moved = moveCargo(namedDay, start, { customer: 'C' }, { to: 'new-vehicle', vehicleType: 'default' })
+    const moved = moveStop(namedDay, start, { customer: 'C' }, { to: 'new-vehicle', vehicleType: 'default' })
     expect(moved.routes[1]).toMatchObject({ vehicle: 3, name: 'Van 3' })
     expect(moved.unassigned).toEqual([])
   })
 
   it('neither takes from a locked route nor adds to it', () => {
     const locked = lockRoute(plan, 2, true)
-    expect(() => moveCargo(day, locked, stopA, onto(2, 0))).toThrow('Route 2 is locked')
-    expect(() => moveCargo(day, locked, stopC, onto(1, 0))).toThrow('Route 2 is locked')
+    expect(() => moveStop(day, locked, stopA, onto(2, 0))).toThrow('Route 2 is locked')
+    expect(() => moveStop(day, locked, stopC, onto(1, 0))).toThrow('Route 2 is locked')
     expect(() => reverseRoute(locked, 2)).toThrow('Route 2 is locked')
     expect(lockRoute(locked, 2, false)).toStrictEqual(plan)
   })
@@ -106,15 +106,15 @@ describe('previewMove', () => {
     const preview = previewMove(day, travel, plan, stopC, onto(1, 0))
     expect(preview.vehicles).toBe(-1)
     expect(preview.distance).toBeCloseTo(Math.hypot(10, 10) - 20)
-    expect(preview.breaks).toMatchObject([
+    expect(preview.violations).toMatchObject([
       { rule: 'capacity', vehicle: 1, at: { leg: 1 }, value: 15_000, limit: 10_000 },
     ])
   })
 
   it('warns of a vehicle that the fleet does not have', () => {
     const limited = { ...day, rules: { ...day.rules, maxVehicles: 2 } }
-    const { breaks } = previewMove(limited, travel, plan, stopB, { to: 'new-vehicle', vehicleType: 'default' })
-    expect(breaks.map((violation) => violation.rule)).toEqual(['fleet'])
+    const { violations } = previewMove(limited, travel, plan, stopB, { to: 'new-vehicle', vehicleType: 'default' })
+    expect(violations.map((violation) => violation.rule)).toEqual(['fleet'])
   })
 
   it('prefers a longer way that keeps the rules', () => {
@@ -122,7 +122,7 @@ describe('previewMove', () => {
     const start = planOf(timed, ['A-D1', 'C-D1'], ['B-D1'], ['A-D2', 'C-P1'])
     const best = bestMoveTo(timed, travelOf(timed), start, { customer: 'B', from: { vehicle: 2, stop: 0 } }, 1)
     expect(best.destination).toEqual({ ...onto(1, 0), trip: 0 })
-    expect(best.breaks).toEqual([])
+    expect(best.violations).toEqual([])
   })
 })
 
@@ -143,7 +143,7 @@ describe('any series of edits', () => {
   }
 
   function randomMove(random, day, plan) {
-    const cargoes = [
+    const sources = [
       ...plan.routes.flatMap(({ vehicle, stops }) =>
         stops.flatMap(({ customer, parts }, stop) =>
           parts.map(({ order }) => ({ customer, order, from: { vehicle, stop } })),
@@ -156,7 +156,7 @@ describe('any series of edits', () => {
       { to: 'new-vehicle', vehicleType: 'default' },
       ...plan.routes.map(({ vehicle, stops }) => onto(vehicle, random.below(stops.length + 1))),
     ]
-    return [{ ...random.pick(cargoes), ...(random.chance(0.5) && { order: undefined }) }, random.pick(destinations)]
+    return [{ ...random.pick(sources), ...(random.chance(0.5) && { order: undefined }) }, random.pick(destinations)]
   }
 
   function randomEdit(random, plan) {
@@ -176,15 +176,15 @@ describe('any series of edits', () => {
       let plan = start
       for (let step = 0; step < 25; step++) {
         const [before, copy] = [plan, JSON.stringify(plan)]
-        const [cargo, destination] = randomMove(random, day, plan)
+        const [source, destination] = randomMove(random, day, plan)
         if (plan.routes.length > 0 && random.chance(0.3)) plan = randomEdit(random, plan)
-        else if (!moveRefusal(day, plan, cargo, destination)) {
-          const preview = previewMove(day, travel, plan, cargo, destination)
+        else if (!moveRefusal(day, plan, source, destination)) {
+          const preview = previewMove(day, travel, plan, source, destination)
           plan = preview.plan
           const [was, is] = [before, plan].map((version) => evaluate(day, travel, version))
           expect(preview.distance).toBeCloseTo(is.summary.distance - was.summary.distance)
-          expect(is.violations).toEqual(expect.arrayContaining(preview.breaks))
-          if (was.violations.length === 0) expect(preview.breaks.length > 0).toBe(is.violations.length > 0)
+          expect(is.violations).toEqual(expect.arrayContaining(preview.violations))
+          if (was.violations.length === 0) expect(preview.violations.length > 0).toBe(is.violations.length > 0)
           for (const route of before.routes) if (route.locked) expect(plan.routes).toContain(route)
         }
         expect(integrityFault(day, plan)).toBeUndefined()

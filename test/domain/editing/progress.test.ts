@@ -3,7 +3,7 @@ import { returnToService } from '../../../src/domain/editing/breakdowns'
 import { committedChanges, ordersAsBefore } from '../../../src/domain/editing/commitments'
 import { bestMoveTo } from '../../../src/domain/editing/move-preview'
 import { changeVehicleType, nameVehicle, reverseRoute } from '../../../src/domain/editing/plan-edits'
-import { moveCargo, moveRefusal } from '../../../src/domain/editing/plan-moves'
+import { moveStop, moveRefusal } from '../../../src/domain/editing/plan-moves'
 import { withoutProgress } from '../../../src/domain/editing/progress'
 import { evaluate } from '../../../src/domain/evaluation/evaluate'
 import { integrityFault } from '../../../src/domain/evaluation/plan-integrity'
@@ -72,12 +72,12 @@ describe('editing a day under way', () => {
 
   it('lets a pickup change vehicle, and a new trip is one that has not left', () => {
     const pickup = { ...stop('C', 1, 2), order: 'C-P1' }
-    expect(outline(moveCargo(day, marked, pickup, { to: 'route', vehicle: 2, before: 1 }))[2]).toBe('2 left: E C')
-    expect(outline(moveCargo(day, marked, stop('D', 1, 3), { to: 'new-trip', vehicle: 2, before: 1 }))[2]).toBe('2: D')
+    expect(outline(moveStop(day, marked, pickup, { to: 'route', vehicle: 2, before: 1 }))[2]).toBe('2 left: E C')
+    expect(outline(moveStop(day, marked, stop('D', 1, 3), { to: 'new-trip', vehicle: 2, before: 1 }))[2]).toBe('2: D')
   })
 
   it('keeps the goods of a refused delivery on board until the trip ends', () => {
-    const refused = moveCargo(day, marked, stop('B', 1, 1), { to: 'unassigned' })
+    const refused = moveStop(day, marked, stop('B', 1, 1), { to: 'unassigned' })
     const [trip] = evaluate(day, travelOf(day), refused).routes[0].trips
     expect(trip.activities.find(({ kind }) => kind === 'return').load).toMatchObject({ deliveries: 30_000 })
   })

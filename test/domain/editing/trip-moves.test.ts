@@ -11,7 +11,7 @@ const trip = (vehicle, trip) => ({ from: { vehicle, trip } })
 const stopB = { customer: 'B', from: { vehicle: 1, stop: 1 } }
 const newTrip = (vehicle, before) => ({ to: 'new-trip', vehicle, before })
 const NEW_VEHICLE = { to: 'new-vehicle', vehicleType: 'default' }
-const move = (cargo, destination, from = plan, on = day) => previewMove(on, travelOf(on), from, cargo, destination)
+const move = (source, destination, from = plan, on = day) => previewMove(on, travelOf(on), from, source, destination)
 
 describe('a whole trip', () => {
   it.each([
@@ -19,10 +19,10 @@ describe('a whole trip', () => {
     [trip(1, 1), newTrip(2, 0), ['1: A', '2: B C'], 0],
     [trip(2, 0), newTrip(1, 1), ['1: A C B'], -1],
     [trip(1, 0), NEW_VEHICLE, ['1: B', '2: C', '3: A'], 1],
-  ])('moves from %j to %j', (cargo, destination, outline, vehicles) => {
-    const moved = move(cargo, destination)
+  ])('moves from %j to %j', (source, destination, outline, vehicles) => {
+    const moved = move(source, destination)
     expect(tripOutline(moved.plan)).toEqual(outline)
-    expect(moved).toMatchObject({ vehicles, distance: 0, trips: 0, breaks: [] })
+    expect(moved).toMatchObject({ vehicles, distance: 0, trips: 0, violations: [] })
   })
 
   it('stays put when dropped beside itself', () => {
@@ -52,12 +52,12 @@ describe('a whole trip', () => {
     const tight = roadDay({}, { C: { window: { end: 510 } } })
     expect(bestMoveTo(tight, travelOf(tight), plan, trip(2, 0), 1)).toMatchObject({
       destination: newTrip(1, 0),
-      breaks: [],
+      violations: [],
     })
   })
 
   it("is judged against the other vehicle's limit on trips", () => {
-    expect(move(trip(2, 0), newTrip(1, 2), plan, roadDay({ trips: 2 })).breaks).toMatchObject([
+    expect(move(trip(2, 0), newTrip(1, 2), plan, roadDay({ trips: 2 })).violations).toMatchObject([
       { rule: 'trips', value: 3 },
     ])
   })
@@ -81,7 +81,7 @@ describe('a stop', () => {
 
   it('cannot have a new vehicle in place of one that broke down', () => {
     const two = roadDay({ count: 2 })
-    expect(move(stopB, NEW_VEHICLE, brokenDown(two, plan, 2), two).breaks).toMatchObject([
+    expect(move(stopB, NEW_VEHICLE, brokenDown(two, plan, 2), two).violations).toMatchObject([
       { rule: 'fleet', value: 3, limit: 2, withBrokenDown: true },
     ])
   })

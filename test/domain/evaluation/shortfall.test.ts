@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { unassignedFor } from '../../../src/domain/rules/messages'
-import { assess } from '../../../src/renderer/state/evaluated-plan'
+import { withEvaluation } from '../../../src/renderer/state/evaluated-plan'
 import { buildRows, leftText, UNASSIGNED } from '../../../src/renderer/plan/list/rows'
 import { noticesFor } from '../../../src/renderer/plan/notices'
 import { customersLeft } from '../../../src/domain/evaluation/shortfall'
@@ -18,7 +18,7 @@ function short(type = {}, code = 'no-room', more = {}) {
   const unassigned = day.orders
     .slice(1)
     .map(({ id, quantity }) => unassignedFor(day, { order: id, quantity }, { code }))
-  return assess(plannedOf(day, { ...planOf(day, ['A-D1']), unassigned, ...more }))
+  return withEvaluation(plannedOf(day, { ...planOf(day, ['A-D1']), unassigned, ...more }))
 }
 const titles = (shown) => noticesFor(shown, shown.day).map(({ title }) => title)
 

@@ -3,7 +3,7 @@ import { nextTick, ref } from 'vue'
 import { cellText, columnsOf, rowsOf, sortRows } from '../../../src/renderer/orders/order-rows'
 import { search } from '../../../src/renderer/customers/search'
 import { useRowSelection } from '../../../src/renderer/orders/use-row-selection'
-import { assess } from '../../../src/renderer/state/evaluated-plan'
+import { withEvaluation } from '../../../src/renderer/state/evaluated-plan'
 import { planeDay, planOf } from '../../support/days'
 
 const day = planeDay(10, {
@@ -64,7 +64,7 @@ test('rows are chosen by range and one by one, and hidden rows do not count', as
 test('with a plan, each order shows its vehicle and arrival, or that it is unassigned', () => {
   const plan = { ...planOf(day, ['K2-D1'], ['K10-D1']), unassigned: [{ order: 'K9-P1', quantity: 10_000 }] }
   plan.routes[0].name = 'Red van'
-  const planned = rowsOf(day, assess({ day, plan }))
+  const planned = rowsOf(day, withEvaluation({ day, plan }))
   const shown = columnsOf(day, planned).filter(({ id }) => id === 'vehicle' || id === 'arrival')
   expect(planned.map((row) => shown.map((column) => cellText(column, row)))).toEqual([
     ['Vehicle 2', '08:01'],

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
-import { assess, sortedRoutes } from '../../../src/renderer/state/evaluated-plan'
+import { withEvaluation, sortedRoutes } from '../../../src/renderer/state/evaluated-plan'
 import { legBars, plotBars, vehicleBars } from '../../../src/renderer/plan/charts/load-bars'
 import { axisOf, lanesOf, pictureOf, selectionOf } from '../../../src/renderer/plan/charts/timeline'
 import { planViewPlan } from '../../support/plan-view'
 import { withCapacity, workedPlan } from '../../support/planned'
 
 describe('load bars', () => {
-  const overloaded = assess(withCapacity(planViewPlan(), 80))
+  const overloaded = withEvaluation(withCapacity(planViewPlan(), 80))
   const routes = sortedRoutes(overloaded)
 
   it('stack what is still to drop and what was collected, with the broken rule on its leg', () => {
@@ -25,13 +25,13 @@ describe('load bars', () => {
   })
 
   it('show each vehicle at its fullest, in volume too', () => {
-    const worked = assess(workedPlan())
+    const worked = withEvaluation(workedPlan())
     expect(vehicleBars(worked.day, sortedRoutes(worked), 'volume').map((bar) => bar.total)).toEqual([3000, 2660])
   })
 })
 
 describe('timeline', () => {
-  const worked = assess(workedPlan())
+  const worked = withEvaluation(workedPlan())
   const routes = sortedRoutes(worked)
 
   it('divides a day into driving, waiting and service', () => {
@@ -54,7 +54,7 @@ describe('timeline', () => {
   })
 
   it('marks a late call', () => {
-    const late = assess(planViewPlan({ Florist: { window: { end: 540 } } }))
+    const late = withEvaluation(planViewPlan({ Florist: { window: { end: 540 } } }))
     expect(pictureOf(late.day, sortedRoutes(late)[0])).toMatchObject({
       late: [[550, 550]],
       text: expect.stringContaining('closes at 09:00'),

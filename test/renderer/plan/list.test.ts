@@ -3,30 +3,33 @@ import { usesFewestVehicles } from '../../../src/domain/evaluation/fewest'
 import { lockRoute, nameVehicle } from '../../../src/domain/editing/plan-edits'
 import { aimAtRow, tryAim } from '../../../src/renderer/plan/adjust/aiming'
 import { choicesFor, nudgeOf, selectionAfter } from '../../../src/renderer/plan/adjust/placing'
-import { assess } from '../../../src/renderer/state/evaluated-plan'
+import { withEvaluation } from '../../../src/renderer/state/evaluated-plan'
 import { settle } from '../../../src/renderer/state/selection'
 import { buildRows, routeFold, rowOfSelection, stopFold, UNASSIGNED } from '../../../src/renderer/plan/list/rows'
 import { planViewPlan } from '../../support/plan-view'
 import { withCapacity, workedPlan } from '../../support/planned'
 
-const shown = assess(planViewPlan())
+const shown = withEvaluation(planViewPlan())
 const bakery = { customer: 'Bakery', from: { vehicle: 1, stop: 0 } }
 const kinds = (rows) => rows.map((row) => row.kind).join(' ')
 
 describe('buildRows', () => {
   it('puts a broken rule on its leg, and orders under an open stop', () => {
-    const rows = buildRows(assess(withCapacity(planViewPlan(), 60)), new Set([routeFold(1), stopFold(1, 'Florist')]))
+    const rows = buildRows(
+      withEvaluation(withCapacity(planViewPlan(), 60)),
+      new Set([routeFold(1), stopFold(1, 'Florist')]),
+    )
     expect(kinds(rows)).toBe('route depot violation stop stop order stop depot route')
     expect(rowOfSelection(rows, { vehicle: 1, customer: 'Florist', stop: 1, order: 'Florist-D1' })).toBe(rows[5])
     expect(rowOfSelection(rows, { vehicle: 2, customer: 'Dairy', stop: 1 })).toBe(rows[8])
   })
 
   it('finds a name whatever its accents, in routes that are closed', () => {
-    expect(kinds(buildRows(assess(workedPlan()), new Set(), ' CAFE cr'))).toBe('route stop')
+    expect(kinds(buildRows(withEvaluation(workedPlan()), new Set(), ' CAFE cr'))).toBe('route stop')
   })
 
   it('sorts and filters the routes, and finds one by its name or area', () => {
-    const named = assess({ ...shown, plan: lockRoute(nameVehicle(shown.plan, 2, 'Early run'), 1, true) })
+    const named = withEvaluation({ ...shown, plan: lockRoute(nameVehicle(shown.plan, 2, 'Early run'), 1, true) })
     const listed = (arrangement, query = '') =>
       buildRows(named, new Set(), query, { sort: 'number', filter: 'all', ...arrangement }).map(
         (row) => row.route.vehicle,
@@ -42,7 +45,7 @@ describe('buildRows', () => {
       { order: 'Forge-D1', quantity: 500_000, reason: 'too-large', message: 'Too large.' },
       { order: 'Forge-D2', quantity: 5000, reason: 'fleet-full', message: 'No room.' },
     ]
-    const reasons = buildRows(assess(planned), new Set([UNASSIGNED])).filter((row) => row.kind === 'reason')
+    const reasons = buildRows(withEvaluation(planned), new Set([UNASSIGNED])).filter((row) => row.kind === 'reason')
     expect(reasons.map((row) => row.message)).toEqual(['Forge-D1: Too large.', 'Forge-D2: No room.'])
   })
 })
@@ -80,7 +83,7 @@ describe('placing', () => {
 })
 
 describe('usesFewestVehicles', () => {
-  const claims = (planned) => usesFewestVehicles(planned, assess(planned).evaluation)
+  const claims = (planned) => usesFewestVehicles(planned, withEvaluation(planned).evaluation)
 
   it('needs a proof, every order that can be served, and no broken rule', () => {
     const unproven = { ...planViewPlan(), minimumVehicles: 1 }

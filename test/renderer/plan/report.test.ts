@@ -1,21 +1,21 @@
 import { describe, expect, it } from 'vitest'
 import { dayChanges } from '../../../src/domain/editing/day-changes'
 import { reverseRoute } from '../../../src/domain/editing/plan-edits'
-import { moveCargo } from '../../../src/domain/editing/plan-moves'
-import { assess } from '../../../src/renderer/state/evaluated-plan'
+import { moveStop } from '../../../src/domain/editing/plan-moves'
+import { withEvaluation } from '../../../src/renderer/state/evaluated-plan'
 import { changesText, noticeFor } from '../../../src/renderer/wording/out-of-date'
 import { reportOf } from '../../../src/renderer/plan/replan/report'
 import { planViewPlan } from '../../support/plan-view'
 import { withCapacity } from '../../support/planned'
 
 const before = planViewPlan()
-const reportOn = (plan) => reportOf(assess(before), assess({ ...before, plan }))
+const reportOn = (plan) => reportOf(withEvaluation(before), withEvaluation({ ...before, plan }))
 
 describe('reportOf', () => {
   it('names the orders that changed vehicle and the routes in a new sequence', () => {
     const florist = { customer: 'Florist', from: { vehicle: 1, stop: 1 } }
     const report = reportOn(
-      reverseRoute(moveCargo(before.day, before.plan, florist, { to: 'route', vehicle: 2, before: 1 }), 1),
+      reverseRoute(moveStop(before.day, before.plan, florist, { to: 'route', vehicle: 2, before: 1 }), 1),
     )
     expect(report.moves).toEqual([{ order: 'Florist-D1', customer: 'Florist', name: 'Florist', from: [1], to: [2] }])
     expect(report.summary).toBe('1 order changed vehicle and 1 route resequenced; −10 units.')

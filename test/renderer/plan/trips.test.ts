@@ -3,7 +3,7 @@ import { writeJson } from '../../../src/files/write/json'
 import { buildScene } from '../../../src/renderer/map/scene/scene'
 import { aimAtRow } from '../../../src/renderer/plan/adjust/aiming'
 import { choicesFor, nudgeOf, placesOn } from '../../../src/renderer/plan/adjust/placing'
-import { assess } from '../../../src/renderer/state/evaluated-plan'
+import { withEvaluation } from '../../../src/renderer/state/evaluated-plan'
 import { legBars, vehicleBars } from '../../../src/renderer/plan/charts/load-bars'
 import { pictureOf } from '../../../src/renderer/plan/charts/timeline'
 import { reportOf } from '../../../src/renderer/plan/replan/report'
@@ -15,21 +15,21 @@ import { roadDay, tripsOf } from '../../support/trips'
 const planned = withCapacity(workedPlan(), 400)
 planned.plan.routes[1].vehicle = 1
 planned.day.rules.trips = 2
-const shown = assess(planned)
+const shown = withEvaluation(planned)
 
 test('the list shows each trip, and a drop at the depot joins that trip', () => {
   const rows = buildRows(shown, new Set([routeFold(1)]))
   expect(rows.map((row) => row.kind).join(' ')).toBe('route trip violation stop stop depot trip stop depot unassigned')
   expect(new Set(rows.map((row) => row.key)).size).toBe(rows.length)
-  const aims = (cargo) =>
-    [rows[5], rows[6]].flatMap((row) => [false, true].map((lower) => aimAtRow(row, lower, cargo).aim))
+  const aims = (source) =>
+    [rows[5], rows[6]].flatMap((row) => [false, true].map((lower) => aimAtRow(row, lower, source).aim))
   const between = { to: 'new-trip', before: 1 }
-  expect(aims(rows[3].cargo)).toMatchObject([{ before: 2, trip: 0 }, between, between, { before: 2, trip: 1 }])
-  expect(aims(rows[1].cargo)).toMatchObject([between, between, between, between])
+  expect(aims(rows[3].source)).toMatchObject([{ before: 2, trip: 0 }, between, between, { before: 2, trip: 1 }])
+  expect(aims(rows[1].source)).toMatchObject([between, between, between, between])
 })
 
 test('the list tells of the break, the wait for goods, the reload and each end of the day', () => {
-  const rows = buildRows(assess(fleetDayPlan()), new Set([1, 2].map(routeFold)))
+  const rows = buildRows(withEvaluation(fleetDayPlan()), new Set([1, 2].map(routeFold)))
   expect(rows.flatMap((row) => row.text ?? [])).toEqual([
     'Leaves Depot at 08:00 with 80 kg',
     'Break 08:15–08:30',
@@ -46,7 +46,7 @@ test('the list tells of the break, the wait for goods, the reload and each end o
 test('the charts and the map show reloads, the break, both windows and an open end', () => {
   const fleetDay = fleetDayPlan()
   fleetDay.day.fleet[1].shift = { end: 500 }
-  const { day, evaluation } = assess(fleetDay)
+  const { day, evaluation } = withEvaluation(fleetDay)
   const [truck, van] = evaluation.routes
   expect(pictureOf(day, truck)).toMatchObject({ reloads: [[520, 540]], breaks: [[495, 510]] })
   expect(pictureOf(day, { ...truck, visit: truck.activities.find(({ kind }) => kind === 'serve') }).windows).toEqual([
@@ -75,9 +75,9 @@ test('the charts and the map show reloads, the break, both windows and an open e
 })
 
 test('"Move to" puts a vehicle with the skill first, and offers every place among the trips', () => {
-  const fleetDay = assess(fleetDayPlan())
+  const fleetDay = withEvaluation(fleetDayPlan())
   const trip = { from: { vehicle: 1, trip: 1 } }
-  expect(choicesFor(fleetDay, trip).map(({ breaks }) => breaks.map(({ rule }) => rule).join())).toEqual([
+  expect(choicesFor(fleetDay, trip).map(({ violations }) => violations.map(({ rule }) => rule).join())).toEqual([
     '',
     '',
     '',
@@ -92,9 +92,9 @@ test('the re-planning report counts orders that changed trip', () => {
   const [before, after] = [
     ['A', 'BC'],
     ['AB', 'C'],
-  ].map((trips) => assess(plannedOf(day, tripsOf(day, trips))))
+  ].map((trips) => withEvaluation(plannedOf(day, tripsOf(day, trips))))
   expect(reportOf(before, after).summary).toBe('1 order changed trip and 1 route resequenced; +20 units.')
-  const swapped = assess(plannedOf(day, tripsOf(day, ['BC', 'A'])))
+  const swapped = withEvaluation(plannedOf(day, tripsOf(day, ['BC', 'A'])))
   expect(reportOf(before, swapped).summary).toBe('1 route resequenced; 0 units.')
 })
 

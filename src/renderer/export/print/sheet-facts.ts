@@ -1,6 +1,14 @@
 import { groupBy, sum } from '../../../domain/collections'
-import { LACK_NAMES } from '../../../domain/evaluation/shortfall'
-import { depotsOf, distanceLabel, formatClock, formatDuration, lackOf, partsOn, siteLabel } from '../../../domain/model'
+import { SHORTAGE_NAMES } from '../../../domain/evaluation/shortfall'
+import {
+  depotsOf,
+  distanceLabel,
+  formatClock,
+  formatDuration,
+  shortageOf,
+  partsOn,
+  siteLabel,
+} from '../../../domain/model'
 import type { Day, Quantity, Site, VehicleType } from '../../../domain/model'
 import { articleTotals, type ArticleAmount } from '../../../domain/sheets/articles'
 import { routeArea } from '../../../domain/sheets/route-area'
@@ -144,7 +152,7 @@ export function doneText(trip: TripSheet): string {
 
 /** One row for each customer and cause. The fleet's lack of room or time is not explained again for each. */
 export function unassignedRows({ day, unassigned }: Sheets) {
-  const why = (left: LeftOrder) => ({ ...LACK_NAMES, other: left.message })[lackOf(left) ?? 'other']
+  const why = (left: LeftOrder) => ({ ...SHORTAGE_NAMES, other: left.message })[shortageOf(left) ?? 'other']
   return [...groupBy(unassigned, (left) => `${left.site.id}\n${why(left)}`).values()].map((own) => ({
     customer: siteLabel(own[0].site),
     orders: own.map((left) => `${left.order.id}: ${formatAction(left, day.unit)}`).join(' · '),

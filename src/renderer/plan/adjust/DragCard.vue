@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Held } from '../../../domain/editing/group-moves'
+import type { MoveSource } from '../../../domain/editing/group-moves'
 import type { MovePreview } from '../../../domain/editing/move-preview'
-import type { Assessed } from '../../state/evaluated-plan'
-import { capitalised, cargoName, destinationText } from '../../wording/plans'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
+import { capitalised, sourceName, destinationText } from '../../wording/plans'
 import MoveEffect from './MoveEffect.vue'
 import type { Pointer } from './use-drag'
 
 const props = defineProps<{
-  shown: Assessed
-  cargo: Held
+  shown: EvaluatedPlan
+  source: MoveSource
   pointer: Pointer
   preview?: MovePreview
   refusal?: string
@@ -25,7 +25,7 @@ const translate = computed(() => {
 
 <template>
   <div class="drag-card popover" role="status" aria-label="Move" :style="{ translate }">
-    <div class="truncate">{{ capitalised(cargoName(shown, cargo)) }}</div>
+    <div class="truncate">{{ capitalised(sourceName(shown, source)) }}</div>
     <template v-if="preview">
       <div class="muted small">to {{ destinationText(shown.day, preview) }}</div>
       <MoveEffect :day="shown.day" :preview />

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { tryMove } from '../../../domain/editing/group-moves'
 import { partsOf } from '../../../domain/editing/plan-moves'
 import { trySwap } from '../../../domain/editing/swaps'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { AppButton, formatCount, IconButton } from '../../ui'
 import { previewText } from '../../wording/plans'
 import StopAmounts from '../list/StopAmounts.vue'
@@ -12,11 +12,11 @@ import { useActionsStore } from './actions-store'
 import { useGroupStore } from './group-store'
 import MoveEffect from './MoveEffect.vue'
 
-const props = defineProps<{ shown: Assessed }>()
+const props = defineProps<{ shown: EvaluatedPlan }>()
 const group = useGroupStore()
 const actions = useActionsStore()
 
-const parts = computed(() => group.members.flatMap((cargo) => partsOf(props.shown.day, props.shown.plan, cargo)))
+const parts = computed(() => group.members.flatMap((source) => partsOf(props.shown.day, props.shown.plan, source)))
 const unassigning = computed(() => {
   const { day, travel, plan } = props.shown
   const { preview } = tryMove(day, travel, plan, group.members, { to: 'unassigned' })

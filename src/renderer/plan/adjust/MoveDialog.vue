@@ -1,24 +1,24 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { sameValue } from '../../../domain/editing/day-changes'
-import { isGroup, type Held } from '../../../domain/editing/group-moves'
+import { isGroup, type MoveSource } from '../../../domain/editing/group-moves'
 import { previewMove, type MovePreview } from '../../../domain/editing/move-preview'
 import { targetVehicle } from '../../../domain/editing/plan-moves'
 import { routeOf, vehicleName } from '../../../domain/model'
 import { routeArea } from '../../../domain/sheets/route-area'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { FormDialog, FormField, SelectInput } from '../../ui'
-import { capitalised, cargoName, destinationText } from '../../wording/plans'
+import { capitalised, sourceName, destinationText } from '../../wording/plans'
 import { useActionsStore } from './actions-store'
 import MoveEffect from './MoveEffect.vue'
 import { choicesFor, placesOn, vehiclesFor } from './placing'
 import RankedChoices from './RankedChoices.vue'
 
-const { shown, cargo } = defineProps<{ shown: Assessed; cargo: Held }>()
+const { shown, source } = defineProps<{ shown: EvaluatedPlan; source: MoveSource }>()
 const actions = useActionsStore()
 const { day, travel, plan } = shown
 
-const choices = choicesFor(shown, cargo)
+const choices = choicesFor(shown, source)
 const chosen = ref(
   Math.max(
     0,
@@ -31,7 +31,7 @@ watch(chosen, () => (picked.value = undefined), { flush: 'sync' })
 
 const places = computed(() => {
   const vehicle = targetVehicle(choices[chosen.value].destination)
-  return vehicle === undefined || isGroup(cargo) ? [] : placesOn(shown, cargo, vehicle)
+  return vehicle === undefined || isGroup(source) ? [] : placesOn(shown, source, vehicle)
 })
 const options = computed(() =>
   places.value.map(({ label, place }, value) =>
@@ -41,9 +41,9 @@ const options = computed(() =>
   ),
 )
 const preview = computed(() =>
-  picked.value === undefined || isGroup(cargo)
+  picked.value === undefined || isGroup(source)
     ? choices[chosen.value]
-    : previewMove(day, travel, plan, cargo, places.value[picked.value].place),
+    : previewMove(day, travel, plan, source, places.value[picked.value].place),
 )
 
 function describe(preview: MovePreview) {
@@ -52,16 +52,16 @@ function describe(preview: MovePreview) {
   return { preview, name: vehicleName(route), detail: routeArea(day, route) }
 }
 const described = choices.map(describe)
-const tried = vehiclesFor(shown, cargo).length
+const tried = vehiclesFor(shown, source).length
 </script>
 
 <template>
   <FormDialog
     size="large"
-    :title="`Move ${cargoName(shown, cargo)}`"
+    :title="`Move ${sourceName(shown, source)}`"
     action="Move"
     :disabled="preview.changesNothing"
-    :submit="() => actions.move(cargo, preview)"
+    :submit="() => actions.move(source, preview)"
     @close="actions.moving = undefined"
   >
     <RankedChoices v-model="chosen" label="Where to" :day :choices="described" />

@@ -14,12 +14,12 @@ defineProps<{ day: Day; preview: MovePreview }>()
     <span v-if="preview.changesNothing" class="muted">It is there already</span>
     <template v-else>
       <strong>{{ changeText(day, preview) }}</strong>
-      <span v-for="(violation, place) in preview.breaks" :key="place" class="row small rule text-danger">
+      <span v-for="(violation, place) in preview.violations" :key="place" class="row small rule text-danger">
         <TriangleAlert :size="13" aria-hidden="true" />
         <span class="grow">{{ violationText(day, violation) }}</span>
         <RouteBadge :vehicle="violation.vehicle" />
       </span>
-      <span v-if="preview.breaks.length === 0" class="row small rule text-success">
+      <span v-if="preview.violations.length === 0" class="row small rule text-success">
         <CircleCheck :size="13" aria-hidden="true" />{{ preview.fixes ? 'Fixes the broken rules' : 'Breaks no rule' }}
       </span>
     </template>

@@ -28,8 +28,8 @@ const id = useId()
       <span v-if="detail" class="detail muted small truncate">{{ detail }}</span>
       <span
         class="text-danger grow truncate small"
-        :title="preview.breaks[0] && violationText(day, preview.breaks[0])"
-        >{{ preview.breaks[0] && violationText(day, preview.breaks[0]) }}</span
+        :title="preview.violations[0] && violationText(day, preview.violations[0])"
+        >{{ preview.violations[0] && violationText(day, preview.violations[0]) }}</span
       >
       <span class="numeric muted">{{ preview.changesNothing ? 'It is here now' : changeText(day, preview) }}</span>
     </label>

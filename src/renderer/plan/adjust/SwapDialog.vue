@@ -1,22 +1,22 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { partsOf, type Cargo } from '../../../domain/editing/plan-moves'
+import { partsOf, type StopRef } from '../../../domain/editing/plan-moves'
 import { bestSwaps } from '../../../domain/editing/swaps'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { FormDialog } from '../../ui'
-import { amountsText, capitalised, cargoName, carrierName } from '../../wording/plans'
+import { amountsText, capitalised, sourceName, carrierName } from '../../wording/plans'
 import { useActionsStore } from './actions-store'
 import MoveEffect from './MoveEffect.vue'
 import RankedChoices from './RankedChoices.vue'
 
-const { shown, cargo } = defineProps<{ shown: Assessed; cargo: Cargo }>()
+const { shown, source } = defineProps<{ shown: EvaluatedPlan; source: StopRef }>()
 const actions = useActionsStore()
 const { day, travel, plan } = shown
 
-const describe = (own: Cargo) => `${carrierName(plan, own)} · ${amountsText(day, partsOf(day, plan, own))}`
-const choices = bestSwaps(day, travel, plan, cargo).map((swap) => ({
+const describe = (own: StopRef) => `${carrierName(plan, own)} · ${amountsText(day, partsOf(day, plan, own))}`
+const choices = bestSwaps(day, travel, plan, source).map((swap) => ({
   ...swap,
-  name: cargoName(shown, swap.partner),
+  name: sourceName(shown, swap.partner),
   detail: capitalised(describe(swap.partner)),
 }))
 const chosen = ref(0)
@@ -26,19 +26,19 @@ const choice = computed(() => choices.at(chosen.value))
 <template>
   <FormDialog
     size="large"
-    :title="`Swap ${cargoName(shown, cargo)} with`"
-    :description="`${capitalised(describe(cargo))}. These are the nearest stops, with the best swap first.`"
+    :title="`Swap ${sourceName(shown, source)} with`"
+    :description="`${capitalised(describe(source))}. These are the nearest stops, with the best swap first.`"
     action="Swap"
     :disabled="!choice"
-    :submit="() => choice && actions.swap(cargo, choice)"
+    :submit="() => choice && actions.swap(source, choice)"
     @close="actions.swapping = undefined"
   >
     <template v-if="choice">
       <RankedChoices v-model="chosen" label="Swap with" :day :choices />
       <div class="outcome" role="status">
         <p>
-          {{ capitalised(cargoName(shown, cargo)) }} goes to {{ carrierName(plan, choice.partner) }}, and
-          {{ choice.name }} to {{ carrierName(plan, cargo) }}.
+          {{ capitalised(sourceName(shown, source)) }} goes to {{ carrierName(plan, choice.partner) }}, and
+          {{ choice.name }} to {{ carrierName(plan, source) }}.
         </p>
         <MoveEffect :day :preview="choice.preview" />
       </div>

@@ -1,16 +1,22 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { returnToService } from '../../../domain/editing/breakdowns'
-import { heldRefusal, isGroup, tryMove, type Held } from '../../../domain/editing/group-moves'
+import { sourceRefusal, isGroup, tryMove, type MoveSource } from '../../../domain/editing/group-moves'
 import type { MovePreview } from '../../../domain/editing/move-preview'
 import * as edit from '../../../domain/editing/plan-edits'
-import { partsOf, targetVehicle, type Cargo, type Movable, type Destination } from '../../../domain/editing/plan-moves'
+import {
+  partsOf,
+  targetVehicle,
+  type StopRef,
+  type Movable,
+  type Destination,
+} from '../../../domain/editing/plan-moves'
 import { trySwap, type Swap } from '../../../domain/editing/swaps'
 import { routeOf } from '../../../domain/model'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { toast } from '../../ui/feedback/toasts'
-import { cargoName, destinationText, previewText, vehicleCalled } from '../../wording/plans'
+import { sourceName, destinationText, previewText, vehicleCalled } from '../../wording/plans'
 import { askForTime } from '../replan/time-prompt'
 import { useEditStore } from './edit-store'
 import { useGroupStore } from './group-store'
@@ -22,8 +28,8 @@ export const useActionsStore = defineStore('plan-actions', () => {
   const edits = useEditStore()
   const group = useGroupStore()
   /** What the open dialog is about. It closes if the plan changes under it. */
-  const moving = shallowRef<Held>()
-  const swapping = shallowRef<Cargo>()
+  const moving = shallowRef<MoveSource>()
+  const swapping = shallowRef<StopRef>()
   const naming = shallowRef<number>()
   watch(
     () => planView.shown?.plan,
@@ -32,45 +38,45 @@ export const useActionsStore = defineStore('plan-actions', () => {
   )
 
   const action =
-    <Input extends unknown[]>(run: (shown: Assessed, ...input: Input) => void) =>
+    <Input extends unknown[]>(run: (shown: EvaluatedPlan, ...input: Input) => void) =>
     (...input: Input) => {
       if (planView.shown && planView.editable) run(planView.shown, ...input)
     }
 
-  function refuses({ day, plan }: Assessed, held: Held): boolean {
-    const refusal = heldRefusal(day, plan, held)
+  function refuses({ day, plan }: EvaluatedPlan, picked: MoveSource): boolean {
+    const refusal = sourceRefusal(day, plan, picked)
     if (refusal) toast(refusal)
     return refusal !== undefined
   }
 
-  const move = action(({ day, plan }, cargo: Held, preview: MovePreview) => {
+  const move = action(({ day, plan }, source: MoveSource, preview: MovePreview) => {
     if (preview.changesNothing) return
     edits.apply(
-      `Moved ${cargoName({ day, plan }, cargo)} to ${destinationText(day, preview)}`,
+      `Moved ${sourceName({ day, plan }, source)} to ${destinationText(day, preview)}`,
       preview.plan,
       previewText(day, preview),
     )
-    planView.choose(selectionAfter(plan, cargo, preview))
+    planView.choose(selectionAfter(plan, source, preview))
   })
 
-  const moveTo = action(({ day, travel, plan }, held: Held, destination?: Destination) => {
+  const moveTo = action(({ day, travel, plan }, picked: MoveSource, destination?: Destination) => {
     if (!destination) return
-    const { preview, refusal } = tryMove(day, travel, plan, held, destination)
-    if (preview) move(held, preview)
+    const { preview, refusal } = tryMove(day, travel, plan, picked, destination)
+    if (preview) move(picked, preview)
     else if (refusal) toast(refusal)
   })
 
-  const swap = action((shown, cargo: Cargo, { partner, preview }: Swap) => {
-    const label = `Swapped ${cargoName(shown, cargo)} and ${cargoName(shown, partner)}`
+  const swap = action((shown, source: StopRef, { partner, preview }: Swap) => {
+    const label = `Swapped ${sourceName(shown, source)} and ${sourceName(shown, partner)}`
     edits.apply(label, preview.plan, previewText(shown.day, preview))
-    planView.choose({ vehicle: targetVehicle(preview.destination), customer: cargo.customer })
+    planView.choose({ vehicle: targetVehicle(preview.destination), customer: source.customer })
   })
 
   const swapSelected = action(({ day, travel, plan }) => {
     if (group.members.length !== 2) return void toast('Select two stops to swap them.')
-    const [cargo, partner] = group.members
-    const { preview, refusal } = trySwap(day, travel, plan, cargo, partner)
-    if (preview) swap(cargo, { partner, preview })
+    const [source, partner] = group.members
+    const { preview, refusal } = trySwap(day, travel, plan, source, partner)
+    if (preview) swap(source, { partner, preview })
     else if (refusal) toast(refusal)
   })
 
@@ -87,12 +93,12 @@ export const useActionsStore = defineStore('plan-actions', () => {
     swapSelected,
     move,
     moveTo,
-    nudge: action(({ plan }, cargo: Movable, way: -1 | 1) => moveTo(cargo, nudgeOf(plan, cargo, way))),
-    askWhereTo: action((shown, held: Held) => {
-      const wanted = isGroup(held) && held.length === 1 ? held[0] : held
+    nudge: action(({ plan }, source: Movable, way: -1 | 1) => moveTo(source, nudgeOf(plan, source, way))),
+    askWhereTo: action((shown, picked: MoveSource) => {
+      const wanted = isGroup(picked) && picked.length === 1 ? picked[0] : picked
       moving.value = refuses(shown, wanted) ? undefined : wanted
     }),
-    askSwap: action((shown, cargo: Cargo) => (swapping.value = refuses(shown, cargo) ? undefined : cargo)),
+    askSwap: action((shown, source: StopRef) => (swapping.value = refuses(shown, source) ? undefined : source)),
     askName: action((_, vehicle: number) => (naming.value = vehicle)),
     name: action(({ plan }, vehicle: number, name: string) => {
       if (name.trim() !== (routeOf(plan, vehicle).name ?? ''))
@@ -105,20 +111,20 @@ export const useActionsStore = defineStore('plan-actions', () => {
         edit.lockRoute(plan, vehicle, !locked),
       )
     }),
-    togglePin: action(({ day, plan }, cargo: Movable) => {
-      if (!cargo.from) return
-      const orders = partsOf(day, plan, cargo).map((part) => part.order)
+    togglePin: action(({ day, plan }, source: Movable) => {
+      if (!source.from) return
+      const orders = partsOf(day, plan, source).map((part) => part.order)
       const pinned = orders.every((order) => plan.pinned?.includes(order))
       const label = pinned
-        ? `Unpinned ${cargoName({ day, plan }, cargo)}`
-        : `Pinned ${cargoName({ day, plan }, cargo)} to ${vehicleCalled(plan, cargo.from.vehicle)}`
+        ? `Unpinned ${sourceName({ day, plan }, source)}`
+        : `Pinned ${sourceName({ day, plan }, source)} to ${vehicleCalled(plan, source.from.vehicle)}`
       edits.apply(label, edit.pinOrders(plan, orders, !pinned))
     }),
     reverse: action(({ day, plan }, vehicle: number, trip?: number) => {
       const what =
         trip === undefined
           ? vehicleCalled(plan, vehicle, 'route')
-          : cargoName({ day, plan }, { from: { vehicle, trip } })
+          : sourceName({ day, plan }, { from: { vehicle, trip } })
       edits.apply(`Reversed ${what}`, edit.reverseRoute(plan, vehicle, trip))
     }),
     changeType: action(({ day, plan }, vehicle: number, type: string) => {

@@ -1,6 +1,6 @@
-import { isGroup, tryMove, type Aim, type Attempt, type Held } from '../../../domain/editing/group-moves'
+import { isGroup, tryMove, type Aim, type Attempt, type MoveSource } from '../../../domain/editing/group-moves'
 import { isWholeTrip } from '../../../domain/editing/plan-moves'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import type { Row } from '../list/rows'
 
 export interface RowAim {
@@ -9,14 +9,14 @@ export interface RowAim {
   edge: 'above' | 'below' | 'into'
 }
 
-export function aimAtRow(row: Row, lowerHalf: boolean, cargo?: Held): RowAim | undefined {
+export function aimAtRow(row: Row, lowerHalf: boolean, source?: MoveSource): RowAim | undefined {
   const { vehicle } = row.selection
   if (row.kind === 'broken-down') return undefined
   if (vehicle === undefined) return { aim: { to: 'unassigned' }, edge: 'into' }
   if (!row.position) return { aim: { to: 'vehicle', vehicle }, edge: 'into' }
   const aim = { to: 'route', vehicle, ...row.position } as const
   const asTrip = (before: number, edge: RowAim['edge']): RowAim => ({ aim: { to: 'new-trip', vehicle, before }, edge })
-  const wholeTrip = cargo !== undefined && !isGroup(cargo) && isWholeTrip(cargo)
+  const wholeTrip = source !== undefined && !isGroup(source) && isWholeTrip(source)
   // The depot at either end of a trip has two halves: one within the trip, and one outside it.
   if (row.kind === 'trip') return lowerHalf && !wholeTrip ? { aim, edge: 'below' } : asTrip(row.trip, 'above')
   if (row.newTrip !== undefined && row.kind === 'pause') return asTrip(row.newTrip, 'into')
@@ -28,5 +28,5 @@ export function aimAtRow(row: Row, lowerHalf: boolean, cargo?: Held): RowAim | u
   return { aim, edge: 'above' }
 }
 
-export const tryAim = ({ day, travel, plan }: Assessed, held: Held, aim: Aim): Attempt =>
-  tryMove(day, travel, plan, held, aim)
+export const tryAim = ({ day, travel, plan }: EvaluatedPlan, picked: MoveSource, aim: Aim): Attempt =>
+  tryMove(day, travel, plan, picked, aim)

@@ -16,11 +16,11 @@ import {
   Truck,
   Wrench,
 } from '@lucide/vue'
-import { heldRefusal, isGroup, tryMove, type Held } from '../../../domain/editing/group-moves'
+import { sourceRefusal, isGroup, tryMove, type MoveSource } from '../../../domain/editing/group-moves'
 import { isWholeTrip, partsOf, type Destination } from '../../../domain/editing/plan-moves'
 import { isBrokenDown, type Route } from '../../../domain/model'
 import { handoutEntries } from '../../parts/export-entries'
-import { showsTrips, type Assessed } from '../../state/evaluated-plan'
+import { showsTrips, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { useExports } from '../../state/use-exports'
 import { formatQuantity } from '../../ui/format'
 import type { MenuAction, MenuEntry } from '../../ui/menus/menu'
@@ -29,13 +29,13 @@ import { askForTime } from '../replan/time-prompt'
 import type { Actions } from './actions-store'
 import { newVehicles, nudgeOf, ownTripOf } from './placing'
 
-export function cargoMenu(shown: Assessed, cargo: Held, actions: Actions): MenuEntry[] {
+export function moveMenu(shown: EvaluatedPlan, source: MoveSource, actions: Actions): MenuEntry[] {
   const { day, travel, plan } = shown
-  const refusal = heldRefusal(day, plan, cargo)
+  const refusal = sourceRefusal(day, plan, source)
   const moveEntry = (label: string, destination?: Destination): MenuAction => {
-    const { preview, refusal: refused } = destination ? tryMove(day, travel, plan, cargo, destination) : {}
+    const { preview, refusal: refused } = destination ? tryMove(day, travel, plan, source, destination) : {}
     const hint = preview ? previewText(day, preview) : refusal ? undefined : refused
-    return { label, disabled: !preview, hint, run: () => actions.moveTo(cargo, destination) }
+    return { label, disabled: !preview, hint, run: () => actions.moveTo(source, destination) }
   }
   const types = newVehicles(shown)
   const entries: MenuEntry[] = [
@@ -45,7 +45,7 @@ export function cargoMenu(shown: Assessed, cargo: Held, actions: Actions): MenuE
       shortcut: 'M',
       hint: refusal,
       disabled: refusal !== undefined,
-      run: () => actions.askWhereTo(cargo),
+      run: () => actions.askWhereTo(source),
     },
     types.length === 1
       ? { ...moveEntry('Move to a new vehicle', types[0]), icon: Plus }
@@ -53,40 +53,40 @@ export function cargoMenu(shown: Assessed, cargo: Held, actions: Actions): MenuE
   ]
   const unassign = { ...moveEntry('Move to Unassigned', { to: 'unassigned' }), icon: PackageX, shortcut: 'Delete' }
   const swap = { icon: ArrowLeftRight, shortcut: 'S', disabled: refusal !== undefined }
-  if (isGroup(cargo))
+  if (isGroup(source))
     return [
       ...entries,
-      ...(cargo.some(({ from }) => from) ? [unassign] : []),
-      ...(cargo.length === 2 ? [{ ...swap, label: 'Swap the two', run: actions.swapSelected }] : []),
+      ...(source.some(({ from }) => from) ? [unassign] : []),
+      ...(source.length === 2 ? [{ ...swap, label: 'Swap the two', run: actions.swapSelected }] : []),
     ]
-  if (!isWholeTrip(cargo)) entries.splice(1, 0, { ...swap, label: 'Swap with…', run: () => actions.askSwap(cargo) })
-  if (!cargo.from) return entries
-  const pinned = partsOf(day, plan, cargo).every((part) => plan.pinned?.includes(part.order))
-  const tripEntry: MenuAction = isWholeTrip(cargo)
+  if (!isWholeTrip(source)) entries.splice(1, 0, { ...swap, label: 'Swap with…', run: () => actions.askSwap(source) })
+  if (!source.from) return entries
+  const pinned = partsOf(day, plan, source).every((part) => plan.pinned?.includes(part.order))
+  const tripEntry: MenuAction = isWholeTrip(source)
     ? {
         label: 'Reverse the trip',
         icon: Repeat2,
         disabled: refusal !== undefined,
-        run: () => actions.reverse(cargo.from.vehicle, cargo.from.trip),
+        run: () => actions.reverse(source.from.vehicle, source.from.trip),
       }
-    : { ...moveEntry('Move to a new trip', ownTripOf(plan, cargo)), icon: PackagePlus }
+    : { ...moveEntry('Move to a new trip', ownTripOf(plan, source)), icon: PackagePlus }
   return [
     ...entries,
     ...(showsTrips(shown) ? [tripEntry] : []),
-    { ...moveEntry('Move earlier', nudgeOf(plan, cargo, -1)), icon: ArrowUp, shortcut: 'Alt+↑' },
-    { ...moveEntry('Move later', nudgeOf(plan, cargo, 1)), icon: ArrowDown, shortcut: 'Alt+↓' },
+    { ...moveEntry('Move earlier', nudgeOf(plan, source, -1)), icon: ArrowUp, shortcut: 'Alt+↑' },
+    { ...moveEntry('Move later', nudgeOf(plan, source, 1)), icon: ArrowDown, shortcut: 'Alt+↓' },
     unassign,
     'separator',
     {
       label: pinned ? 'Unpin' : 'Pin to this vehicle',
       icon: pinned ? PinOff : Pin,
       shortcut: 'P',
-      run: () => actions.togglePin(cargo),
+      run: () => actions.togglePin(source),
     },
   ]
 }
 
-export function routeMenu({ day, plan }: Assessed, route: Route, actions: Actions): MenuEntry[] {
+export function routeMenu({ day, plan }: EvaluatedPlan, route: Route, actions: Actions): MenuEntry[] {
   const { vehicle, locked } = route
   const types = day.fleet.map(({ id, capacity }) => ({
     label: id,

@@ -1,5 +1,5 @@
 import { sum } from '../../../domain/collections'
-import { isGroup, tryMove, type Aim, type Held } from '../../../domain/editing/group-moves'
+import { isGroup, tryMove, type Aim, type MoveSource } from '../../../domain/editing/group-moves'
 import { byMerit, type MovePreview } from '../../../domain/editing/move-preview'
 import {
   isWholeTrip,
@@ -9,7 +9,7 @@ import {
   type Movable,
 } from '../../../domain/editing/plan-moves'
 import { indexDay, isOnDuty, routeOf, routesOf, tripOfStop, type Plan } from '../../../domain/model'
-import { showsTrips, type Assessed } from '../../state/evaluated-plan'
+import { showsTrips, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { type Selection } from '../../state/selection'
 import { amongTrips, capitalised, customerName } from '../../wording/plans'
 
@@ -18,15 +18,15 @@ const GROUP_TRIES = 240
 const FEWEST_ROUTES_TRIED = 8
 
 /** One place earlier or later on its own route, if there is one. Past the depot is one place. */
-export function nudgeOf(plan: Plan, cargo: Movable, way: -1 | 1): Destination | undefined {
-  if (!cargo.from) return undefined
-  const { vehicle } = cargo.from
+export function nudgeOf(plan: Plan, source: Movable, way: -1 | 1): Destination | undefined {
+  if (!source.from) return undefined
+  const { vehicle } = source.from
   const past = (place: number) => place + (way < 0 ? -1 : 2)
-  if (isWholeTrip(cargo)) {
-    const { trip } = cargo.from
+  if (isWholeTrip(source)) {
+    const { trip } = source.from
     return routeOf(plan, vehicle).trips[trip + way] && { to: 'new-trip', vehicle, before: past(trip) }
   }
-  const { stop } = cargo.from
+  const { stop } = source.from
   const trip = tripOfStop(routeOf(plan, vehicle), stop + way)
   if (trip === undefined) return undefined
   const before = trip === tripOfStop(routeOf(plan, vehicle), stop) ? past(stop) : past(stop) - way
@@ -34,19 +34,23 @@ export function nudgeOf(plan: Plan, cargo: Movable, way: -1 | 1): Destination | 
 }
 
 /** A trip of its own, straight after the one that it is on. */
-export function ownTripOf(plan: Plan, cargo: Movable): Destination | undefined {
-  if (isWholeTrip(cargo) || !cargo.from) return undefined
-  const { vehicle, stop } = cargo.from
+export function ownTripOf(plan: Plan, source: Movable): Destination | undefined {
+  if (isWholeTrip(source) || !source.from) return undefined
+  const { vehicle, stop } = source.from
   return { to: 'new-trip', vehicle, before: (tripOfStop(routeOf(plan, vehicle), stop) ?? 0) + 1 }
 }
 
 /** Every place on a route for a stop or a whole trip, in the order of the day. */
-export function placesOn(shown: Assessed, cargo: Movable, vehicle: number): { label: string; place: Destination }[] {
+export function placesOn(
+  shown: EvaluatedPlan,
+  source: Movable,
+  vehicle: number,
+): { label: string; place: Destination }[] {
   const { trips } = routeOf(shown.plan, vehicle)
   const withTrips = showsTrips(shown)
   const newTrip = (before: number) => {
     const when = amongTrips(before)
-    const label = isWholeTrip(cargo) ? capitalised(when) : `Its own trip, ${when}`
+    const label = isWholeTrip(source) ? capitalised(when) : `Its own trip, ${when}`
     return withTrips ? [{ label, place: { to: 'new-trip', vehicle, before } as const }] : []
   }
   let passed = 0
@@ -57,22 +61,22 @@ export function placesOn(shown: Assessed, cargo: Movable, vehicle: number): { la
       label,
       place: { to: 'route', vehicle, before: first + leg, trip } as const,
     }))
-    return [...(isWholeTrip(cargo) ? [] : within), ...newTrip(trip + 1)]
+    return [...(isWholeTrip(source) ? [] : within), ...newTrip(trip + 1)]
   })
-  return [...newTrip(0), ...onTrips].filter(({ place }) => !moveRefusal(shown.day, shown.plan, cargo, place))
+  return [...newTrip(0), ...onTrips].filter(({ place }) => !moveRefusal(shown.day, shown.plan, source, place))
 }
 
 /** The selection follows what was moved. After a move to Unassigned, it stays on the route. */
-export function selectionAfter(before: Plan, cargo: Held, { plan, destination }: MovePreview): Selection {
-  if (isGroup(cargo))
+export function selectionAfter(before: Plan, source: MoveSource, { plan, destination }: MovePreview): Selection {
+  if (isGroup(source))
     return { vehicle: destination.to === 'new-vehicle' ? routesOf(plan).at(-1)?.vehicle : targetVehicle(destination) }
-  if (isWholeTrip(cargo)) {
-    const { stops } = routeOf(before, cargo.from.vehicle).trips[cargo.from.trip]
-    const { vehicle } = plan.routes.find((trip) => trip.stops === stops) ?? cargo.from
+  if (isWholeTrip(source)) {
+    const { stops } = routeOf(before, source.from.vehicle).trips[source.from.trip]
+    const { vehicle } = plan.routes.find((trip) => trip.stops === stops) ?? source.from
     const trip = plan.routes.filter((own) => own.vehicle === vehicle).findIndex((own) => own.stops === stops)
     return trip < 0 ? { vehicle } : { vehicle, trip }
   }
-  const { customer, order, from } = cargo
+  const { customer, order, from } = source
   if (destination.to === 'new-vehicle') return { vehicle: routesOf(plan).at(-1)?.vehicle, customer, order }
   if (destination.to !== 'unassigned') {
     const { vehicle } = destination
@@ -91,32 +95,32 @@ export function selectionAfter(before: Plan, cargo: Held, { plan, destination }:
 }
 
 /** A further vehicle of each type that the fleet has. */
-export const newVehicles = ({ day }: Assessed): (Destination & { to: 'new-vehicle' })[] =>
+export const newVehicles = ({ day }: EvaluatedPlan): (Destination & { to: 'new-vehicle' })[] =>
   day.fleet.filter(isOnDuty).map((type) => ({ to: 'new-vehicle', vehicleType: type.id }))
 
 /** The vehicles that "Move to" tries. */
-export function vehiclesFor({ day, travel, plan }: Assessed, held: Held): number[] {
+export function vehiclesFor({ day, travel, plan }: EvaluatedPlan, picked: MoveSource): number[] {
   const routes = routesOf(plan)
-  const most = isGroup(held) ? Math.max(FEWEST_ROUTES_TRIED, Math.floor(GROUP_TRIES / held.length)) : Infinity
-  if (!isGroup(held) || routes.length <= most) return routes.map(({ vehicle }) => vehicle)
+  const most = isGroup(picked) ? Math.max(FEWEST_ROUTES_TRIED, Math.floor(GROUP_TRIES / picked.length)) : Infinity
+  if (!isGroup(picked) || routes.length <= most) return routes.map(({ vehicle }) => vehicle)
   const { site } = indexDay(day)
   const gapTo = (stops: { customer: string }[], { customer }: { customer: string }) =>
     Math.min(...stops.map((stop) => travel.distance(site(stop.customer), site(customer))))
   return routes
-    .map(({ vehicle, stops }) => ({ vehicle, gap: sum(held, (cargo) => gapTo(stops, cargo)) }))
+    .map(({ vehicle, stops }) => ({ vehicle, gap: sum(picked, (source) => gapTo(stops, source)) }))
     .sort((a, b) => a.gap - b.gap)
     .slice(0, most)
     .map(({ vehicle }) => vehicle)
 }
 
 /** The best place on each route that may take it, best first; then new vehicles and Unassigned; then what breaks a rule. */
-export function choicesFor(shown: Assessed, held: Held): MovePreview[] {
+export function choicesFor(shown: EvaluatedPlan, picked: MoveSource): MovePreview[] {
   const { day, travel, plan } = shown
-  const tried = (aims: Aim[]) => aims.flatMap((aim) => tryMove(day, travel, plan, held, aim).preview ?? [])
-  const isServed = [held].flat().some(({ from }) => from)
-  const onRoutes = tried(vehiclesFor(shown, held).map((vehicle) => ({ to: 'vehicle', vehicle })))
+  const tried = (aims: Aim[]) => aims.flatMap((aim) => tryMove(day, travel, plan, picked, aim).preview ?? [])
+  const isServed = [picked].flat().some(({ from }) => from)
+  const onRoutes = tried(vehiclesFor(shown, picked).map((vehicle) => ({ to: 'vehicle', vehicle })))
   const others = tried([...newVehicles(shown), ...(isServed ? [{ to: 'unassigned' } as const] : [])])
-  const keepsRules = (preview: MovePreview) => preview.breaks.length === 0
+  const keepsRules = (preview: MovePreview) => preview.violations.length === 0
   const choices = [...onRoutes.sort(byMerit), ...others]
   return [...choices.filter(keepsRules), ...choices.filter((preview) => !keepsRules(preview))]
 }

@@ -1,6 +1,6 @@
 import { computed, onUnmounted, shallowRef, watch } from 'vue'
 import { sameValue } from '../../../domain/editing/day-changes'
-import { heldRefusal, type Aim, type Attempt, type Held } from '../../../domain/editing/group-moves'
+import { sourceRefusal, type Aim, type Attempt, type MoveSource } from '../../../domain/editing/group-moves'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { useActionsStore } from './actions-store'
 import { tryAim } from './aiming'
@@ -15,7 +15,7 @@ export interface Pointer {
 }
 
 export interface DragSurface {
-  aimAt(pointer: Pointer, cargo: Held): Aim | undefined
+  aimAt(pointer: Pointer, source: MoveSource): Aim | undefined
   /** Scrolls while the pointer is near its top or bottom. */
   scroller(): HTMLElement | undefined
 }
@@ -24,22 +24,22 @@ export interface DragSurface {
 export function useDrag({ aimAt, scroller }: DragSurface) {
   const planView = usePlanViewStore()
   const actions = useActionsStore()
-  const cargo = shallowRef<Held>()
+  const source = shallowRef<MoveSource>()
   const pointer = shallowRef<Pointer>({ x: 0, y: 0 })
   const aim = shallowRef<Aim>()
   let listening: AbortController | undefined
   let frame = 0
 
   const outcome = computed((): Attempt => {
-    if (!cargo.value || !planView.shown) return {}
+    if (!source.value || !planView.shown) return {}
     return aim.value
-      ? tryAim(planView.shown, cargo.value, aim.value)
-      : { refusal: heldRefusal(planView.shown.day, planView.shown.plan, cargo.value) }
+      ? tryAim(planView.shown, source.value, aim.value)
+      : { refusal: sourceRefusal(planView.shown.day, planView.shown.plan, source.value) }
   })
   watch(outcome, ({ preview }) => (planView.preview = preview))
 
   function takeAim() {
-    const found = cargo.value && aimAt(pointer.value, cargo.value)
+    const found = source.value && aimAt(pointer.value, source.value)
     if (!sameValue(found, aim.value)) aim.value = found
   }
 
@@ -59,13 +59,13 @@ export function useDrag({ aimAt, scroller }: DragSurface) {
   function end() {
     listening?.abort()
     cancelAnimationFrame(frame)
-    cargo.value = aim.value = planView.preview = undefined
+    source.value = aim.value = planView.preview = undefined
   }
 
   function drop() {
-    const [held, { preview }] = [cargo.value, outcome.value]
+    const [picked, { preview }] = [source.value, outcome.value]
     end()
-    if (held && preview) actions.move(held, preview)
+    if (picked && preview) actions.move(picked, preview)
   }
 
   function cancelOnEscape(event: KeyboardEvent) {
@@ -73,16 +73,16 @@ export function useDrag({ aimAt, scroller }: DragSurface) {
     if (event.key === 'Escape') end()
   }
 
-  function grab(start: PointerEvent, held: Held) {
+  function grab(start: PointerEvent, picked: MoveSource) {
     if (start.button !== 0 || start.pointerType === 'touch' || !planView.editable) return
     end()
     listening = new AbortController()
     const options = { signal: listening.signal, capture: true }
     const follow = ({ clientX: x, clientY: y }: PointerEvent) => {
-      if (!cargo.value && Math.hypot(x - start.clientX, y - start.clientY) < THRESHOLD) return
+      if (!source.value && Math.hypot(x - start.clientX, y - start.clientY) < THRESHOLD) return
       pointer.value = { x, y }
-      if (!cargo.value) scrollNearEdge()
-      cargo.value = held
+      if (!source.value) scrollNearEdge()
+      source.value = picked
       takeAim()
     }
     addEventListener('pointermove', follow, options)
@@ -94,5 +94,5 @@ export function useDrag({ aimAt, scroller }: DragSurface) {
   // The dragged stop is known by its place in this plan, so a new plan ends the drag.
   watch(() => planView.shown?.plan, end, { flush: 'sync' })
   onUnmounted(end)
-  return { cargo, pointer, aim, outcome, grab }
+  return { source, pointer, aim, outcome, grab }
 }

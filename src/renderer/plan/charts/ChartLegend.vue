@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { activitiesOf } from '../../../domain/evaluation/activity'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import type { Chart } from './chart-store'
 
-const props = defineProps<{ chart: Chart; shown: Assessed }>()
+const props = defineProps<{ chart: Chart; shown: EvaluatedPlan }>()
 
 const entries = computed(() => {
   if (props.chart === 'load') return { deliveries: 'To drop', pickups: 'Collected', limit: 'Capacity' }

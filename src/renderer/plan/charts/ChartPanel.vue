@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronsDown, ChevronsUp } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { AppButton, IconButton, SegmentedControl } from '../../ui'
 import { useChartStore, type Chart } from './chart-store'
@@ -15,7 +15,7 @@ const CHARTS: { value: Chart; label: string }[] = [
 ]
 
 /** `alone`: there is no map, so there is room for both charts. */
-const props = defineProps<{ shown?: Assessed; alone: boolean }>()
+const props = defineProps<{ shown?: EvaluatedPlan; alone: boolean }>()
 const planView = usePlanViewStore()
 const panel = useChartStore()
 const charts = computed(() => CHARTS.filter(({ value }) => props.alone || value === panel.chart))

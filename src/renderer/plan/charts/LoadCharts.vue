@@ -2,12 +2,12 @@
 import { computed } from 'vue'
 import { vehicleName } from '../../../domain/model'
 import { hasVolumes, withUnit } from '../../../domain/sheets/sheet-text'
-import { sortedRoutes, type Assessed } from '../../state/evaluated-plan'
+import { sortedRoutes, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { legBars, vehicleBars, type Measure } from './load-bars'
 import LoadChart from './LoadChart.vue'
 
-const props = defineProps<{ shown: Assessed }>()
+const props = defineProps<{ shown: EvaluatedPlan }>()
 const planView = usePlanViewStore()
 
 const charts = computed(() => {

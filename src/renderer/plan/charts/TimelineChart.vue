@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { formatClock } from '../../../domain/model'
-import { sortedRoutes, type Assessed } from '../../state/evaluated-plan'
+import { sortedRoutes, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { VirtualList } from '../../ui'
 import { axisOf, lanesOf, selectionOf, type Lane } from './timeline'
@@ -11,7 +11,7 @@ import { useSize } from './use-size'
 const LANE_HEIGHT = 24
 const TICK_WIDTH = 64
 
-const props = defineProps<{ shown: Assessed }>()
+const props = defineProps<{ shown: EvaluatedPlan }>()
 const planView = usePlanViewStore()
 const id = useId()
 const root = useTemplateRef('root')

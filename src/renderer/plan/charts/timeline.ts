@@ -10,7 +10,6 @@ import {
   type TimeWindow,
 } from '../../../domain/model'
 import { violationText } from '../../../domain/rules/messages'
-import type { Violation } from '../../../domain/rules/rule'
 import { windowsText } from '../../../domain/sheets/sheet-text'
 import { type Selection } from '../../state/selection'
 import { timesText } from '../../wording/plans'
@@ -42,8 +41,6 @@ export interface LanePicture {
   late: Span[]
 }
 
-const TIME_RULES: Violation['rule'][] = ['time-window', 'back-late', 'max-duration', 'reload-late']
-
 const spanOf = ({ start, end }: Activity): Span => [start, end]
 
 const openSpans = (...windows: (TimeWindow | undefined)[]): Span[] =>
@@ -54,7 +51,7 @@ const openSpans = (...windows: (TimeWindow | undefined)[]): Span[] =>
 export function pictureOf(day: Day, { route, type, departure, back, visit, ...whole }: Lane): LanePicture {
   const inLane = (activity: Activity) => !visit || onSameLeg(activity, visit)
   const lane = { activities: whole.activities.filter(inLane) }
-  const late = whole.violations.filter(({ rule, at }) => TIME_RULES.includes(rule) && inLane(at))
+  const late = whole.violations.filter(({ kind, at }) => kind === 'time' && inLane(at))
   const drives = activitiesOf(lane, 'drive')
   const spans = {
     driving: drives.map(spanOf),

@@ -11,10 +11,10 @@ import {
   Wrench,
 } from '@lucide/vue'
 import type { Component } from 'vue'
-import { isBrokenDown, vehicleName, type UnassignedReason } from '../../../domain/model'
+import { isBrokenDown, vehicleName, type CauseCode } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { routeColour } from '../../map/scene/route-colours'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { formatCount, IconButton } from '../../ui'
 import type { MenuAction } from '../../ui/menus/menu'
 import { customerName } from '../../wording/plans'
@@ -27,10 +27,10 @@ import TripRow from './TripRow.vue'
 import './list-row.css'
 
 defineProps<{
-  shown: Assessed
+  shown: EvaluatedPlan
   row: Row
   hasMenu: boolean
-  remedies: Record<UnassignedReason, MenuAction[]>
+  remedies: Record<CauseCode, MenuAction[]>
 }>()
 defineEmits<{ menu: [event: MouseEvent] }>()
 
@@ -100,7 +100,7 @@ const PAUSE_ICONS: Record<string, Component> = { break: Coffee, reload: PackageP
       <p class="words" :title="row.message">{{ row.message }}</p>
       <div v-if="row.advises" class="remedies">
         <button
-          v-for="remedy in remedies[row.reason]"
+          v-for="remedy in remedies[row.cause]"
           :key="remedy.label"
           class="link"
           type="button"

@@ -3,9 +3,9 @@ import { Pin } from '@lucide/vue'
 import { computed } from 'vue'
 import { indexDay, type Part } from '../../../domain/model'
 import { formatAction } from '../../map/scene/order-shares'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 
-const props = defineProps<{ shown: Assessed; part: Part }>()
+const props = defineProps<{ shown: EvaluatedPlan; part: Part }>()
 const order = computed(() => indexDay(props.shown.day).order(props.part.order))
 </script>
 

@@ -3,7 +3,7 @@ import { SearchX } from '@lucide/vue'
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { sameValue } from '../../../domain/editing/day-changes'
 import SplitDialog from '../../parts/SplitDialog.vue'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { EmptyState, VirtualList } from '../../ui'
 import { useActionsStore } from '../adjust/actions-store'
@@ -19,7 +19,7 @@ import { rowHeight, type Row } from './rows'
 import { useListDrag, type VehicleAt } from './use-list-drag'
 import { useListKeys } from './use-list-keys'
 
-const props = defineProps<{ shown: Assessed; vehicleOnMap: VehicleAt }>()
+const props = defineProps<{ shown: EvaluatedPlan; vehicleOnMap: VehicleAt }>()
 const planView = usePlanViewStore()
 const list = useListStore()
 const actions = useActionsStore()
@@ -31,7 +31,7 @@ const id = useId()
 const root = useTemplateRef('root')
 const virtual = useTemplateRef('virtual')
 const tree = () => root.value?.querySelector<HTMLElement>('[role=tree]') ?? undefined
-const { cargo, pointer, aim, outcome, docks, target, grab } = useListDrag(tree, (at) => props.vehicleOnMap(at))
+const { source, pointer, aim, outcome, docks, target, grab } = useListDrag(tree, (at) => props.vehicleOnMap(at))
 
 async function revealCursor() {
   await nextTick()
@@ -50,7 +50,7 @@ watch(
 )
 onMounted(revealCursor)
 
-const isChosen = (row: Row) => group.has(row.cargo) || isSingledOut(row)
+const isChosen = (row: Row) => group.has(row.source) || isSingledOut(row)
 const isSingledOut = (row: Row) =>
   row.kind === 'route'
     ? row.route.vehicle === planView.selection.vehicle
@@ -63,8 +63,9 @@ const classesOf = (row: Row) => [
   target.value?.row.key === row.key && `drop-${target.value.edge}`,
   {
     active: row.key === list.cursor.key,
-    draggable: row.cargo && planView.editable,
-    lifted: cargo.value && (cargo.value === group.members ? group.has(row.cargo) : sameValue(row.cargo, cargo.value)),
+    draggable: row.source && planView.editable,
+    lifted:
+      source.value && (source.value === group.members ? group.has(row.source) : sameValue(row.source, source.value)),
     dimmed: row.kind === 'route' && planView.selection.vehicle !== undefined && !isChosen(row),
   },
 ]
@@ -80,7 +81,7 @@ const hasMenu = ({ kind }: Row) =>
   planView.editable && !['depot', 'pause', 'ferry', 'violation', 'unassigned'].includes(kind)
 function openMenu(row: Row | undefined, event: MouseEvent) {
   if (!row || !hasMenu(row)) return
-  if (group.has(row.cargo)) list.pointAt(row)
+  if (group.has(row.source)) list.pointAt(row)
   else list.goTo(row)
   // From the keyboard the event is on the tree, and its position means nothing.
   const box = event.target === tree() ? document.getElementById(activeId.value!)?.getBoundingClientRect() : undefined
@@ -124,16 +125,16 @@ defineExpose({ focus: () => tree()?.focus() })
         :remedies
         :has-menu="hasMenu(row)"
         @click="click(row, $event)"
-        @pointerdown="row.cargo && grab($event, group.heldWith(row.cargo))"
+        @pointerdown="row.source && grab($event, group.sourceFor(row.source))"
         @contextmenu.prevent.stop="openMenu(row, $event)"
         @menu="openMenu(row, $event)"
       />
     </VirtualList>
     <EmptyState v-else :icon="SearchX" title="Nothing found">No route, customer, address or order matches.</EmptyState>
 
-    <template v-if="cargo">
+    <template v-if="source">
       <DropDocks :docks :aim />
-      <Teleport to="body"><DragCard :shown :cargo :pointer v-bind="outcome" /></Teleport>
+      <Teleport to="body"><DragCard :shown :source :pointer v-bind="outcome" /></Teleport>
     </template>
     <GroupBar v-else-if="group.members.length > 0" :shown />
 

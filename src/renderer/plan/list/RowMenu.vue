@@ -1,26 +1,26 @@
 <script setup lang="ts">
 import { Wrench } from '@lucide/vue'
 import { ref, shallowRef, watch } from 'vue'
-import type { UnassignedReason } from '../../../domain/model'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { CauseCode } from '../../../domain/model'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { AppMenu, type MenuEntry } from '../../ui'
 import { useActionsStore } from '../adjust/actions-store'
 import { useGroupStore } from '../adjust/group-store'
-import { cargoMenu, routeMenu } from '../adjust/menus'
+import { moveMenu, routeMenu } from '../adjust/menus'
 import type { Pointer } from '../adjust/use-drag'
 import type { Row } from './rows'
 
-const props = defineProps<{ shown: Assessed; remedies: Record<UnassignedReason, MenuEntry[]> }>()
+const props = defineProps<{ shown: EvaluatedPlan; remedies: Record<CauseCode, MenuEntry[]> }>()
 defineEmits<{ closed: [] }>()
 const actions = useActionsStore()
 const group = useGroupStore()
 
 function entriesFor(row: Row): MenuEntry[] {
-  if (row.cargo) return cargoMenu(props.shown, group.heldWith(row.cargo), actions)
+  if (row.source) return moveMenu(props.shown, group.sourceFor(row.source), actions)
   if (row.kind === 'route') return routeMenu(props.shown, row.route, actions)
   if (row.kind === 'broken-down')
     return [{ label: 'Put back in service', icon: Wrench, run: () => actions.returnToService(row.vehicle.vehicle) }]
-  return row.kind === 'reason' && row.advises ? props.remedies[row.reason] : []
+  return row.kind === 'reason' && row.advises ? props.remedies[row.cause] : []
 }
 
 const items = shallowRef<MenuEntry[]>([])

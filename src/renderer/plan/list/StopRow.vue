@@ -4,13 +4,13 @@ import { computed } from 'vue'
 import { indexDay, siteLabel } from '../../../domain/model'
 import { isPart, windowsText } from '../../../domain/sheets/sheet-text'
 import { formatShare } from '../../map/scene/order-shares'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { formatCount } from '../../ui'
 import { timesText, vehicleCalled } from '../../wording/plans'
 import type { RowOf } from './rows'
 import StopAmounts from './StopAmounts.vue'
 
-const props = defineProps<{ shown: Assessed; row: RowOf<'stop'> }>()
+const props = defineProps<{ shown: EvaluatedPlan; row: RowOf<'stop'> }>()
 
 const stop = computed(() => props.row.activity)
 const name = computed(() => siteLabel(stop.value.site))

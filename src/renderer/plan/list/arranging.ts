@@ -2,7 +2,7 @@ import type { EvaluatedRoute } from '../../../domain/evaluation/evaluate'
 import { vehicleName } from '../../../domain/model'
 import type { Day } from '../../../domain/model'
 import { routeArea } from '../../../domain/sheets/route-area'
-import { sortedRoutes, type Assessed } from '../../state/evaluated-plan'
+import { sortedRoutes, type EvaluatedPlan } from '../../state/evaluated-plan'
 import type { MenuEntry } from '../../ui/menus/menu'
 
 /** A trip that is less full than this has room worth looking at. */
@@ -45,7 +45,7 @@ export const isFiltered = ({ filter, vehicleType }: Arrangement): boolean =>
 export const filterText = ({ filter, vehicleType }: Arrangement): string =>
   [filter !== 'all' && FILTERS[filter].label, vehicleType].filter(Boolean).join(' · ')
 
-export function arrangedRoutes(shown: Assessed, { sort, filter, vehicleType }: Arrangement): EvaluatedRoute[] {
+export function arrangedRoutes(shown: EvaluatedPlan, { sort, filter, vehicleType }: Arrangement): EvaluatedRoute[] {
   return sortedRoutes(shown)
     .filter((route) => FILTERS[filter].keeps(route) && [undefined, route.type.id].includes(vehicleType))
     .map((route) => ({ route, key: SORTS[sort].by(route, shown.day) }))

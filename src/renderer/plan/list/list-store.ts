@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { sameValue } from '../../../domain/editing/day-changes'
-import { isWholeTrip, type Cargo } from '../../../domain/editing/plan-moves'
+import { isWholeTrip, type StopRef } from '../../../domain/editing/plan-moves'
 import { activitiesOf } from '../../../domain/evaluation/activity'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { useScenarioStore } from '../../state/scenario-store'
@@ -10,8 +10,8 @@ import { arrangedRoutes, AS_PLANNED } from './arranging'
 import { buildRows, routeFold, rowOfSelection, stopFold, UNASSIGNED, type Row } from './rows'
 
 /** A stop or an unassigned customer. */
-const selectable = ({ cargo }: Row): Cargo[] =>
-  cargo && !isWholeTrip(cargo) && cargo.order === undefined ? [cargo] : []
+const selectable = ({ source }: Row): StopRef[] =>
+  source && !isWholeTrip(source) && source.order === undefined ? [source] : []
 
 /** Which rows of the route list are open, and which one the keyboard is on. */
 export const useListStore = defineStore('route-list', () => {
@@ -46,7 +46,7 @@ export const useListStore = defineStore('route-list', () => {
   }
 
   /** Where a range begins, and what was selected before it. It holds while the selection is the range's own. */
-  let range: { key?: string; kept: Cargo[]; members: Cargo[] } | undefined
+  let range: { key?: string; kept: StopRef[]; members: StopRef[] } | undefined
 
   /** Moves the keyboard, and leaves the selection as it is. */
   const pointAt = (row?: Row) => row && (cursor.value = { key: row.key })
@@ -56,11 +56,11 @@ export const useListStore = defineStore('route-list', () => {
     const { vehicle, trip } = row.selection
     const route = planView.shown?.evaluation.routes.find((own) => own.route.vehicle === vehicle)
     const stops = route && (row.kind === 'route' || row.kind === 'trip') ? activitiesOf(route, 'serve') : []
-    const cargo = stops
+    const source = stops
       .filter((stop) => trip === undefined || stop.trip === trip)
-      .map(({ site, stop }): Cargo => ({ customer: site.id, from: { vehicle: vehicle!, stop } }))
+      .map(({ site, stop }): StopRef => ({ customer: site.id, from: { vehicle: vehicle!, stop } }))
       .concat(selectable(row))
-    if (cargo.length > 0) group.toggle(cargo)
+    if (source.length > 0) group.toggle(source)
     pointAt(row)
   }
 

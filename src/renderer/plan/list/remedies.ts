@@ -1,26 +1,50 @@
 import { ref } from 'vue'
-import type { UnassignedReason } from '../../../domain/model'
-import { useNavigation } from '../../state/navigation'
+import type { CauseCode } from '../../../domain/model'
+import { useNavigation, type SetupSection } from '../../state/navigation'
 import type { MenuAction } from '../../ui/menus/menu'
 import { useReplanStore } from '../replan/replan-store'
 
-/** For each reason that an order is left, where in the app that can be changed. */
+/** For each cause of an order being unassigned, where in the app that can be changed. */
 export function useRemedies() {
   const navigation = useNavigation()
   const replan = useReplanStore()
   const splitting = ref(false)
 
-  const fleet = (label: string) => ({ label, run: () => navigation.openSetup('fleet') })
+  const setup = (section: SetupSection, label: string) => ({ label, run: () => navigation.openSetup(section) })
   const orders = (label: string) => ({ label, run: () => (navigation.view = 'orders') })
-  const remedies: Record<UnassignedReason, MenuAction[]> = {
-    'too-large': [{ label: 'Divide it…', run: () => (splitting.value = true) }, fleet('Larger vehicle…')],
-    'fleet-full': [fleet('Change the fleet…'), { label: 'Try to fit it in', run: () => replan.run('fit') }],
-    'time-window': [orders('Change its hours'), fleet('Change shifts…')],
-    'max-duration': [{ label: 'Allow longer routes…', run: () => navigation.openSetup('rules') }],
-    unreachable: [orders('Check its position'), { label: 'Distances…', run: () => navigation.openSetup('distances') }],
-    skills: [fleet('Give a vehicle the skill…'), orders('Change the order')],
-    'max-visits': [orders('Change its limit'), { label: 'Limit on visits…', run: () => navigation.openSetup('rules') }],
+  const fitIn = { label: 'Try to fit it in', run: () => replan.run('fit') }
+  const changeFleet = setup('fleet', 'Change the fleet…')
+  const changeShifts = setup('fleet', 'Change shifts…')
+  const fleetFull = [changeFleet, fitIn]
+  const tooLarge = [{ label: 'Divide it…', run: () => (splitting.value = true) }, setup('fleet', 'Larger vehicle…')]
+  const unreachable = [orders('Check its position'), setup('distances', 'Distances…')]
+
+  const remedies: Record<CauseCode, MenuAction[]> = {
     'by-hand': [],
+    'off-the-map': unreachable,
+    'no-way': unreachable,
+    'too-heavy': tooLarge,
+    'too-bulky': tooLarge,
+    'time-window': [orders('Change its hours'), changeShifts],
+    'back-late': [changeShifts, setup('depot', 'Change the depot’s hours…')],
+    'max-duration': [setup('rules', 'Allow longer routes…')],
+    skills: [setup('fleet', 'Give a vehicle the skill…'), orders('Change the order')],
+    'required-vehicle': [changeFleet, orders('Change the customer’s vehicle')],
+    'depot-without-vehicle': [changeFleet, orders('Change its depot')],
+    'goods-late': [orders('Change its times'), changeShifts],
+    'max-visits': [orders('Change its limit'), setup('rules', 'Limit on visits…')],
+    'broke-down': [fitIn, changeFleet],
+    missed: [fitIn],
+    'not-planned': [fitIn],
+    pinned: fleetFull,
+    'no-time': fleetFull,
+    'no-time-in-window': fleetFull,
+    'no-vehicle': fleetFull,
+    'vehicles-left': fleetFull,
+    'no-room': fleetFull,
+    'no-volume': fleetFull,
+    'no-room-together': fleetFull,
+    'no-room-on-the-way': fleetFull,
   }
   return { remedies, splitting }
 }

@@ -1,15 +1,15 @@
 import { groupBy } from '../../../domain/collections'
-import { isWholeTrip, type Cargo, type Movable } from '../../../domain/editing/plan-moves'
+import { isWholeTrip, type StopRef, type Movable } from '../../../domain/editing/plan-moves'
 import type { Activity, ActivityOf } from '../../../domain/evaluation/activity'
 import { violationsOnLeg, type EvaluatedRoute } from '../../../domain/evaluation/evaluate'
 import type { Stretch } from '../../../domain/evaluation/itinerary'
-import { LACK_NAMES } from '../../../domain/evaluation/shortfall'
-import { indexDay, lackOf, siteLabel, type Lack } from '../../../domain/model'
-import type { Part, Quantity, Stop, Unassigned, UnassignedReason, Vehicle } from '../../../domain/model'
+import { SHORTAGE_NAMES } from '../../../domain/evaluation/shortfall'
+import { indexDay, likelyCause, shortageOf, siteLabel, type Shortage } from '../../../domain/model'
+import type { CauseCode, Part, Quantity, Stop, Unassigned, Vehicle } from '../../../domain/model'
 import { takesFerry } from '../../../domain/roads/ferries'
 import { violationText } from '../../../domain/rules/messages'
 import { routeArea } from '../../../domain/sheets/route-area'
-import { showsTrips, type Assessed } from '../../state/evaluated-plan'
+import { showsTrips, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { type Selection } from '../../state/selection'
 import { plain } from '../../ui/search'
 import { arrangedRoutes, AS_PLANNED } from './arranging'
@@ -23,7 +23,7 @@ interface RowBase {
   fold?: string
   open?: boolean
   /** What dragging it moves. */
-  cargo?: Movable
+  source?: Movable
   /** Where on the route a drop on this row goes. */
   position?: { before: number; trip: number }
   /** On a row at the edge of a trip or between two: the place among the trips where a drop makes a new one. */
@@ -47,11 +47,11 @@ export type Row = RowBase &
     | { kind: 'violation'; message: string }
     /** The leg to the next row has a crossing. */
     | { kind: 'ferry' }
-    | { kind: 'order'; part: Part; cargo: Cargo }
+    | { kind: 'order'; part: Part; source: StopRef }
     | { kind: 'broken-down'; vehicle: Vehicle }
     | { kind: 'unassigned'; orders: number }
-    | { kind: 'left'; customer: string; parts: Unassigned[]; lack?: Lack; partly: boolean }
-    | { kind: 'reason'; reason: UnassignedReason; message: string; advises: boolean }
+    | { kind: 'left'; customer: string; parts: Unassigned[]; shortage?: Shortage; partly: boolean }
+    | { kind: 'reason'; cause: CauseCode; message: string; advises: boolean }
   )
 
 export const UNASSIGNED = 'unassigned'
@@ -60,7 +60,12 @@ export const routeFold = (vehicle: number): string => `route ${vehicle}`
 export const stopFold = (vehicle: number | undefined, customer: string): string => `orders ${vehicle} ${customer}`
 
 /** The list as flat rows. With a query, only the routes and stops that match it. */
-export function buildRows(shown: Assessed, open: ReadonlySet<string>, query = '', arrangement = AS_PLANNED): Row[] {
+export function buildRows(
+  shown: EvaluatedPlan,
+  open: ReadonlySet<string>,
+  query = '',
+  arrangement = AS_PLANNED,
+): Row[] {
   const wanted = plain(query.trim())
   const matches = ({ customer, parts }: Stop) => {
     if (!wanted) return true
@@ -105,7 +110,7 @@ function isListed(activity: Activity, next?: Activity): activity is Step | Activ
 }
 
 function* routeRows(
-  { day, shapes }: Assessed,
+  { day, shapes }: EvaluatedPlan,
   evaluated: EvaluatedRoute,
   { open, matches, searching, withTrips }: View,
 ): Generator<Row> {
@@ -139,7 +144,7 @@ function* routeRows(
       const step = { ...base, key: `${key} step ${place}`, text: stepText(day, evaluated, activity) }
       if (withTrips && kind === 'depart') {
         const from = { vehicle, trip }
-        const own = { key: `${key} trip ${trip}`, cargo: { from }, selection: from, newTrip: trip }
+        const own = { key: `${key} trip ${trip}`, source: { from }, selection: from, newTrip: trip }
         yield { kind: 'trip', ...step, ...own, ...evaluated.trips[trip], trip, capacity: evaluated.type.capacity }
         continue
       }
@@ -152,7 +157,7 @@ function* routeRows(
     const row = {
       ...base,
       key: `${key} stop ${stop}`,
-      cargo: { customer: site.id, from: { vehicle, stop } },
+      source: { customer: site.id, from: { vehicle, stop } },
       selection: { vehicle, customer: site.id, stop },
     }
     yield { kind: 'stop', ...row, fold, open: open.has(fold), activity }
@@ -161,7 +166,7 @@ function* routeRows(
 }
 
 const orderRows = (
-  { key, cargo, position, selection }: Omit<RowBase, 'level' | 'cargo'> & { cargo: Cargo },
+  { key, source, position, selection }: Omit<RowBase, 'level' | 'source'> & { source: StopRef },
   parts: Part[],
 ) =>
   parts.map((part, place): Row => ({
@@ -170,7 +175,7 @@ const orderRows = (
     level: 3,
     part,
     position,
-    cargo: { ...cargo, order: part.order },
+    source: { ...source, order: part.order },
     selection: { ...selection, order: part.order },
   }))
 
@@ -178,7 +183,7 @@ const orderRows = (
 const causeKey = ({ cause, message }: Unassigned): string =>
   cause ? JSON.stringify([cause.code, cause.value, cause.limit, cause.name, cause.withLocked]) : message
 
-function* unassignedRows({ day, plan, evaluation }: Assessed, { open, matches, searching }: View): Generator<Row> {
+function* unassignedRows({ day, plan, evaluation }: EvaluatedPlan, { open, matches, searching }: View): Generator<Row> {
   const groups = [...groupBy(plan.unassigned, (entry) => indexDay(day).order(entry.order).customer)]
   const listed = groups.filter(([customer, parts]) => matches({ customer, parts }))
   if (listed.length === 0) return
@@ -187,27 +192,28 @@ function* unassignedRows({ day, plan, evaluation }: Assessed, { open, matches, s
   yield { kind: 'unassigned', key: UNASSIGNED, level: 1, fold: UNASSIGNED, open: isOpen, selection: {}, orders }
   if (!isOpen) return
   // Remedies are offered with the first order that they would help.
-  const advised = new Set<UnassignedReason>()
+  const advised = new Set<CauseCode>()
   for (const [customer, parts] of listed) {
     const fold = stopFold(undefined, customer)
-    const row = { key: fold, cargo: { customer }, selection: { customer } }
-    const state = { lack: parts.map(lackOf).find(Boolean), partly: evaluation.vehiclesAt.has(customer) }
+    const row = { key: fold, source: { customer }, selection: { customer } }
+    const state = { shortage: parts.map(shortageOf).find(Boolean), partly: evaluation.vehiclesAt.has(customer) }
     yield { kind: 'left', ...row, level: 2, fold, open: open.has(fold), customer, parts, ...state }
     if (open.has(fold)) yield* orderRows(row, parts)
     // A short fleet is explained once, above the map.
-    const particular = parts.filter((part) => !lackOf(part))
-    for (const [cause, entries] of groupBy(particular, causeKey)) {
-      const [{ order, reason, message: text }] = entries
+    const particular = parts.filter((part) => !shortageOf(part))
+    for (const [key, entries] of groupBy(particular, causeKey)) {
+      const [{ order, message: text }] = entries
+      const cause = likelyCause(entries[0])
       const others = entries.length > 1 ? ` and ${entries.length - 1} more` : ''
       const message = entries.length === parts.length ? text : `${order}${others}: ${text}`
-      const advises = reason !== 'by-hand' && !advised.has(reason)
-      advised.add(reason)
+      const advises = cause !== 'by-hand' && !advised.has(cause)
+      advised.add(cause)
       yield {
         kind: 'reason',
-        key: `${fold} why ${cause}`,
+        key: `${fold} why ${key}`,
         level: 2,
         selection: row.selection,
-        reason,
+        cause,
         message,
         advises,
       }
@@ -218,9 +224,11 @@ function* unassignedRows({ day, plan, evaluation }: Assessed, { open, matches, s
 const ORDERS_NAMED = 12
 
 /** Under the name of a customer with unassigned orders. */
-export function leftText({ lack, partly, parts }: RowOf<'left'>): string {
+export function leftText({ shortage, partly, parts }: RowOf<'left'>): string {
   const orders = parts.slice(0, ORDERS_NAMED).map((part) => part.order)
-  return [lack && LACK_NAMES[lack], partly && 'Partly served', orders.join(', ')].filter(Boolean).join(' · ')
+  return [shortage && SHORTAGE_NAMES[shortage], partly && 'Partly served', orders.join(', ')]
+    .filter(Boolean)
+    .join(' · ')
 }
 
 /** The row that stands for a selection, or the nearest above it that is in the list. */
@@ -228,14 +236,14 @@ export function rowOfSelection(rows: Row[], { vehicle, customer, stop, order, tr
   const ofTrip = rows.find((row) => row.kind === 'trip' && row.selection.vehicle === vehicle && row.trip === trip)
   if (ofTrip) return ofTrip
   const here = rows.filter(
-    ({ cargo }) =>
-      cargo &&
-      !isWholeTrip(cargo) &&
-      cargo.customer === customer &&
-      (vehicle === undefined || (cargo.from?.vehicle === vehicle && cargo.from.stop === stop)),
+    ({ source }) =>
+      source &&
+      !isWholeTrip(source) &&
+      source.customer === customer &&
+      (vehicle === undefined || (source.from?.vehicle === vehicle && source.from.stop === stop)),
   )
   const nearest = vehicle === undefined ? (here.find((row) => row.kind === 'left') ?? here[0]) : here[0]
-  const ordered = order === undefined ? undefined : here.find((row) => row.cargo?.order === order)
+  const ordered = order === undefined ? undefined : here.find((row) => row.source?.order === order)
   return ordered ?? nearest ?? rows.find((row) => row.kind === 'route' && row.route.vehicle === vehicle)
 }
 

@@ -1,5 +1,5 @@
 import { computed, shallowRef, watch } from 'vue'
-import type { Aim, Held } from '../../../domain/editing/group-moves'
+import type { Aim, MoveSource } from '../../../domain/editing/group-moves'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { aimAtRow, type RowAim } from '../adjust/aiming'
 import { newVehicles } from '../adjust/placing'
@@ -19,11 +19,11 @@ export function useListDrag(scroller: () => HTMLElement | undefined, vehicleOnMa
   const over = shallowRef<{ row: Row; edge: RowAim['edge'] }>()
   const docks = computed(() => (planView.shown ? [...newVehicles(planView.shown), { to: 'unassigned' } as const] : []))
 
-  function aimAt(pointer: Pointer, cargo: Held): Aim | undefined {
+  function aimAt(pointer: Pointer, source: MoveSource): Aim | undefined {
     const element = document.elementFromPoint(pointer.x, pointer.y)?.closest<HTMLElement>('[data-row], [data-dock]')
     const row = element?.dataset.row ? list.rows[Number(element.dataset.row)] : undefined
     const { top = 0, height = 0 } = element?.getBoundingClientRect() ?? {}
-    const found = row && aimAtRow(row, pointer.y > top + height / 2, cargo)
+    const found = row && aimAtRow(row, pointer.y > top + height / 2, source)
     if (over.value?.row !== row || over.value?.edge !== found?.edge) over.value = found && { row, edge: found.edge }
     if (element) return row ? found?.aim : docks.value[Number(element.dataset.dock)]
     const vehicle = vehicleOnMap(pointer)

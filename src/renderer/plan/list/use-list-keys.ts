@@ -18,13 +18,13 @@ export function useListKeys(): (event: KeyboardEvent) => void {
 
   function commands(): Record<string, (() => unknown) | undefined> {
     const row = list.active
-    const cargo = row?.cargo
+    const source = row?.source
     const vehicle = row?.selection.vehicle
     const parent = () => list.rows.slice(0, list.activeIndex).findLast((other) => other.level < row!.level)
-    const held = group.members.length > 0 ? group.members : cargo
+    const picked = group.members.length > 0 ? group.members : source
     const beside = (rows: number) => list.rows[list.activeIndex + rows]
-    const swapOne = cargo && !isWholeTrip(cargo) ? () => actions.askSwap(cargo) : undefined
-    const unassign = held && (() => actions.moveTo(held, { to: 'unassigned' }))
+    const swapOne = source && !isWholeTrip(source) ? () => actions.askSwap(source) : undefined
+    const unassign = picked && (() => actions.moveTo(picked, { to: 'unassigned' }))
     return {
       arrowdown: step(1),
       arrowup: step(-1),
@@ -37,18 +37,18 @@ export function useListKeys(): (event: KeyboardEvent) => void {
       enter: row && (() => list.press(row)),
       ' ': row && (() => list.press(row)),
       escape: () => planView.choose({}),
-      'alt+arrowup': cargo && (() => actions.nudge(cargo, -1)),
-      'alt+arrowdown': cargo && (() => actions.nudge(cargo, 1)),
+      'alt+arrowup': source && (() => actions.nudge(source, -1)),
+      'alt+arrowdown': source && (() => actions.nudge(source, 1)),
       delete: unassign,
       backspace: unassign,
-      m: held && (() => actions.askWhereTo(held)),
+      m: picked && (() => actions.askWhereTo(picked)),
       s: group.members.length > 1 ? actions.swapSelected : swapOne,
       'shift+arrowdown': () => list.extendTo(beside(1)),
       'shift+arrowup': () => list.extendTo(beside(-1)),
       'ctrl+arrowdown': () => list.pointAt(beside(1)),
       'ctrl+arrowup': () => list.pointAt(beside(-1)),
       'ctrl+ ': row && (() => list.toggle(row)),
-      p: cargo && (() => actions.togglePin(cargo)),
+      p: source && (() => actions.togglePin(source)),
       l: () => vehicle && actions.toggleLock(vehicle),
       f2: () => vehicle && actions.askName(vehicle),
     }

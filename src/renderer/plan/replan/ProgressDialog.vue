@@ -2,13 +2,13 @@
 import { useId, useTemplateRef, watch } from 'vue'
 import { vehicleName } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { CheckBox, ClockInput, FormDialog, SegmentedControl } from '../../ui'
 import { capitalised, vehicleCalled } from '../../wording/plans'
 import type { TimeQuestion } from './time-prompt'
 import { useProgressForm } from './use-progress-form'
 
-const { shown, question } = defineProps<{ shown: Assessed; question: TimeQuestion }>()
+const { shown, question } = defineProps<{ shown: EvaluatedPlan; question: TimeQuestion }>()
 const emit = defineEmits<{ answer: [saved: boolean] }>()
 const { brokenDown } = question
 const { now, underWay, chosen, vehicles, trips, save } = useProgressForm(shown, brokenDown)

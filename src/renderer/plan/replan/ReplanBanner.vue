@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanStore } from '../../state/plan-store'
 import { useScenarioStore } from '../../state/scenario-store'
 import { useExports } from '../../state/use-exports'
@@ -11,7 +11,7 @@ import MovesDialog from './MovesDialog.vue'
 import { REPLAN_LABELS, useReplanStore } from './replan-store'
 import { askForTime } from './time-prompt'
 
-const props = defineProps<{ shown: Assessed }>()
+const props = defineProps<{ shown: EvaluatedPlan }>()
 const scenario = useScenarioStore()
 const plans = usePlanStore()
 const edits = useEditStore()

@@ -4,7 +4,7 @@ import { committedChanges, ordersAsBefore } from '../../../domain/editing/commit
 import { withCurrentNames } from '../../../domain/editing/plan-edits'
 import type { Plan, PlannedDay, SavedPlan } from '../../../domain/model'
 import { plural } from '../../../domain/plural'
-import { assess } from '../../state/evaluated-plan'
+import { withEvaluation } from '../../state/evaluated-plan'
 import { contentOf, usePlanStore } from '../../state/plan-store'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { useScenarioStore } from '../../state/scenario-store'
@@ -102,7 +102,7 @@ export const useReplanStore = defineStore('replan', () => {
     planView.choose({})
     edits.record(title, before, after)
     last.value = {
-      ...reportOf(assess(before), assess(after)),
+      ...reportOf(withEvaluation(before), withEvaluation(after)),
       title,
       plan: after.plan,
       before,

@@ -1,7 +1,7 @@
 import { movedOrders, sameNumbers, vehiclesByOrder } from '../../../domain/comparison/route-matching'
 import { sameValue, dayChanges } from '../../../domain/editing/day-changes'
 import { indexDay, routesOf, type Route } from '../../../domain/model'
-import type { Assessed } from '../../state/evaluated-plan'
+import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { formatCount } from '../../ui/format'
 import { changeText, customerName, listText } from '../../wording/plans'
 
@@ -43,10 +43,10 @@ function changedTrip(route: Route, earlier?: Route): string[] {
 }
 
 /** Goes by vehicle number and not by likeness of routes: a load that changes trucks has moved. */
-export function reportOf(before: Assessed, after: Assessed): ReplanReport {
+export function reportOf(before: EvaluatedPlan, after: EvaluatedPlan): ReplanReport {
   const { added, cancelled } = dayChanges(before.day, after.day)
   const [was, is] = [before.plan, after.plan].map(vehiclesByOrder)
-  const about = ({ day }: Assessed, order: string) => {
+  const about = ({ day }: EvaluatedPlan, order: string) => {
     const { customer } = indexDay(day).order(order)
     return { order, customer, name: customerName(day, customer) }
   }

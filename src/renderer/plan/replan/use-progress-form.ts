@@ -6,7 +6,7 @@ import type { Itinerary } from '../../../domain/evaluation/itinerary'
 import { InputError } from '../../../domain/input-error'
 import { doneCount, formatClock, isBrokenDown, routeOf, siteLabel } from '../../../domain/model'
 import type { Minutes, Stop, Trip } from '../../../domain/model'
-import { sortedRoutes, type Assessed } from '../../state/evaluated-plan'
+import { sortedRoutes, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { today } from '../../state/names'
 import { usePlanStore } from '../../state/plan-store'
 import { mayReplaceDraft } from '../../state/replacing'
@@ -21,7 +21,7 @@ function wallClock(): Minutes {
 }
 
 /** The time of day, and which trips and stops count as done by then. */
-export function useProgressForm(shown: Assessed, brokenDown?: number) {
+export function useProgressForm(shown: EvaluatedPlan, brokenDown?: number) {
   const { day, travel, plan, evaluation } = shown
   const edits = useEditStore()
   const plans = usePlanStore()

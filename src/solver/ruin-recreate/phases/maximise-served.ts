@@ -11,7 +11,7 @@ const ITERATIONS_PER_ITEM = 1500
 
 /** Negative when `solution` serves more of what matters than `other`. */
 export function compareService(problem: Problem, solution: Solution, other: Solution): number {
-  const loss = new ServiceLoss(problem.claims, other.leftOut)
+  const loss = new ServiceLoss(problem.lossTable, other.leftOut)
   for (const [item, count] of piecesOf(solution.leftOut)) loss.leaveOut(item, count)
   for (const [item, count] of piecesOf(other.leftOut)) loss.leaveOut(item, -count)
   return loss.verdict

@@ -64,7 +64,7 @@ class ServedSearch {
     this.inserter = new Inserter(state, random)
     this.inserter.thorough = false
     this.ruin = new Ruin(state, random)
-    this.loss = new ServiceLoss(problem.claims, job.solution.leftOut)
+    this.loss = new ServiceLoss(problem.lossTable, job.solution.leftOut)
     this.stability = job.earlier && new PlanStability(state, job.earlier)
     this.order = servingOrder(problem)
     this.queue = new SortedList(problem.items.count.length)
@@ -128,8 +128,8 @@ class ServedSearch {
   }
 
   private retry(item: number): void {
-    const { items, claims } = this.state.problem
-    if (claims.groupCount > 0) this.plan.retrySite(items.site[item])
+    const { items, lossTable } = this.state.problem
+    if (lossTable.groupCount > 0) this.plan.retrySite(items.site[item])
     else this.plan.retry(item)
   }
 
@@ -141,7 +141,7 @@ class ServedSearch {
     const { sites, count } = state.waiting
     const style = random.below(4)
     const byItem =
-      this.stability !== undefined || (state.problem.claims.groupCount === 0 && random.chance(BY_ITEM_RATE))
+      this.stability !== undefined || (state.problem.lossTable.groupCount === 0 && random.chance(BY_ITEM_RATE))
     queue.length = 0
     for (let place = 0; place < sites.length; place++) {
       const site = sites.values[place]

@@ -1,4 +1,4 @@
-import type { Claims } from '../../problem/problem'
+import type { LossTable } from '../../problem/problem'
 import { piecesOf, type ItemCounts } from '../../problem/solution'
 import { IntSet } from '../state/int-lists'
 
@@ -16,12 +16,12 @@ export class ServiceLoss {
   private readonly groups = new IntSet()
 
   constructor(
-    private readonly claims: Claims,
+    private readonly lossTable: LossTable,
     leftOut: ItemCounts,
   ) {
-    this.losses = new Float64Array(claims.levelCount)
-    this.missing = new Float64Array(claims.groupCount)
-    this.added = new Float64Array(claims.groupCount)
+    this.losses = new Float64Array(lossTable.levelCount)
+    this.missing = new Float64Array(lossTable.groupCount)
+    this.added = new Float64Array(lossTable.groupCount)
     for (const [item, count] of piecesOf(leftOut)) this.leaveOut(item, count)
     this.commit()
   }
@@ -33,14 +33,14 @@ export class ServiceLoss {
 
   /** A negative count is a gain. */
   leaveOut(item: number, count: number): void {
-    const { first, level, weight, group, groupCount } = this.claims
-    for (let claim = first[item]; claim < first[item + 1]; claim++) {
-      this.add(level[claim], weight[claim] * count)
+    const { first, level, weight, group, groupCount } = this.lossTable
+    for (let entry = first[item]; entry < first[item + 1]; entry++) {
+      this.add(level[entry], weight[entry] * count)
       if (groupCount === 0) continue
-      if (this.groups.add(group[claim])) this.added[group[claim]] = 0
-      const before = this.missing[group[claim]] + this.added[group[claim]]
-      this.added[group[claim]] += count
-      this.add(level[claim] + 1, Math.sign(before + count) - Math.sign(before))
+      if (this.groups.add(group[entry])) this.added[group[entry]] = 0
+      const before = this.missing[group[entry]] + this.added[group[entry]]
+      this.added[group[entry]] += count
+      this.add(level[entry] + 1, Math.sign(before + count) - Math.sign(before))
     }
   }
 

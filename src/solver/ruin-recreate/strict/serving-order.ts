@@ -8,21 +8,21 @@ export interface ServingOrder {
   size: Float64Array
 }
 
-export function servingOrder({ claims, items, siteCount }: Problem): ServingOrder {
-  const ownClaims = (values: Int32Array | Float64Array, item: number) => [
-    ...values.subarray(claims.first[item], claims.first[item + 1]),
+export function servingOrder({ lossTable, items, siteCount }: Problem): ServingOrder {
+  const entriesOf = (values: Int32Array | Float64Array, item: number) => [
+    ...values.subarray(lossTable.first[item], lossTable.first[item + 1]),
   ]
   const quantity = (item: number) => items.delivery[item] + items.pickup[item]
   const totals = new Float64Array(siteCount)
   items.count.forEach((count, item) => (totals[items.site[item]] += quantity(item) * count))
   const sizes = items.count.map((_, item) =>
-    claims.groupCount > 0
+    lossTable.groupCount > 0
       ? totals[items.site[item]]
-      : quantity(item) / ownClaims(claims.weight, item).reduce((all, weight) => all + weight, 0) || 0,
+      : quantity(item) / entriesOf(lossTable.weight, item).reduce((all, weight) => all + weight, 0) || 0,
   )
   const largest = sizes.reduce((most, size) => Math.max(most, size), 1)
   return {
-    rank: items.count.map((_, item) => -Math.max(...ownClaims(claims.level, item))),
+    rank: items.count.map((_, item) => -Math.max(...entriesOf(lossTable.level, item))),
     size: sizes.map((size) => size / largest / 2),
   }
 }

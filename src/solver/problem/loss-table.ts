@@ -1,10 +1,10 @@
 import type { WhenShort } from '../../domain/model'
 import type { Item } from './items'
 import type { Cut } from './lots'
-import type { Claims } from './problem'
+import type { LossTable } from './problem'
 
 /** Each priority has two levels, for orders and for whole customers. Above them stand pinned orders, then goods on board. */
-export function claimsOf(items: Item[], whenShort: WhenShort = 'orders'): Claims {
+export function buildLossTable(items: Item[], whenShort: WhenShort = 'orders'): LossTable {
   const priorityOf = ({ lot }: Cut) => (lot.onBoard ? Infinity : lot.pin ? Number.MAX_VALUE : (lot.order.priority ?? 0))
   const cuts = items.flatMap((item) => item.contents)
   const priorities = [...new Set(cuts.map(priorityOf))].sort((a, b) => a - b)
