@@ -40,6 +40,15 @@ function mistyped(street, random) {
   return start + [second + first, second, first + first + second, `x${second}`][Math.floor(random.next() * 4)] + end
 }
 
+/** Cuts one word of the street short, whatever its language: a compound near its end, and any other word early. */
+function cutShort(street, random) {
+  const words = [...street.matchAll(/\p{L}{4,}/gu)]
+  if (words.length === 0) return street
+  const { 0: word, index } = words[Math.floor(random.next() * words.length)]
+  const kept = word.length > 8 ? word.length - 2 - Math.floor(random.next() * 3) : 1 + Math.floor(random.next() * 3)
+  return `${street.slice(0, index + kept)}.${street.slice(index + word.length)}`
+}
+
 const typed = ({ street, number, postcode, town }, random) => {
   const area = [postcode, town].filter(Boolean)
   const parts =
@@ -61,6 +70,7 @@ export const STYLES = {
       },
       random,
     ),
+  'any word cut short': (house, random) => typed({ ...house, street: cutShort(house.street, random) }, random),
   'capitals, no accents or commas': (house, random) =>
     typed(house, random)
       .toUpperCase()

@@ -2,7 +2,7 @@ import Sqlite from 'better-sqlite3'
 import { greatCircleKm, type GeoPosition } from '../../domain/model'
 import { between, meanOf } from '../geometry'
 import { cellOf, regionOf, UNITS_PER_DEGREE } from '../offline/grid'
-import { FINISHING_STEPS, INDEX_VERSION, TABLES } from '../offline/schema'
+import { FINISHING_STEPS, INDEX_VERSION, LATER_TABLES, TABLES } from '../offline/schema'
 import { remembering } from '../remembering'
 import { numbersOfBuilding } from '../text/house-numbers'
 import { bareKeysOf, keysOf, plainKey, shortTownName } from '../text/names'
@@ -47,6 +47,7 @@ export class IndexWriter {
 
   constructor(path: string) {
     this.db = new Sqlite(path).exec(`PRAGMA journal_mode = OFF; PRAGMA cache_size = -32000; BEGIN; ${TABLES}`)
+    for (const [table, columns] of Object.entries(LATER_TABLES)) this.db.exec(`CREATE TABLE ${table} ${columns}`)
   }
 
   add(feature: Feature, points: GeoPosition[]): void {
@@ -65,7 +66,7 @@ export class IndexWriter {
     }
     const [name, ...others] = feature.names
     const street = this.streetId(name)
-    for (const other of others) this.addStreetName(`${street} ${other}`)
+    for (const other of others) this.addOtherName(`${street} ${other}`)
     for (const line of piecesOf(points)) {
       const middle = between(line[(line.length - 1) >> 1], line[line.length >> 1], 0.5)
       const packed = Buffer.from(Int32Array.from(line.flatMap(inUnits)).buffer)
@@ -108,20 +109,26 @@ export class IndexWriter {
     const id = this.streetIds.get(key) ?? this.streetIds.size + 1
     this.streetIds.set(key, id)
     this.insert('streets', id, name)
+    this.addKeys(id, name)
     // A bilingual street is often named "Rue Haute - Hoogstraat".
-    for (const each of new Set([name, ...name.split(/ [-/] /)])) this.addStreetName(`${id} ${each}`)
+    for (const each of name.split(/ [-/] /)) if (each !== name) this.addOtherName(`${id} ${each}`)
     return id
   })
 
   /** Takes the street's id and a name in one string, so that each pair is handled once. */
-  private readonly addStreetName = remembering((entry: string): void => {
-    const street = parseInt(entry)
-    const tokens = tokenize(entry.slice(entry.indexOf(' ') + 1))
+  private readonly addOtherName = remembering((entry: string): void => {
+    const [street, name] = [parseInt(entry), entry.slice(entry.indexOf(' ') + 1)]
+    this.insert('other_names', street, name)
+    this.addKeys(street, name)
+  })
+
+  private addKeys(street: number, name: string): void {
+    const tokens = tokenize(name)
     const keys = keysOf(tokens)
     for (const key of keys) this.insert('street_keys', key, street, 0)
     for (const key of bareKeysOf(tokens)) this.insert('street_keys', key, street, 1)
     for (const hash of new Set(keys.flatMap(typoHashes))) this.insert('typos', hash, street)
-  })
+  }
 
   private readonly townOf = remembering((name: string): string => {
     const town = plainKey(name)

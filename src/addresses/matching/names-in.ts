@@ -1,13 +1,14 @@
 import { groupBy } from '../../domain/collections'
 import type { IndexFile } from '../offline/index-file'
-import { keysOf, plainKey } from '../text/names'
+import { AbbreviatedName } from '../text/abbreviations'
+import { keysOf, plainKey, shortTownName } from '../text/names'
 import type { Span, Token } from '../text/tokens'
 import { countryNames } from '../text/vocabulary'
 
 const LONGEST_NAME = 10
 
-/** How a typed name differs from the map's. `bare` lacks its "Street", "Rua" or "North". */
-export type Spelling = 'exact' | 'swap' | 'letter' | 'bare'
+/** How a typed name differs from the map's. `short` is abbreviated, and `bare` lacks its "Street", "Rua" or "North". */
+export type Spelling = 'exact' | 'short' | 'swap' | 'letter' | 'bare'
 
 export interface StreetSpan extends Span {
   streets: number[]
@@ -51,6 +52,15 @@ export class NamesIn {
   }
 
   /** Much slower than `streets`, so it is only for the runs that `isWorthTrying`. */
+  abbreviatedStreets(isWorthTrying: (run: Span) => boolean): StreetSpan[] {
+    return this.runs.filter(isWorthTrying).flatMap((run) => {
+      const typed = this.abbreviated(run)
+      const rows = typed ? this.index.streetNamesLike(typed.pattern).filter(({ name }) => typed.fits(name)) : []
+      return spansOf(run, rows, () => 'short')
+    })
+  }
+
+  /** Slower still. */
   misspeltStreets(isWorthTrying: (run: Span) => boolean): StreetSpan[] {
     return this.runs
       .filter(isWorthTrying)
@@ -64,7 +74,28 @@ export class NamesIn {
       const towns = [...new Set(keys.flatMap((key) => found.get(key) ?? []).map(({ town }) => town))]
       return towns.length > 0 || this.isCountry(start, end, keys) ? [{ start, end, towns }] : []
     })
-    return spans.sort((a, b) => b.end - b.start - (a.end - a.start))
+    return [...spans, ...this.abbreviatedTowns(spans)].sort((a, b) => b.end - b.start - (a.end - a.start))
+  }
+
+  /** Only where a town would stand, and only if no other is named: a note such as "Hinterh." may fit a village. */
+  private abbreviatedTowns(inFull: TownSpan[]): TownSpan[] {
+    const { tokens } = this
+    const isBreak = (at: number, beside: number) => tokens[at]?.part !== tokens[beside].part || tokens[at].isNumber
+    const named = inFull.filter(({ towns }) => towns.length > 0)
+    return this.runs.flatMap(({ start, end }) => {
+      if (start === 0 || !isBreak(start - 1, start) || !isBreak(end, start)) return []
+      if (named.some((town) => town.start >= end || town.end <= start || town.end - town.start === end - start)) return []
+      const typed = this.abbreviated({ start, end })
+      if (!typed) return []
+      const rows = this.index
+        .townNamesLike(typed.pattern)
+        .filter(({ name }) => typed.fits(name) || typed.fits(shortTownName(name)))
+      return rows.length > 0 ? [{ start, end, towns: rows.map(({ town }) => town) }] : []
+    })
+  }
+
+  private abbreviated({ start, end }: Span): AbbreviatedName | undefined {
+    return AbbreviatedName.of(this.tokens.slice(start, end))
   }
 
   private isCountry(start: number, end: number, keys: string[]): boolean {

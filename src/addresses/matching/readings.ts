@@ -24,7 +24,7 @@ export interface Reading {
 type NumberSpan = Span & HouseNumber
 
 const MOST_TOKENS = 40
-const SPELLING_COSTS: Record<Spelling, number> = { exact: 0, swap: 7, letter: 8, bare: 9 }
+const SPELLING_COSTS: Record<Spelling, number> = { exact: 0, short: 4, swap: 7, letter: 8, bare: 9 }
 const COSTS = {
   word: 10,
   nextWord: 1,
@@ -55,10 +55,14 @@ class Reader {
   }
 
   withStreet(): Reading[] {
-    const readings = this.names.streets().flatMap((street) => this.readingsOf(street))
-    if (readings.some(({ cost }) => cost < SPELLING_COSTS.swap)) return readings
+    const readings: Reading[] = []
+    const add = (streets: StreetSpan[]) => readings.push(...streets.flatMap((street) => this.readingsOf(street)))
+    const mayGain = (spelling: Spelling) => readings.every(({ cost }) => cost >= SPELLING_COSTS[spelling])
     const isWorthTrying = (run: Span) => this.numbersBeside(run).length > 0 || this.isWholePart(run)
-    return [...readings, ...this.names.misspeltStreets(isWorthTrying).flatMap((street) => this.readingsOf(street))]
+    add(this.names.streets())
+    if (mayGain('short')) add(this.names.abbreviatedStreets(isWorthTrying))
+    if (mayGain('swap')) add(this.names.misspeltStreets(isWorthTrying))
+    return readings
   }
 
   withoutStreet(): Reading {

@@ -94,23 +94,32 @@ export class StreetSearch {
 
   /** Other streets of the name that fit as well. The house may be there too, and only be missing from the map. */
   private namesakesOf(house: Judged<House>): Judged<Spot>[] {
-    const { stretches } = this.layout
     const town = bestOf(house.fit) < FIT.confirmed ? this.locality.townOf({ ...house, town: null }) : undefined
     return this.pieces.filter((piece) => {
       if (conflictsOf(piece.fit) > conflictsOf(house.fit)) return false
       if ((['postcode', 'town'] as const).some((part) => (piece.fit[part] ?? 0) < (house.fit[part] ?? 0))) return false
-      if (stretches.get(piece.cell) !== stretches.get(house.cell)) return true
+      if (this.stretchOf(piece) !== this.stretchOf(house)) return true
       // Numbers start again where a road enters the next town.
       return town !== undefined && (this.locality.townOf(piece) ?? town) !== town
     })
   }
 
+  /** Spellings of one name make one street, but "Maxim." may be both a street and the square beside it. */
+  private streetsAt({ street }: Spot): number[] {
+    return this.reading.street.spelling === 'short' ? [street] : this.streets
+  }
+
+  private stretchOf(spot: Spot): string {
+    return `${this.streetsAt(spot)[0]} ${this.layout.stretches.get(spot.cell)}`
+  }
+
   private alongStretches(pieces: Judged<Spot>[]): StreetMatch[] {
-    const { index, streets } = this
+    const { index } = this
     const { number } = this.reading
-    const stretches = [...groupBy(pieces, ({ cell }) => this.layout.stretches.get(cell)).values()]
+    const stretches = [...groupBy(pieces, (piece) => this.stretchOf(piece)).values()]
     return stretches.slice(0, MOST_MATCHES).map((own) => {
       const [first] = own
+      const streets = this.streetsAt(first)
       const best = own.filter(({ fit }) => bestOf(fit) === bestOf(first.fit))
       if (!number)
         return this.matchAt(middleOfStreet(index, streets, best), first, { level: 'street', doubt: 'no-number' })
@@ -145,7 +154,8 @@ export class StreetSearch {
     const isConfirmed = bestOf(fit) >= FIT.confirmed
     const doubts: Doubt[] = []
     // Two swapped letters hardly ever spell another street of the same postcode, but one changed letter may.
-    if (street.spelling !== 'exact' && !(street.spelling === 'swap' && byPostcode)) doubts.push('spelling')
+    const isSameName = ['exact', 'short'].includes(street.spelling) || (street.spelling === 'swap' && byPostcode)
+    if (!isSameName) doubts.push('spelling')
     // Words before the street are usually a name, and words after it a town.
     if (unknown.has('after') && !isConfirmed) doubts.push('unknown-area')
     else if (unknown.has('touching') || (unknown.has('after') ? !byPostcode : unknown.has('before') && !isConfirmed))

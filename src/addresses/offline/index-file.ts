@@ -4,7 +4,7 @@ import type { StreetLine } from '../../domain/roads/address-match'
 import { remembering } from '../remembering'
 import { typoBetween, typoHashes } from '../text/typos'
 import { around, cellOf, connectedGroups, regionOf, UNITS_PER_DEGREE } from './grid'
-import type { AreaKind } from './schema'
+import { LATER_TABLES, type AreaKind } from './schema'
 
 /** A house, or a piece of a street. Only a house may say where it belongs. */
 export interface Spot extends GeoPosition {
@@ -44,6 +44,13 @@ const LIST = '(SELECT value FROM json_each(?))'
 const HOUSES = `SELECT street, value, number, cell, postcode, district, town, ${POSITION} FROM houses`
 const PLACES = `SELECT town, radius, is_quarter AS isQuarter, ${POSITION} FROM places`
 const AREAS = `SELECT key, cell, houses, ${POSITION} FROM areas`
+const KEY_LIKE = 'key BETWEEN ? AND ? AND key GLOB ?'
+
+/** The values for `KEY_LIKE`. The letters before the first star narrow the search to a range of keys. */
+function boundsOf(pattern: string): string[] {
+  const [start] = pattern.split('*')
+  return [start, `${start}\u{10ffff}`, pattern]
+}
 
 function unpack(line: Buffer): GeoPosition[] {
   const units = new Int32Array(new Uint8Array(line).buffer)
@@ -60,6 +67,9 @@ export class IndexFile {
 
   constructor(path: string) {
     this.db = new Sqlite(path, { readonly: true })
+    const tables = this.db.prepare('SELECT name FROM sqlite_schema').pluck().all()
+    for (const [table, columns] of Object.entries(LATER_TABLES))
+      if (!tables.includes(table)) this.db.exec(`CREATE TEMP TABLE ${table} ${columns}`)
   }
 
   streetsByKey(keys: string[]): { key: string; street: number; bare: number }[] {
@@ -74,6 +84,19 @@ export class IndexFile {
         return typo ? [{ street, typo }] : []
       }),
     )
+  }
+
+  /** Every name of the streets that have a key like the glob. */
+  streetNamesLike(pattern: string): { street: number; name: string }[] {
+    const sql = `WITH found AS (SELECT street FROM street_keys WHERE ${KEY_LIKE} AND NOT bare)
+      SELECT id AS street, name FROM streets WHERE id IN found
+      UNION ALL SELECT street, name FROM other_names WHERE street IN found`
+    return this.all(sql, ...boundsOf(pattern))
+  }
+
+  townNamesLike(pattern: string): { town: string; name: string }[] {
+    const sql = `SELECT town, name FROM towns WHERE town IN (SELECT town FROM town_keys WHERE ${KEY_LIKE})`
+    return this.all(sql, ...boundsOf(pattern))
   }
 
   townsByKey(keys: string[]): { key: string; town: string }[] {

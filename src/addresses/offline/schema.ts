@@ -1,4 +1,4 @@
-/** An index of another version counts as absent. Raise it when the tables or the keys change. */
+/** An index of another version counts as absent, so a new table goes into `LATER_TABLES` instead. */
 export const INDEX_VERSION = 2
 
 /** Coordinates are in `UNITS_PER_DEGREE`. A `town` is the plain key of a town's name. */
@@ -25,6 +25,17 @@ CREATE TABLE places (town TEXT, region INTEGER, latitude INTEGER, longitude INTE
 CREATE TABLE areas (kind TEXT, key TEXT, cell INTEGER, houses INTEGER, latitude INTEGER, longitude INTEGER);
 `
 
+/** Each with its columns. An index from an earlier release lacks them, and is read as if they were empty. */
+export const LATER_TABLES = {
+  // A street's names in other languages, which its keys do not divide into words.
+  other_names: '(street INTEGER, name TEXT, PRIMARY KEY (street, name)) WITHOUT ROWID',
+  // Houses that the map gives only as a row between two numbers. The columns are those of `houses`.
+  interpolated: `(
+    street INTEGER, value INTEGER, number TEXT, cell INTEGER, latitude INTEGER, longitude INTEGER,
+    postcode TEXT, district TEXT, town TEXT
+  )`,
+}
+
 export type AreaKind = 'town' | 'district' | 'postcode'
 
 const areasBy = (kind: AreaKind, condition = 'true') => `
@@ -33,7 +44,8 @@ INSERT INTO areas SELECT '${kind}', ${kind}, cell, count(*), round(avg(latitude)
 
 /** Run once the rows are in, since sorting them all at once is quicker than keeping them sorted. */
 export const FINISHING_STEPS = [
-  'CREATE INDEX houses_by_number ON houses (street, value)',
+  `CREATE INDEX houses_by_number ON houses (street, value);
+   CREATE INDEX interpolated_by_number ON interpolated (street, value)`,
   `CREATE INDEX pieces_by_street ON pieces (street, cell, latitude, longitude);
    INSERT INTO pieces SELECT street, cell, latitude, longitude, NULL FROM houses
      WHERE NOT EXISTS (SELECT 1 FROM pieces WHERE street = houses.street AND cell = houses.cell) GROUP BY street, cell;

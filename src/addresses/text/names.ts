@@ -4,7 +4,7 @@ import { DIRECTIONS, ENDINGS, EXPANSIONS, ORDINAL_ENDINGS, PARTICLES, STREET_TYP
 
 const MOST_KEYS = 48
 
-function significant(tokens: Token[]): Token[] {
+export function significant(tokens: Token[]): Token[] {
   return tokens.filter(({ text, gap }, at) => {
     if (at === 0) return text !== 'the' || tokens.length === 1
     if (tokens[at - 1].isNumber && gap === '' && ORDINAL_ENDINGS.has(text)) return false
@@ -14,7 +14,7 @@ function significant(tokens: Token[]): Token[] {
   })
 }
 
-function formsOf({ text, spelledOut }: Token): string[] {
+export function formsOf({ text, spelledOut }: Token): string[] {
   const spellings = text === spelledOut ? [text] : [text, spelledOut]
   const completed = ENDINGS.filter(([short]) => text.length > short.length && text.endsWith(short)).flatMap(
     ([short, full]) => spellings.map((spelling) => spelling.slice(0, -short.length) + full),

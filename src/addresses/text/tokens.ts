@@ -5,6 +5,8 @@ export interface Token {
   /** The same, with umlauts written out as ae, oe and ue. */
   spelledOut: string
   isNumber: boolean
+  /** A word that ends in a full stop, and so may be an abbreviation. */
+  isShort: boolean
   /** The punctuation and spaces before it. */
   gap: string
   /** Counts the commas and line breaks before it. */
@@ -37,10 +39,12 @@ export function tokenize(address: string): Token[] {
     end = index + word.length
     if (tokens.length > 0 && PART_BREAK.test(gap)) part++
     const isPlain = /^\w+$/.test(word)
+    const isNumber = /^\d/.test(word)
     tokens.push({
       text: isPlain ? word : withoutAccents(word),
       spelledOut: isPlain ? word : withoutAccents(word.replace(/[äöüøå]/g, (letter) => SPELLED_OUT[letter])),
-      isNumber: /^\d/.test(word),
+      isNumber,
+      isShort: !isNumber && text[end] === '.',
       gap,
       part,
     })

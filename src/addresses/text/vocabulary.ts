@@ -63,7 +63,7 @@ export const UNIT_WORDS = words(`
 /** These say nothing about where the building is. */
 export const FILLERS = words(`
   ground rear basement og eg ug dg stock etage hinterhaus vorderhaus ruckgebaude rgb links rechts rdc cedex bajo izq
-  izda izquierda dcha derecha esq esquerdo dto dir direito frente cep cp plz
+  izda izquierda dcha derecha esq esquerdo dto dir direito frente cep cp plz ul
   市 区 县 省 镇 室 楼 层 栋 幢 单 元
 `)
 
