@@ -11,6 +11,17 @@ export const between = (from: GeoPosition, to: GeoPosition, share: number): GeoP
   longitude: from.longitude + (to.longitude - from.longitude) * share,
 })
 
+/** The point that lies `share` of the way along a line. */
+export function along(line: GeoPosition[], share: number): GeoPosition {
+  const legs = line.slice(1).map((to, at) => greatCircleKm(line[at], to))
+  let left = share * sum(legs, (km) => km)
+  for (const [at, km] of legs.entries()) {
+    if (left < km) return between(line[at], line[at + 1], left / km)
+    left -= km
+  }
+  return line[line.length - 1]
+}
+
 /** Just the coordinates, to the decimals that the app shows. */
 export const rounded = ({ latitude, longitude }: GeoPosition): GeoPosition => ({
   latitude: Number(latitude.toFixed(6)),
@@ -46,9 +57,9 @@ export function feetOn(line: GeoPosition[], point: GeoPosition): GeoPosition[] {
   const narrowing = Math.cos(point.latitude * RADIANS_PER_DEGREE) ** 2
   return line.slice(1).map((to, at) => {
     const from = line[at]
-    const along = ({ latitude, longitude }: GeoPosition) =>
+    const reach = ({ latitude, longitude }: GeoPosition) =>
       (latitude - from.latitude) * (to.latitude - from.latitude) +
       (longitude - from.longitude) * (to.longitude - from.longitude) * narrowing
-    return between(from, to, Math.min(1, Math.max(0, along(point) / along(to) || 0)))
+    return between(from, to, Math.min(1, Math.max(0, reach(point) / reach(to) || 0)))
   })
 }

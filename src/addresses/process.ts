@@ -15,7 +15,7 @@ function report(message: string, fraction: number): void {
 }
 
 function explain(error: unknown): string {
-  if (error instanceof InputError) return error.message
+  if (error instanceof InputError) return error.problems[0].message
   if (codeOf(error) === 'SQLITE_FULL')
     return 'The disk filled up while the addresses were being indexed. Free some space, or use a smaller extract.'
   return `The addresses could not be indexed (${messageOf(error)}).`

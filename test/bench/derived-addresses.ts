@@ -1,20 +1,27 @@
-// Addresses for measuring, taken from an extract's own tags and typed in several ways. It shares no code with the index.
-import { createOSMStream } from 'osm-pbf-parser-node'
+// Addresses for measuring, taken from an extract's own tags and typed in several ways. It shares only the reader with the index.
+import { MISSING, UNITS_PER_DEGREE } from '../../src/maps/extract/elements'
+import { readExtract } from '../../src/maps/extract/read-extract'
 
 /** Every node and outline with a street and a plain house number. */
-export async function housesIn(extract) {
-  const nodes = new Map()
+export async function housesIn(path) {
   const houses = []
-  for await (const { type, id, lat, lon, refs, tags = {} } of createOSMStream(extract)) {
-    if (type === 'node') nodes.set(id, [lat, lon])
-    const [street, number] = [tags['addr:street'], tags['addr:housenumber']]
-    if (!street || !/^\d+ ?[a-z]?$/i.test(number ?? '') || type === 'relation') continue
-    const points = (refs ?? [id]).flatMap((ref) => (nodes.has(ref) ? [nodes.get(ref)] : []))
-    const mean = (axis) => points.reduce((total, point) => total + point[axis], 0) / points.length
-    const position = { latitude: mean(0), longitude: mean(1) }
+  function add(tags, locate) {
+    const [street, number] = [tags.get('addr:street'), tags.get('addr:housenumber')]
+    if (!street || street.includes(',') || !/^\d+ ?[a-z]?$/i.test(number ?? '')) return
+    const points = [...locate()].filter((units) => units !== MISSING)
+    const mean = (axis) =>
+      points.reduce((total, units, at) => total + (at % 2 === axis ? units : 0), 0) /
+      (points.length / 2) /
+      UNITS_PER_DEGREE
+    const position = { latitude: mean(1), longitude: mean(0) }
     if (points.length > 0)
-      houses.push({ street, number, postcode: tags['addr:postcode'], town: tags['addr:city'], position })
+      houses.push({ street, number, postcode: tags.get('addr:postcode'), town: tags.get('addr:city'), position })
   }
+  const collector = {
+    node: ({ tags, x, y }) => add(tags, () => [x, y]),
+    way: (way) => add(way.tags, () => way.points()),
+  }
+  await readExtract({ path, name: path }, [collector])
   return houses
 }
 

@@ -23,8 +23,6 @@ async function build(path) {
   const builder = fork(new URL('addresses-process.js', ENTRIES_DIR), { execArgv: ['--import', REPORT_MEMORY] })
   const start = performance.now()
   builder.send({ extract: { path, name: 'tiled' }, origin: '', folder })
-  let scratch
-  builder.on('message', ({ fraction }) => fraction > 0.6 && (scratch ??= sizeOf(join(folder, 'staging.sqlite'))))
   const result = await new Promise((resolve) =>
     builder.on('message', (message) => ['built', 'failed'].includes(message.type) && resolve(message)),
   )
@@ -32,7 +30,7 @@ async function build(path) {
   builder.disconnect()
   await once(builder, 'exit')
   if (result.type === 'failed') throw new Error(result.message)
-  console.log(`Index: ${sizeOf(result.path)}, scratch file: ${scratch}`)
+  console.log(`Index: ${sizeOf(result.path)}`)
   return result.path
 }
 

@@ -1,10 +1,38 @@
 // Makes a large extract from copies of small ones, laid side by side. Each copy has its own towns and postcodes.
-import { appendFileSync, createReadStream, statSync, writeFileSync } from 'node:fs'
-import { OSMTransform } from 'osm-pbf-parser-node'
+import { appendFileSync, statSync, writeFileSync } from 'node:fs'
+import { MISSING, UNITS_PER_DEGREE } from '../../src/maps/extract/elements'
+import { readExtract } from '../../src/maps/extract/read-extract'
 import { deltas, fileBlock, message } from '../support/osm-pbf'
 
 const MEMBER_TYPES = ['node', 'way', 'relation']
 const ID_STEP = 2e10
+const BLOCK_SIZE = 8000
+
+/** The extract's nodes, ways and relations as plain objects, a block at a time. */
+async function blocksIn(path) {
+  const [nodes, ways, relations] = [new Map(), [], []]
+  const plain = ({ id, tags }) => ({
+    id,
+    tags: Object.fromEntries(Array.from({ length: tags.size }, (_, at) => [tags.keyAt(at), tags.valueAt(at)])),
+  })
+  const collector = {
+    relation: (relation) => relations.push({ ...plain(relation), members: relation.members }),
+    node: (node) => nodes.set(node.id, { ...plain(node), x: node.x, y: node.y }),
+    way(way) {
+      ways.push({ ...plain(way), refs: way.nodeIds })
+      way.nodeIds.forEach((id, at) => {
+        const [x, y] = way.points().subarray(2 * at)
+        if (x !== MISSING && !nodes.has(id)) nodes.set(id, { id, x, y })
+      })
+    },
+  }
+  await readExtract({ path, name: path }, [collector])
+  return [[...nodes.values()].sort((a, b) => a.id - b.id), ways, relations].flatMap((all) =>
+    Array.from({ length: Math.ceil(all.length / BLOCK_SIZE) }, (_, at) =>
+      all.slice(at * BLOCK_SIZE, (at + 1) * BLOCK_SIZE),
+    ),
+  )
+}
 
 /** A third of the street names recur in every copy, as "High Street" does. */
 export function tagsInCopy(tags, copy) {
@@ -23,12 +51,12 @@ function blockOf(elements, copy, serial) {
   const stringId = (text) => strings.get(text) ?? strings.set(text, strings.size).get(text)
   const idOf = (id) => id + serial * ID_STEP
   const pairsOf = ({ tags = {} }) => Object.entries(tagsInCopy(tags, copy)).map((pair) => pair.map(stringId))
-  const nodes = elements.filter(({ type }) => type === 'node')
-  const inUnits = (axis, shift) => deltas(nodes.map((node) => Math.round((node[axis] + shift) * 1e7)))
+  const nodes = elements.filter((element) => 'x' in element)
+  const inUnits = (axis, shift) => deltas(nodes.map((node) => node[axis] + Math.round(shift * UNITS_PER_DEGREE)))
   const dense = message((pbf) => {
     pbf.writePackedSVarint(1, deltas(nodes.map(({ id }) => idOf(id))))
-    pbf.writePackedSVarint(8, inUnits('lat', -0.5 * (copy % 6)))
-    pbf.writePackedSVarint(9, inUnits('lon', 0.7 * Math.floor(copy / 6)))
+    pbf.writePackedSVarint(8, inUnits('y', -0.5 * (copy % 6)))
+    pbf.writePackedSVarint(9, inUnits('x', 0.7 * Math.floor(copy / 6)))
     pbf.writePackedVarint(
       10,
       nodes.flatMap((node) => [...pairsOf(node).flat(), 0]),
@@ -49,7 +77,7 @@ function blockOf(elements, copy, serial) {
         8,
         members.map(({ role }) => stringId(role)),
       )
-      pbf.writePackedSVarint(9, deltas(members.map(({ ref }) => idOf(ref))))
+      pbf.writePackedSVarint(9, deltas(members.map((member) => idOf(member.id))))
       pbf.writePackedVarint(
         10,
         members.map(({ type }) => MEMBER_TYPES.indexOf(type)),
@@ -57,8 +85,7 @@ function blockOf(elements, copy, serial) {
     })
   const group = message((pbf) => {
     if (nodes.length > 0) pbf.writeBytesField(2, dense)
-    for (const element of elements)
-      if (element.type !== 'node') pbf.writeBytesField(element.refs ? 3 : 4, other(element))
+    for (const element of elements) if (!('x' in element)) pbf.writeBytesField(element.refs ? 3 : 4, other(element))
   })
   const table = message((pbf) => strings.forEach((_, text) => pbf.writeBytesField(1, Buffer.from(text))))
   return fileBlock(
@@ -76,10 +103,10 @@ export async function writeTiledExtract(path, extracts, megabytes) {
       message((pbf) => pbf.writeStringField(4, 'OsmSchema-V0.6')),
     ),
   )
+  const originals = await Promise.all(extracts.map(blocksIn))
   let copy = 0
   for (; statSync(path).size < megabytes * 1e6; copy++)
-    for (const [at, extract] of extracts.entries())
-      for await (const elements of createReadStream(extract).pipe(new OSMTransform()))
-        if (elements[0]?.type) appendFileSync(path, blockOf(elements, copy, copy * extracts.length + at))
+    for (const [at, blocks] of originals.entries())
+      for (const elements of blocks) appendFileSync(path, blockOf(elements, copy, copy * extracts.length + at))
   return copy
 }

@@ -6,10 +6,23 @@ import { FINISHING_STEPS, INDEX_VERSION, LATER_TABLES, TABLES } from '../offline
 import { remembering } from '../remembering'
 import { numbersOfBuilding } from '../text/house-numbers'
 import { bareKeysOf, keysOf, plainKey, shortTownName } from '../text/names'
+import type { NumberRange } from '../text/number-ranges'
 import { postcodeIn } from '../text/postcodes'
 import { tokenize } from '../text/tokens'
 import { typoHashes } from '../text/typos'
-import type { Feature } from './features'
+import type { Address, Feature, Whereabouts } from './features'
+
+export interface IndexSource {
+  /** The extract's file name. */
+  name: string
+  /** Identifies the extract's file, so that it need not be read again while it is unchanged. */
+  origin: string
+}
+
+export interface IndexCounts {
+  houses: number
+  streets: number
+}
 
 /** Shorter than a cell, so that the pieces of one street lie in cells that touch. */
 const PIECE_KM = 0.15
@@ -18,6 +31,15 @@ const inUnits = ({ latitude, longitude }: GeoPosition) => [
   Math.round(latitude * UNITS_PER_DEGREE),
   Math.round(longitude * UNITS_PER_DEGREE),
 ]
+
+function packed(line: GeoPosition[]): Buffer {
+  const bytes = Buffer.allocUnsafe(8 * line.length)
+  line.forEach(({ latitude, longitude }, at) => {
+    bytes.writeInt32LE(Math.round(latitude * UNITS_PER_DEGREE), 8 * at)
+    bytes.writeInt32LE(Math.round(longitude * UNITS_PER_DEGREE), 8 * at + 4)
+  })
+  return bytes
+}
 
 function piecesOf([first, ...rest]: GeoPosition[]): GeoPosition[][] {
   const pieces = [[first]]
@@ -51,6 +73,7 @@ export class IndexWriter {
   }
 
   add(feature: Feature, points: GeoPosition[]): void {
+    if (points.length === 0) return
     if (feature.kind === 'house') return this.addHouse(feature, meanOf(points))
     if (feature.kind === 'place') {
       const centre = meanOf(points)
@@ -69,9 +92,15 @@ export class IndexWriter {
     for (const other of others) this.addOtherName(`${street} ${other}`)
     for (const line of piecesOf(points)) {
       const middle = between(line[(line.length - 1) >> 1], line[line.length >> 1], 0.5)
-      const packed = Buffer.from(Int32Array.from(line.flatMap(inUnits)).buffer)
-      this.insert('pieces', street, cellOf(middle), ...inUnits(middle), packed)
+      this.insert('pieces', street, cellOf(middle), ...inUnits(middle), packed(line))
     }
+  }
+
+  /** `line` runs from the first house to the last. */
+  addRange({ first, last, step }: NumberRange, where: Whereabouts, line: GeoPosition[]): void {
+    if (!where.street || line.length < 2) return
+    const numbers = [parseInt(first), parseInt(last), first, last, step]
+    this.insert('ranges', this.streetId(where.street), ...numbers, packed(line), ...this.areaOf(where))
   }
 
   /** `names` starts with the usual one. Returns the town's key. */
@@ -81,27 +110,33 @@ export class IndexWriter {
     return town
   }
 
-  finish(name: string, origin: string, onProgress: (fraction: number) => void): void {
+  finish({ name, origin }: IndexSource, onProgress: (fraction: number) => void): IndexCounts {
     FINISHING_STEPS.forEach((step, done) => {
       onProgress(done / FINISHING_STEPS.length)
       this.db.exec(step)
     })
     this.insert('about', name, origin, this.houseCount, this.streetIds.size)
     this.db.exec(`PRAGMA user_version = ${INDEX_VERSION}; COMMIT`)
+    return { houses: this.houseCount, streets: this.streetIds.size }
   }
 
   close(): void {
     this.db.close()
   }
 
-  private addHouse(house: Extract<Feature, { kind: 'house' }>, at: GeoPosition): void {
+  private addHouse(house: Address, at: GeoPosition): void {
     if (!house.street) return
     const street = this.streetId(house.street)
-    const { code = null, district = null } = this.postcodeOf(house.postcode ?? '') ?? {}
-    const town = (house.town && this.townOf(house.town)) || null
+    const area = this.areaOf(house)
     for (const { value, text } of numbersOfBuilding(house.number))
-      this.insert('houses', street, value, text, cellOf(at), ...inUnits(at), code, district, town)
+      this.insert('houses', street, value, text, cellOf(at), ...inUnits(at), ...area)
     this.houseCount++
+  }
+
+  /** The columns `postcode`, `district` and `town`. */
+  private areaOf({ postcode = '', town }: Whereabouts): (string | null)[] {
+    const { code = null, district = null } = this.postcodeOf(postcode) ?? {}
+    return [code, district, (town && this.townOf(town)) || null]
   }
 
   private readonly streetId = remembering((name: string): number => {

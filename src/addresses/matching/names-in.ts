@@ -84,7 +84,8 @@ export class NamesIn {
     const named = inFull.filter(({ towns }) => towns.length > 0)
     return this.runs.flatMap(({ start, end }) => {
       if (start === 0 || !isBreak(start - 1, start) || !isBreak(end, start)) return []
-      if (named.some((town) => town.start >= end || town.end <= start || town.end - town.start === end - start)) return []
+      if (named.some((town) => town.start >= end || town.end <= start || town.end - town.start === end - start))
+        return []
       const typed = this.abbreviated({ start, end })
       if (!typed) return []
       const rows = this.index

@@ -3,7 +3,7 @@ import { greatCircleKm, type Doubt, type GeoPosition } from '../../domain/model'
 import type { AddressMatch } from '../../domain/roads/address-match'
 import { centreOf, rounded } from '../geometry'
 import type { House, IndexFile, Spot, StreetLayout } from '../offline/index-file'
-import { startOfRange } from '../text/house-numbers'
+import { startOfRange, type HouseNumber } from '../text/house-numbers'
 import { estimateHouse, middleOfStreet } from './interpolation'
 import { bestOf, conflictsOf, FIT, Locality, type Fit } from './locality'
 import type { StreetSpan } from './names-in'
@@ -45,8 +45,13 @@ export class StreetSearch {
   }
 
   matches(): StreetMatch[] {
-    const houses = this.houses()
-    return houses.length > 0 ? this.atHouses(houses) : this.alongStretches(this.pieces)
+    const { index, streets } = this
+    const { number } = this.reading
+    if (!number || this.pieces.length === 0) return this.alongStretches(this.pieces)
+    const houses =
+      this.fitting(index.housesNumbered(streets, number.value), number) ??
+      this.fitting(index.housesInRanges(streets, number), number)
+    return houses ? this.atHouses(houses) : this.alongStretches(this.pieces)
   }
 
   /** The best first. */
@@ -58,10 +63,8 @@ export class StreetSearch {
       .sort((a, b) => conflictsOf(a.fit) - conflictsOf(b.fit) || score(b.fit) - score(a.fit) || a.km - b.km)
   }
 
-  private houses(): Judged<House>[] {
-    const { number } = this.reading
-    if (!number || this.pieces.length === 0) return []
-    const all = this.judge(this.index.housesNumbered(this.streets, number.value))
+  private fitting(houses: House[], number: HouseNumber): Judged<House>[] | undefined {
+    const all = this.judge(houses)
     const allowed = conflictsOf(this.pieces[0].fit)
     const isBesideFit = (house: Judged<House>) =>
       house.fit.town !== FIT.conflict && this.pieces.some((piece) => greatCircleKm(piece, house) < WRONG_POSTCODE_KM)
@@ -71,7 +74,7 @@ export class StreetSearch {
       const found = fitting.length > 0 ? fitting : numbered.filter(isBesideFit)
       if (found.length > 0) return found
     }
-    return []
+    return undefined
   }
 
   private atHouses(all: Judged<House>[]): StreetMatch[] {
@@ -87,7 +90,8 @@ export class StreetSearch {
           SAME_PLACE_KM,
         ) ?? first
       left = left.filter((other) => greatCircleKm(centre, other) > SAME_PLACE_KM)
-      matches.push(this.matchAt(centre, first, { level: 'house', number: first.number }))
+      const doubt = first.isInterpolated ? 'interpolated' : undefined
+      matches.push(this.matchAt(centre, first, { level: 'house', number: first.number, doubt }))
     }
     return isExact || matches.length > 1 ? matches : [...matches, ...this.alongStretches(this.namesakesOf(best))]
   }

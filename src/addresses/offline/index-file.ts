@@ -1,7 +1,10 @@
 import Sqlite from 'better-sqlite3'
 import type { GeoPosition } from '../../domain/model'
 import type { StreetLine } from '../../domain/roads/address-match'
+import { along } from '../geometry'
 import { remembering } from '../remembering'
+import type { HouseNumber } from '../text/house-numbers'
+import { shareOfRange, type NumberRange } from '../text/number-ranges'
 import { typoBetween, typoHashes } from '../text/typos'
 import { around, cellOf, connectedGroups, regionOf, UNITS_PER_DEGREE } from './grid'
 import { LATER_TABLES, type AreaKind } from './schema'
@@ -18,6 +21,8 @@ export interface Spot extends GeoPosition {
 export interface House extends Spot {
   number: string
   value: number
+  /** The map has only the two ends of its row. */
+  isInterpolated?: boolean
 }
 
 export interface Place extends GeoPosition {
@@ -113,6 +118,18 @@ export class IndexFile {
 
   housesNumbered(streets: number[], value: number): House[] {
     return this.all(`${HOUSES} WHERE street IN ${LIST} AND value = ?`, streets, value)
+  }
+
+  housesInRanges(streets: number[], number: HouseNumber): House[] {
+    type Row = NumberRange & Pick<Spot, 'street' | 'postcode' | 'district' | 'town'> & { line: Buffer }
+    const sql = `SELECT * FROM ranges WHERE street IN ${LIST} AND ? BETWEEN low AND high`
+    return this.all<Row>(sql, streets, number.value).flatMap(({ street, postcode, district, town, line, ...range }) => {
+      const share = shareOfRange(range, number)
+      if (share === undefined) return []
+      const at = along(unpack(line), share)
+      const house = { number: number.text, value: number.value, isInterpolated: true }
+      return [{ ...at, ...house, street, postcode, district, town, cell: cellOf(at) }]
+    })
   }
 
   housesIn(streets: number[], cells: number[]): House[] {

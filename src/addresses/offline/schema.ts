@@ -29,9 +29,9 @@ CREATE TABLE areas (kind TEXT, key TEXT, cell INTEGER, houses INTEGER, latitude 
 export const LATER_TABLES = {
   // A street's names in other languages, which its keys do not divide into words.
   other_names: '(street INTEGER, name TEXT, PRIMARY KEY (street, name)) WITHOUT ROWID',
-  // Houses that the map gives only as a row between two numbers. The columns are those of `houses`.
-  interpolated: `(
-    street INTEGER, value INTEGER, number TEXT, cell INTEGER, latitude INTEGER, longitude INTEGER,
+  // Houses that the map gives only as a row along a line. `low` and `high` are the values of `first` and `last`.
+  ranges: `(
+    street INTEGER, low INTEGER, high INTEGER, first TEXT, last TEXT, step INTEGER, line BLOB,
     postcode TEXT, district TEXT, town TEXT
   )`,
 }
@@ -45,7 +45,7 @@ INSERT INTO areas SELECT '${kind}', ${kind}, cell, count(*), round(avg(latitude)
 /** Run once the rows are in, since sorting them all at once is quicker than keeping them sorted. */
 export const FINISHING_STEPS = [
   `CREATE INDEX houses_by_number ON houses (street, value);
-   CREATE INDEX interpolated_by_number ON interpolated (street, value)`,
+   CREATE INDEX ranges_by_number ON ranges (street, low)`,
   `CREATE INDEX pieces_by_street ON pieces (street, cell, latitude, longitude);
    INSERT INTO pieces SELECT street, cell, latitude, longitude, NULL FROM houses
      WHERE NOT EXISTS (SELECT 1 FROM pieces WHERE street = houses.street AND cell = houses.cell) GROUP BY street, cell;

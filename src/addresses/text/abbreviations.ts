@@ -8,7 +8,7 @@ const VOWEL = /[aeiouyаеиоуыэюяіαεηιουω]/
 const LONGEST_CONTRACTION = 4
 /** The most that is left of a compound after the first letter of its last part, as "ägen" is of "Storvägen". */
 const LONGEST_ENDING = 4
-/** A name of nothing but abbreviations needs one this long, or it could be any name. */
+/** Abbreviations that are any shorter could be any name. With other words, one letter less will do. */
 const SHORTEST_ALONE = 4
 
 const lacksVowels = (short: string) => !VOWEL.test(short.slice(1))
@@ -83,7 +83,7 @@ export class AbbreviatedName {
   /** Undefined if no word is abbreviated, or if too little is left to tell a name by, as in "Rua S.". */
   static of(tokens: Token[]): AbbreviatedName | undefined {
     const tells = ({ text, isShort }: Token) =>
-      isShort ? text.length >= SHORTEST_ALONE : text.length > 1 && !STREET_TYPES.has(text)
+      isShort ? text.length >= SHORTEST_ALONE - Number(tokens.length > 1) : text.length > 1 && !STREET_TYPES.has(text)
     return tokens.some(({ isShort }) => isShort) && significant(tokens).some(tells)
       ? new AbbreviatedName(tokens)
       : undefined
