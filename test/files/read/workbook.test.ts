@@ -165,8 +165,17 @@ test('the sheet with orders is found, and another can be chosen', async () => {
 })
 
 test('a workbook that unpacks far beyond the limit is refused, whatever size it claims', async () => {
-  for (const claimed of [300 * 2 ** 20, 100])
-    expectProblems(await read(bloatedWorkbook(300, claimed)), /unpacks to more than the limit of 200 MB/)
+  expectProblems(await read(bloatedWorkbook(300)), /unpacks to more than the limit of 200 MB/)
+  expectProblems(await read(bloatedWorkbook(300, 100)), /damaged or incomplete/)
+})
+
+test('a sheet that is longer than its stated size is refused, not read in part', async () => {
+  const bytes = sheetOf(['customer', 'quantity'], ['A', 1], ['B', 2])
+  const sizeAt = bytes.lastIndexOf('xl/worksheets/sheet0.xml') - 22
+  for (let size = bytes.readUInt32LE(sizeAt) - 1; size > 0; size--) {
+    bytes.writeUInt32LE(size, sizeAt)
+    expectProblems(await read(bytes), /damaged or incomplete/)
+  }
 })
 
 test('a cut-off workbook and another kind of zip file are told apart', async () => {

@@ -39,7 +39,7 @@ function formatOf(code: string, epoch: number): NumberFormat | undefined {
 }
 
 /** By the style number of a cell. */
-export function readNumberFormats(styles: Buffer | undefined, from1904: boolean): (NumberFormat | undefined)[] {
+export function readNumberFormats(styles: Uint8Array | undefined, from1904: boolean): (NumberFormat | undefined)[] {
   const codes = new Map(elementsOf(styles, 'numFmt', 'numFmts').map((format) => [format.numFmtId, format.formatCode]))
   return elementsOf(styles, 'xf', 'cellXfs').map(({ numFmtId }) =>
     formatOf(codes.get(numFmtId) ?? builtInCode(Number(numFmtId)), from1904 ? DAYS_FROM_1900_TO_1904 : 0),

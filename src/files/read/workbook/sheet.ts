@@ -32,7 +32,7 @@ function valueOf({ t: kind = 'n', s: style }: Attributes, text: string, { string
   return formats[Number(style ?? 0)]?.(shown) ?? shown
 }
 
-export function readSheet(part: Buffer, context: SheetContext, mostRows = Infinity): Sheet {
+export function readSheet(part: Uint8Array, context: SheetContext, mostRows = Infinity): Sheet {
   const collector = new RowCollector()
   const runs = new TextRuns()
   const hiddenLines: number[] = []

@@ -17,10 +17,10 @@ const MOST_SHEETS_SEARCHED = 50
 interface SheetEntry {
   name: string
   hidden: boolean
-  part(): Buffer
+  part(): Uint8Array
 }
 
-function readSharedStrings(part: Buffer | undefined): string[] {
+function readSharedStrings(part: Uint8Array | undefined): string[] {
   const strings: string[] = []
   const runs = new TextRuns()
   walkXml(part, {

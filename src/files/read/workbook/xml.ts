@@ -21,7 +21,7 @@ const decode = (text: string) =>
 /** Writers differ in their namespace prefixes. */
 const localName = (name: string) => (name.length < 3 ? name : name.slice(name.indexOf(':') + 1))
 
-export function walkXml(part: Buffer | string | undefined, visitor: XmlVisitor): void {
+export function walkXml(part: Uint8Array | string | undefined, visitor: XmlVisitor): void {
   if (!part) return
   const parser = new Parser()
   parser.on('openTag', (name, attributes) => visitor.open?.(localName(name), attributes))
@@ -35,7 +35,7 @@ export function walkXml(part: Buffer | string | undefined, visitor: XmlVisitor):
 }
 
 /** The attributes of every `tag` element, or of those inside `parent`. */
-export function elementsOf(part: Buffer | undefined, tag: string, parent?: string): Attributes[] {
+export function elementsOf(part: Uint8Array | undefined, tag: string, parent?: string): Attributes[] {
   const found: Attributes[] = []
   let inside = !parent
   walkXml(part, {
