@@ -25,8 +25,20 @@ const UNITS = ['unit', 'volumeUnit'] as const
 const withoutDaysOff = (fleet: VehicleType[]) => fleet.map(({ off: _, ...type }) => type)
 
 /** The user's name for a unit that a file uses. */
-export const renamedUnit = (unit: string, { renamedUnits = [] }: Remembered): string =>
+const renamedUnit = (unit: string, { renamedUnits = [] }: Remembered): string =>
   renamedUnits.find(([from]) => from === unit)?.[1] ?? unit
+
+/** What files call one of the user's units. */
+export const unitInFiles = (unit: string, { renamedUnits = [] }: Remembered): string =>
+  renamedUnits.find(([, to]) => to === unit)?.[0] ?? unit
+
+type Units = Pick<Day, (typeof UNITS)[number]>
+
+/** A file's units, under the day's names where the user has only renamed them. */
+export function unitsForDay(read: Units, day: Units, remembered: Remembered): Units {
+  const own = (part: keyof Units) => (renamedUnit(read[part], remembered) === day[part] ? day[part] : read[part])
+  return { unit: own('unit'), volumeUnit: own('volumeUnit') }
+}
 
 /** Going back to an earlier name forgets its renaming. */
 const withRename = (renames: [string, string][], [from, to]: [string, string]): [string, string][] =>

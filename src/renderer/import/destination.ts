@@ -1,7 +1,8 @@
 import { watch } from 'vue'
 import { importInto } from '../../domain/editing/order-edits'
-import { depotsOf, isGeo, straightDistance, type Day, type Site } from '../../domain/model'
-import { renamedUnit } from '../../domain/next-day/remembered'
+import { depotsOf, type Day, type Site } from '../../domain/model'
+import { otherDepot } from '../../domain/next-day/depot-warning'
+import { unitInFiles, unitsForDay } from '../../domain/next-day/remembered'
 import { freeName, nameForDate } from '../state/names'
 import { useNavigation } from '../state/navigation'
 import { useScenarioStore } from '../state/scenario-store'
@@ -11,16 +12,13 @@ import { formatCount, formatDistance, toast } from '../ui'
 
 export type Destination = 'new' | 'add' | 'replace'
 
-/** Smaller differences are normal when two people place the same yard on a map. */
-const SAME_DEPOT_KM = 0.1
-
 /** What the file reader needs to know about the destination day. */
 export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'imports.preview'>, 'files'> {
   if (destination === 'new' || !day) return {}
   const adding = destination === 'add'
   // A day with a fleet keeps its units even when its orders are replaced, because the capacities use them.
   const { unit, volumeUnit } = adding || day.fleet.length > 0 ? day : { unit: '', volumeUnit: '' }
-  const inFiles = (own: string) => useSettingsStore().remembered.renamedUnits?.find(([, to]) => to === own)?.[0] ?? own
+  const { remembered } = useSettingsStore()
   return {
     usualDepot: day.depot.position,
     knownDepots: depotsOf(day),
@@ -28,8 +26,8 @@ export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'
     existing: {
       orderIds: adding ? day.orders.map(({ id }) => id) : [],
       customers: adding ? day.customers : [],
-      unit: inFiles(unit),
-      volumeUnit: inFiles(volumeUnit),
+      unit: unitInFiles(unit, remembered),
+      volumeUnit: unitInFiles(volumeUnit, remembered),
     },
   }
 }
@@ -38,10 +36,9 @@ export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'
 function offerAsUsual({ depot, otherDepots }: Day, usual?: Site): void {
   const remember = () => useSettingsStore().remember({ depot, otherDepots })
   if (!usual?.position) return remember()
-  const km =
-    isGeo(usual.position) === isGeo(depot.position!) ? straightDistance(usual.position, depot.position!) : Infinity
-  if (km < SAME_DEPOT_KM) return
-  const where = km < Infinity && isGeo(usual.position) ? `, ${formatDistance(km)} from your usual one` : ''
+  const other = otherDepot(depot.position!, usual.position)
+  if (!other) return
+  const where = other.km === undefined ? '' : `, ${formatDistance(other.km)} from your usual one`
   const dismiss = toast(`This day starts at the file's own depot${where}. Later days keep the usual one.`, {
     tone: 'warning',
     action: { label: 'Make it the usual one', run: remember },
@@ -60,9 +57,7 @@ export async function applyImport(result: CallResult<'imports.commit'>, destinat
   const message = destination === 'add' ? added : imported
   if (destination !== 'new' && scenario.current) {
     const { day, name, date: before } = scenario.current
-    const own = (part: 'unit' | 'volumeUnit') =>
-      renamedUnit(read[part], remembered) === day[part] ? day[part] : read[part]
-    const units = { unit: own('unit'), volumeUnit: own('volumeUnit') }
+    const units = unitsForDay(read, day, remembered)
     scenario.changeThisDay(importInto(day, { ...read, ...units }, destination), message)
     // A name that only gave the old date follows the new one.
     if (date && date !== before && destination === 'replace')

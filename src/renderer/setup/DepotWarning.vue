@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Day, Position } from '../../domain/model'
+import { depotWarning } from '../../domain/next-day/depot-warning'
 import { AppBanner, formatDistance } from '../ui'
-import { depotWarning } from './depot-warning'
 
 const { day } = defineProps<{ day: Day }>()
 const position = defineModel<Position>()

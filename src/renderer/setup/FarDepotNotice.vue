@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { farDepot } from '../../domain/next-day/depot-warning'
 import { useNavigation } from '../state/navigation'
 import { useScenarioStore } from '../state/scenario-store'
 import { useSettingsStore } from '../state/settings-store'
 import { AppBanner, AppButton, formatDistance } from '../ui'
-import { farDepot } from './depot-warning'
 
 const scenario = useScenarioStore()
 const settings = useSettingsStore()

@@ -1,15 +1,15 @@
 import { sum } from '../../domain/collections'
 import { allowsReloads, countOnDuty, depotsOf, distanceLabel, emptyDay, siteLabel } from '../../domain/model'
 import type { Day, Scenario } from '../../domain/model'
+import { depotWarning } from '../../domain/next-day/depot-warning'
+import { needsCapacity, needsDepot } from '../../domain/next-day/essentials'
 import { fleetProblems } from '../../domain/rules'
-import { needsCapacity, needsDepot } from '../state/essentials'
 import type { SetupSection } from '../state/navigation'
 import { formatCount, formatNumber, formatQuantity } from '../ui/format'
 import { writePosition } from '../ui/forms/read-position'
 import { capitalised } from '../wording/plans'
 import { OBJECTIVE_CHOICES } from '../wording/rule-choices'
 import { effortApplies } from '../wording/search-choices'
-import { depotWarning } from './depot-warning'
 
 export interface SetupLine {
   section: SetupSection

@@ -1,6 +1,6 @@
 import { computed, ref, shallowRef } from 'vue'
 import { depotsOf, uniformFleet, type Day, type Minutes, type Quantity } from '../../domain/model'
-import { needsCapacity, needsDepot, needsServiceTime } from '../state/essentials'
+import { needsCapacity, needsDepot, needsServiceTime } from '../../domain/next-day/essentials'
 import { useScenarioStore } from '../state/scenario-store'
 import { useSettingsStore } from '../state/settings-store'
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { emptyDay } from '../../../src/domain/model/day'
 import { DEFAULT_RULES } from '../../../src/domain/model/rules'
 import { uniformFleet } from '../../../src/domain/model/fleet'
-import { completeDay, rememberable } from '../../../src/domain/next-day/remembered'
+import { completeDay, rememberable, unitInFiles, unitsForDay } from '../../../src/domain/next-day/remembered'
 import { planeDay } from '../../support/days'
 
 const position = { latitude: 50, longitude: 4 }
@@ -106,4 +106,11 @@ it('does not remember who is off today', () => {
   const off = { ...day, fleet: [{ ...day.fleet[0], off: [0] }] }
   expect(rememberable(day, off)).toEqual({})
   expect(rememberable(off, { ...off, unit: 'kg' }).fleet).toEqual(day.fleet)
+})
+
+it('a renamed unit goes by the file’s name in the reader, and by the user’s in the day', () => {
+  const usual = { renamedUnits: [['PAL', 'pallets']] }
+  const day = { unit: 'pallets', volumeUnit: 'm³' }
+  expect([day.unit, day.volumeUnit].map((unit) => unitInFiles(unit, usual))).toEqual(['PAL', 'm³'])
+  expect(unitsForDay({ unit: 'PAL', volumeUnit: 'l' }, day, usual)).toEqual({ unit: 'pallets', volumeUnit: 'l' })
 })

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { formatDuration } from '../../../src/domain/model/clock'
 import { checkServerAddress, checkTileAddress } from '../../../src/renderer/ui/forms/check-url'
-import { depotWarning } from '../../../src/renderer/setup/depot-warning'
+import { depotWarning } from '../../../src/domain/next-day/depot-warning'
 import { readDuration } from '../../../src/renderer/setup/duration'
 import { addVehicleType } from '../../../src/renderer/fleet/fleet-edits'
 import { describePieces, oversizeOrders } from '../../../src/renderer/wording/split-preview'

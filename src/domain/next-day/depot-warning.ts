@@ -2,17 +2,21 @@ import {
   depotsOf,
   greatCircleKm,
   isGeo,
+  straightDistance,
   type Day,
   type GeoPosition,
   type Position,
   type Site,
-} from '../../domain/model'
+} from '../model'
 
 /** Too far for a return trip in one day. */
 const FAR_KM = 500
 /** A shorter way is suspect only if the customers all lie much nearer to each other. */
 const REMOTE_KM = 50
 const REMOTE_SPREADS = 2
+
+/** Smaller differences are normal when two people place the same yard on a map. */
+const SAME_DEPOT_KM = 0.1
 
 export interface DepotWarning {
   nearestKm: number
@@ -41,4 +45,12 @@ export function farDepot(day: Day, usual?: Site): { nearestKm: number; usual?: S
   const isNear =
     usual?.position && isGeo(usual.position) && !day.otherDepots?.length && !depotWarning(day, usual.position)
   return { nearestKm: Math.min(...distances), ...(isNear && { usual }) }
+}
+
+/** Undefined if a file's depot is the usual one. `km` is set if both have latitude and longitude. */
+export function otherDepot(own: Position, usual: Position): { km?: number } | undefined {
+  if (isGeo(own) !== isGeo(usual)) return {}
+  const km = straightDistance(usual, own)
+  if (km < SAME_DEPOT_KM) return undefined
+  return isGeo(own) ? { km } : {}
 }
