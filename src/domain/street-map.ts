@@ -49,18 +49,21 @@ export const STREET_KINDS = [
 ] as const
 export const PLACE_KINDS = ['city', 'town', 'village', 'suburb', 'hamlet', 'quarter'] as const
 
-/** One thing on the street map. */
-export interface Shape {
+/** All that says how a thing on the street map is drawn, but not where. */
+export interface Look {
   kind: ShapeKind
   /** Empty if it has none. */
   name: string
-  /** Lines, rings or one point, each as x, y, x, y... Outer rings run clockwise, and holes the other way. */
-  parts: number[][]
   isTunnel?: boolean
   /** A slip road. */
   isLink?: boolean
   /** Of two places whose names would collide, the one with more people is named. */
   population?: number
+}
+
+export interface Shape extends Look {
+  /** Lines, rings or one point, each as x, y, x, y... Outer rings run clockwise, and holes the other way. */
+  parts: number[][]
 }
 
 /** The zooms at which tiles are stored. A tile is 512 to 2,048 pixels wide when drawn, and the last serves all closer views. */

@@ -1,22 +1,22 @@
 // A tile of the street map is a plain run of shapes, so tiles of several maps can be joined end to end.
 import { PbfReader, type PbfWriter } from 'pbf'
-import { FIRST_ZOOM, type Shape, type ShapeKind } from '../domain/street-map'
+import { FIRST_ZOOM, type Look, type Shape, type ShapeKind } from '../domain/street-map'
 
 const KINDS = Object.keys(FIRST_ZOOM) as ShapeKind[]
 const [TUNNEL, LINK] = [1, 2]
 
 /** Coordinates lose their last `coarseness` bits, and each is written as the step from the one before. */
-export function writeShape(pbf: PbfWriter, shape: Shape, coarseness = 0): void {
+export function writeShape(pbf: PbfWriter, shape: Look, parts: number[][], coarseness = 0): void {
   pbf.writeVarint(KINDS.indexOf(shape.kind))
   pbf.writeVarint((shape.isTunnel ? TUNNEL : 0) | (shape.isLink ? LINK : 0))
   pbf.writeVarint(shape.population ?? 0)
   pbf.writeString(shape.name)
   pbf.writeVarint(coarseness)
-  pbf.writeVarint(shape.parts.length)
+  pbf.writeVarint(parts.length)
   const unit = 1 << coarseness
   let lastX = 0
   let lastY = 0
-  for (const part of shape.parts) {
+  for (const part of parts) {
     pbf.writeVarint(part.length / 2)
     for (let at = 0; at < part.length; at += 2) {
       const x = Math.round(part[at] / unit)

@@ -11,6 +11,7 @@ import { postcodeIn } from '../text/postcodes'
 import { tokenize } from '../text/tokens'
 import { typoHashes } from '../text/typos'
 import type { Address, Feature, Whereabouts } from './features'
+import { TypoRows } from './typo-rows'
 
 export interface IndexSource {
   /** The extract's file name. */
@@ -65,11 +66,13 @@ export class IndexWriter {
   private readonly db: Sqlite.Database
   private readonly streetIds = new Map<string, number>()
   private readonly postcodeOf = remembering(postcodeIn)
+  private readonly typos: TypoRows
   private houseCount = 0
 
   constructor(path: string) {
     this.db = new Sqlite(path).exec(`PRAGMA journal_mode = OFF; PRAGMA cache_size = -32000; BEGIN; ${TABLES}`)
     for (const [table, columns] of Object.entries(LATER_TABLES)) this.db.exec(`CREATE TABLE ${table} ${columns}`)
+    this.typos = new TypoRows(this.db)
   }
 
   add(feature: Feature, points: GeoPosition[]): void {
@@ -111,6 +114,7 @@ export class IndexWriter {
   }
 
   finish({ name, origin }: IndexSource, onProgress: (fraction: number) => void): IndexCounts {
+    this.typos.flush()
     FINISHING_STEPS.forEach((step, done) => {
       onProgress(done / FINISHING_STEPS.length)
       this.db.exec(step)
@@ -162,7 +166,7 @@ export class IndexWriter {
     const keys = keysOf(tokens)
     for (const key of keys) this.insert('street_keys', key, street, 0)
     for (const key of bareKeysOf(tokens)) this.insert('street_keys', key, street, 1)
-    for (const hash of new Set(keys.flatMap(typoHashes))) this.insert('typos', hash, street)
+    for (const key of keys) for (const hash of typoHashes(key)) this.typos.add(hash, street)
   }
 
   private readonly townOf = remembering((name: string): string => {

@@ -32,7 +32,9 @@ export function keysOf(tokens: Token[]): string[] {
   let keys = ['']
   for (const token of tokens) {
     const forms = kept.includes(token) ? formsOf(token) : ['', ...(PARTICLES.has(token.text) ? formsOf(token) : [])]
-    keys = keys.flatMap((key) => forms.map((form) => joined(key, form))).slice(0, MOST_KEYS)
+    const longer: string[] = []
+    for (const key of keys) for (const form of forms) if (longer.length < MOST_KEYS) longer.push(joined(key, form))
+    keys = longer
   }
   return keys.filter(Boolean)
 }

@@ -6,14 +6,20 @@ const SHORTEST_WITH_SWAP = 3
 const variantsOf = (key: string): string[] =>
   Array.from({ length: key.length + 1 }, (_, at) => key.slice(0, at) + key.slice(at + 1))
 
-function hash(text: string): number {
+function hashWithout(text: string, leftOut: number): number {
   let value = 0x811c9dc5
-  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193)
+  for (let at = 0; at < text.length; at++)
+    if (at !== leftOut) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193)
   return value
 }
 
-export const typoHashes = (key: string): number[] =>
-  key.length < SHORTEST_WITH_SWAP ? [] : [...new Set(variantsOf(key).map(hash))]
+/** One for each of the key's variants. */
+export function typoHashes(key: string): number[] {
+  if (key.length < SHORTEST_WITH_SWAP) return []
+  const hashes = []
+  for (let at = 0; at <= key.length; at++) if (key[at] !== key[at - 1]) hashes.push(hashWithout(key, at))
+  return hashes
+}
 
 /** `swap` is two neighbouring letters in the wrong order, `letter` one missing, added or changed. Digits must agree. */
 export function typoBetween(a: string, b: string): 'swap' | 'letter' | undefined {

@@ -17,6 +17,13 @@ function clipAxis(lines: Line[], areRings: boolean, axis: 0 | 1, low: number, hi
     else piece.push(other, edge)
   }
   for (const line of lines) {
+    // Most lines are wholly on one side of an edge.
+    let [below, above] = [0, 0]
+    for (let at: number = axis; at < line.length; at += 2)
+      if (line[at] < low) below += 2
+      else if (line[at] > high) above += 2
+    if (below + above === 0) pieces.push(line)
+    if (below + above === 0 || below === line.length || above === line.length) continue
     for (let at = 0; at < line.length; at += 2) {
       const to = line[at + axis]
       const from = at > 0 ? line[at - 2 + axis] : to
@@ -46,6 +53,8 @@ export function cutIntoTiles(
 ): void {
   const width = tileWidth(zoom)
   const tileAt = (units: number) => Math.max(0, Math.min(2 ** zoom - 1, Math.floor(units / width)))
+  const [left, top, right, bottom] = boundsOf(lines)
+  const all: Bounds = [tileAt(left), tileAt(top), tileAt(right), tileAt(bottom)]
   const cut = (share: Line[], tiles: Bounds): void => {
     if (share.length === 0) return
     const axis = tiles[2] - tiles[0] >= tiles[3] - tiles[1] ? 0 : 1
@@ -54,5 +63,5 @@ export function cutIntoTiles(
     cut(clipAxis(share, areRings, axis, -Infinity, middle * width + margin), tiles.with(axis + 2, middle - 1) as Bounds)
     cut(clipAxis(share, areRings, axis, middle * width - margin, Infinity), tiles.with(axis, middle) as Bounds)
   }
-  cut(lines, boundsOf(lines).map(tileAt) as Bounds)
+  cut(lines, all)
 }

@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3'
 import { groupBy } from '../../domain/collections'
-import { AREA_KINDS, FIRST_ZOOM, TILE_ZOOMS, tileZoomFor, type Shape } from '../../domain/street-map'
+import { AREA_KINDS, FIRST_ZOOM, TILE_ZOOMS, tileZoomFor, type Look, type Shape } from '../../domain/street-map'
 import { readShapes } from '../../wire/street-tile'
 import type { Collector, OsmNode, OsmRelation, OsmWay } from '../extract/elements'
 import { runsOf } from '../extract/runs'
@@ -8,11 +8,12 @@ import { Areas } from './areas'
 import { cutIntoTiles, tileWidth } from './clipping'
 import { landAndSea } from './coast'
 import { areaOf, joined, projected, projectX, projectY, simplified, type Bounds, type Line } from './geometry'
-import { kindOf, lineLookOf, placeLookOf, type Look } from './kinds'
+import { kindOf, lineLookOf, placeLookOf } from './kinds'
 import { DRAWING_VERSION, readTile, TileTable } from './tile-table'
 
 /** Lines are joined within squares of about 25 km, so that only one square's are in memory at a time. */
 const JOINING_ZOOM = 10
+const JOINING_WIDTH = tileWidth(JOINING_ZOOM)
 /** Wider views name no streets, and show no slip roads. */
 const FIRST_DETAILED_ZOOM = 11
 
@@ -31,6 +32,11 @@ const LEVELS = TILE_ZOOMS.toReversed().map((zoom, place) => {
 type Level = (typeof LEVELS)[number]
 
 const isDrawnAt = ({ zoom }: Level, { kind }: Look) => zoom >= (tileZoomFor(FIRST_ZOOM[kind]) ?? 0)
+
+const linesOf = (way: OsmWay) =>
+  runsOf(way.points())
+    .filter(({ length }) => length >= 4)
+    .map(projected)
 
 /** One shape for each look, with its lines joined, so that a street is long enough for its name. */
 function merged(shapes: Shape[]): Shape[] {
@@ -71,17 +77,17 @@ export class DrawingCollector implements Collector {
   }
 
   way(way: OsmWay): void {
-    const lines = () => runsOf(way.points()).flatMap((run) => (run.length >= 4 ? [projected(run)] : []))
     this.areas.offer(way)
-    if (way.tags.get('natural') === 'coastline') this.coastlines.push(...lines().map((line) => simplified(line, 2)))
+    if (way.tags.get('natural') === 'coastline')
+      this.coastlines.push(...linesOf(way).map((line) => simplified(line, 2)))
     const kind = kindOf(way.tags)
     if (!kind) return
     if (AREA_KINDS.includes(kind)) return this.areas.addClosedWay(kind, way)
     const look = lineLookOf(kind, way.tags)
     if (!look) return
-    for (const line of lines()) {
-      const [x, y] = [line[0], line[1]].map((units) => Math.floor(units / tileWidth(JOINING_ZOOM)))
-      this.unjoined.add({ z: JOINING_ZOOM, x, y }, { ...look, parts: [line] })
+    for (const line of linesOf(way)) {
+      const square = { z: JOINING_ZOOM, x: Math.floor(line[0] / JOINING_WIDTH), y: Math.floor(line[1] / JOINING_WIDTH) }
+      this.unjoined.add(square, look, [line])
     }
   }
 
@@ -137,7 +143,7 @@ export class DrawingCollector implements Collector {
 
   private addToTiles({ zoom, margin, coarseness }: Level, look: Look, parts: Line[]): void {
     cutIntoTiles(parts, { areRings: AREA_KINDS.includes(look.kind), zoom, margin }, (x, y, share) =>
-      this.tiles.add({ z: zoom, x, y }, { ...look, parts: share }, coarseness),
+      this.tiles.add({ z: zoom, x, y }, look, share, coarseness),
     )
   }
 }

@@ -91,16 +91,22 @@ export function joined(lines: Line[], keepDirection = false): Line[] {
   if (lines.length < 2) return lines
   // End 2n is the start of line n, and end 2n + 1 its finish.
   const partners = new Int32Array(2 * lines.length).fill(-1)
-  const waiting = new Map<string, number>()
+  const waiting = new Map<number, number>()
+  const endsAt = (end: number, x: number, y: number) => {
+    const line = lines[end >> 1]
+    const at = end & 1 ? line.length - 2 : 0
+    return line[at] === x && line[at + 1] === y
+  }
   for (let end = 0; end < partners.length; end++) {
     const line = lines[end >> 1]
     if (isClosed(line)) continue
     const at = end & 1 ? line.length - 2 : 0
-    const place = `${line[at]} ${line[at + 1]}`
-    const other = waiting.get(place)
-    if (other === undefined) waiting.set(place, end)
+    // Text would make a slower key. A place whose key is taken by another uses the next.
+    let place = (Math.imul(line[at], 0x9e3779b1) ^ line[at + 1]) >> 2
+    let other = waiting.get(place)
+    while (other !== undefined && !endsAt(other, line[at], line[at + 1])) other = waiting.get(++place)
+    if (other === undefined || partners[other] >= 0) waiting.set(place, end)
     else if (!keepDirection || (other & 1) !== (end & 1)) {
-      waiting.delete(place)
       partners[end] = other
       partners[other] = end
     }

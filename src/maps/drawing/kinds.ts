@@ -1,8 +1,6 @@
 // What an element's tags make it on the street map.
-import { STREET_KINDS, type Shape, type ShapeKind } from '../../domain/street-map'
+import { STREET_KINDS, type Look, type ShapeKind } from '../../domain/street-map'
 import type { Tags } from '../extract/elements'
-
-export type Look = Omit<Shape, 'parts'>
 
 const byValue = (values: Partial<Record<ShapeKind, string>>) =>
   new Map(Object.entries(values).flatMap(([kind, list]) => list.split(' ').map((value) => [value, kind as ShapeKind])))

@@ -1,7 +1,8 @@
 import type Sqlite from 'better-sqlite3'
 import { PbfWriter } from 'pbf'
-import type { Shape, TileAddress } from '../../domain/street-map'
+import type { Look, TileAddress } from '../../domain/street-map'
 import { writeShape } from '../../wire/street-tile'
+import type { Line } from './geometry'
 
 /** A drawing of another version cannot be read. */
 export const DRAWING_VERSION = 1
@@ -25,12 +26,12 @@ export class TileTable {
       CREATE TABLE tiles (key INTEGER, shapes BLOB); CREATE INDEX tiles_by_key ON tiles (key)`)
   }
 
-  add(tile: TileAddress, shape: Shape, coarseness?: number): void {
+  add(tile: TileAddress, look: Look, parts: Line[], coarseness?: number): void {
     const key = keyOf(tile)
     let pbf = this.buffered.get(key)
     if (!pbf) this.buffered.set(key, (pbf = new PbfWriter()))
     const start = pbf.pos
-    writeShape(pbf, shape, coarseness)
+    writeShape(pbf, look, parts, coarseness)
     if ((this.bytes += pbf.pos - start) > MOST_BUFFERED_BYTES) this.flush()
   }
 
