@@ -12,8 +12,15 @@ export const distanceIn = (table) => (a, b) =>
     ? table.distances[table.sites.indexOf(a.id) * table.sites.length + table.sites.indexOf(b.id)]
     : Math.hypot(a.position.x - b.position.x, a.position.y - b.position.y)
 
-/** Checks every rule by plain simulation, sharing no code with `evaluate`. Returns the real distance. */
-export function checkIndependently(day, table, plan) {
+const typeOf = (day, [trip]) => day.fleet.find(({ id }) => id === trip.vehicleType)
+const vehiclesIn = (plan) => [...Map.groupBy(plan.routes, (trip) => trip.vehicle).values()]
+const stopsAt = (plan, id) => plan.routes.flatMap((trip) => trip.stops).filter((stop) => stop.customer === id)
+
+/**
+ * Checks every rule by plain simulation, sharing no code with `evaluate`. Returns the real distance. On a day that is
+ * `offSchedule`, a vehicle that has left may be late or overloaded.
+ */
+export function checkIndependently(day, table, plan, { offSchedule = false } = {}) {
   const stops = plan.routes.flatMap((trip) => trip.stops)
   const parts = [...stops.flatMap((stop) => stop.parts), ...plan.unassigned]
   for (const { id, quantity } of day.orders) {
@@ -22,42 +29,94 @@ export function checkIndependently(day, table, plan) {
     if (day.rules.split === 'none') expect(own, id).toHaveLength(1)
     if (day.rules.split === 'unit') expect(own.filter((part) => part.quantity % 1000).length, id).toBeLessThanOrEqual(1)
   }
-  for (const { id, maxVisits = day.rules.maxVisits ?? Infinity } of day.customers)
-    expect(stops.filter((stop) => stop.customer === id).length, id).toBeLessThanOrEqual(maxVisits)
-
-  const vehicles = [...Map.groupBy(plan.routes, (trip) => trip.vehicle).values()]
-  expect(vehicles.length).toBeLessThanOrEqual(day.rules.maxVehicles ?? Infinity)
-  for (const { id, count = Infinity } of day.fleet)
-    expect(vehicles.filter(([trip]) => trip.vehicleType === id).length).toBeLessThanOrEqual(count)
+  expect(sharedFault(day, plan)).toBeUndefined()
   return total(
-    vehicles.map((trips) => {
-      const type = day.fleet.find((each) => each.id === trips[0].vehicleType)
-      const { fault, distance } = checkVehicle(day, distanceIn(table), type, trips)
-      expect(fault, `vehicle ${trips[0].vehicle}`).toBeUndefined()
+    vehiclesIn(plan).map((trips) => {
+      const { fault, distance } = checkVehicle(day, distanceIn(table), typeOf(day, trips), trips, plan.now)
+      if (!(offSchedule && trips[0].left && ['time', 'overloaded'].includes(fault)))
+        expect(fault, `vehicle ${trips[0].vehicle}`).toBeUndefined()
       return distance
     }),
   )
 }
 
+/** The first rule that the vehicles break together. */
+function sharedFault(day, plan) {
+  // A late order cannot join a stop that is locked, pinned or done.
+  const isFree = plan.now === undefined && !plan.pinned?.length && !plan.routes.some((trip) => trip.locked)
+  for (const { id, maxVisits = day.rules.maxVisits ?? Infinity } of day.customers) {
+    const visits = stopsAt(plan, id).length
+    if (visits > maxVisits) return `too many visits to ${id}`
+    if (visits > 1 && day.rules.keepTogether && isFree && fitsOneStop(day, id)) return `a second stop at ${id}`
+  }
+  const used = [...new Map([...plan.routes, ...(plan.brokenDown ?? [])].map((own) => [own.vehicle, own])).values()]
+  if (used.length > (day.rules.maxVehicles ?? Infinity)) return 'too many vehicles'
+  for (const { id, count = Infinity } of day.fleet)
+    if (used.filter((own) => own.vehicleType === id).length > count) return `too many of ${id}`
+}
+
+function fitsOneStop(day, customer) {
+  const parts = day.orders
+    .filter((order) => order.customer === customer)
+    .map(({ id, quantity }) => ({ order: id, quantity }))
+  return day.fleet.some((type) => type.count !== 0 && !loadFault(day, type, [{ stops: [{ customer, parts }] }]))
+}
+
+/** A vehicle's trips with one customer's `parts` added, if there is any place where that moves nothing else and breaks no rule. */
+export function freePlaceFor(day, table, plan, parts) {
+  const stop = { customer: orderOf(day, parts[0].order).customer, parts }
+  const spare = Math.max(0, ...plan.routes.map((trip) => trip.vehicle)) + 1
+  const ways = [
+    ...day.fleet.map(({ id }) => [{ vehicle: spare, vehicleType: id, stops: [stop] }]),
+    ...vehiclesIn(plan).flatMap((trips) => [...waysToAdd(stop, trips)]),
+  ]
+  return ways.find((trips) => {
+    const others = plan.routes.filter((trip) => trip.vehicle !== trips[0].vehicle)
+    return (
+      !sharedFault(day, { ...plan, routes: [...others, ...trips] }) &&
+      !checkVehicle(day, distanceIn(table), typeOf(day, trips), trips).fault
+    )
+  })
+}
+
+function* waysToAdd(stop, trips) {
+  for (let number = 0; number <= trips.length; number++)
+    yield trips.toSpliced(number, 0, { ...trips[0], stops: [stop] })
+  for (const [number, { stops, ...trip }] of trips.entries())
+    for (let place = 0; place <= stops.length; place++) {
+      const next = stops[place]
+      const joins = next?.customer === stop.customer
+      const added = joins ? { ...next, parts: [...next.parts, ...stop.parts] } : stop
+      if (stops[place - 1]?.customer !== stop.customer)
+        yield trips.with(number, { ...trip, stops: stops.toSpliced(place, Number(joins), added) })
+    }
+}
+
 /** The first rule that one vehicle's trips break, and their distance. */
-export function checkVehicle(day, between, type, trips) {
+export function checkVehicle(day, between, type, trips, now = 0) {
   const mostTrips = type.trips ?? day.rules.trips ?? 1
   if (mostTrips !== 'any' && trips.length > mostTrips) return { fault: 'too many trips' }
-  if (!trips.every((trip) => holdsLoad(day, type, trip.stops))) return { fault: 'overloaded' }
+  const fault = loadFault(day, type, trips)
+  if (fault) return { fault }
+  const legs = legsOf(day, between, type, trips)
+  const inTime = trips[0].left
+    ? canBeFinished(day, type, legs, trips, now)
+    : canBeDriven(day, type, legs, Math.max(now, readyAt(day, trips[0])))
+  return inTime ? { distance: total(legs.map((leg) => leg.km)) } : { fault: 'time' }
+}
+
+/** Why the vehicle may not or cannot carry these orders. */
+function loadFault(day, type, trips) {
   const orders = trips.flatMap((trip) =>
     trip.stops.flatMap((stop) => stop.parts.map((part) => orderOf(day, part.order))),
   )
-  if (day.otherDepots && orders.some(({ depot }) => depot && depot !== homeOf(day, type).id))
-    return { fault: 'wrong depot' }
+  if (day.otherDepots && orders.some(({ depot }) => depot && depot !== homeOf(day, type).id)) return 'wrong depot'
   const has = (skill) => type.skills?.some((own) => own.toLowerCase() === skill.toLowerCase())
   const customers = day.customers.filter(({ id }) => orders.some((order) => order.customer === id))
   if (day.fleet.some((each) => each.skills) && ![...orders, ...customers].every(({ skills = [] }) => skills.every(has)))
-    return { fault: 'skills' }
-  if (customers.some(({ vehicleType = type.id }) => vehicleType !== type.id)) return { fault: 'wrong vehicle' }
-  const legs = legsOf(day, between, type, trips)
-  return canBeDriven(day, type, legs, readyAt(day, trips[0]))
-    ? { distance: total(legs.map((leg) => leg.km)) }
-    : { fault: 'time' }
+    return 'skills'
+  if (customers.some(({ vehicleType = type.id }) => vehicleType !== type.id)) return 'wrong vehicle'
+  if (!trips.every((trip) => holdsLoad(day, type, trip.stops))) return 'overloaded'
 }
 
 function holdsLoad(day, type, stops) {
@@ -87,7 +146,7 @@ function legsOf(day, between, type, trips) {
   const legs = []
   let here = home
   const go = (site, rest) => {
-    legs.push({ km: site ? between(here, site) : 0, windows: [{}], service: 0, ...rest })
+    legs.push({ to: site?.id, km: site ? between(here, site) : 0, windows: [{}], service: 0, ...rest })
     here = site
   }
   for (const [number, trip] of trips.entries()) {
@@ -100,6 +159,7 @@ function legsOf(day, between, type, trips) {
       go(site, { windows, service: (site.serviceMinutes ?? day.rules.serviceMinutes) + handling })
     }
   }
+  if (trips.at(-1).left?.stranded) return legs
   const last = type.endsAtLastStop ? undefined : (depotsOf(day).find(({ id }) => id === type.endDepot) ?? home)
   go(last, { windows: [{ end: Math.min(last?.window?.end ?? Infinity, type.shift?.end ?? Infinity) }] })
   return legs
@@ -141,4 +201,27 @@ function canBeDriven(day, type, legs, ready) {
     if (fits(departure, 1 + SLACK))
       for (let step = 0; step < 1; step += SLACK / 2) if (fits(departure + step, SLACK)) return true
   return false
+}
+
+/** Drives what is left of a day under way, from the last stop that is done. */
+function canBeFinished(day, type, legs, trips, now) {
+  const current = trips.findLastIndex((trip) => trip.left)
+  const { left, stops } = trips[current]
+  const done = stops.filter((stop) => stop.done)
+  const passed = total(trips.slice(0, current).map((trip) => trip.stops.length + 1)) + done.length
+  const [next, ...later] = legs.slice(passed)
+  if (next?.to === undefined) return true
+  const { at: leftAt, breakAt } = trips[0].left
+  const rested = breakAt === undefined ? 0 : breakAt + type.break.minutes
+  const onItsWay = left.heading?.site === next.to
+  const from = Math.max(rested, onItsWay ? left.heading.arrival : Math.max(now, done.at(-1)?.done.end ?? left.at))
+  const ahead = [onItsWay ? { ...next, km: 0 } : next, ...later].map((leg) =>
+    leg.until === undefined ? leg : { ...leg, until: Math.max(leg.until, now) },
+  )
+  const driver = rested ? { ...type, break: undefined } : type
+  const { maxDuration = Infinity } = day.rules
+  return [-1, ...(driver.break ? ahead.keys() : [])].some((leg) => {
+    const back = drive(day, driver, ahead, from, leg)
+    return back < Infinity && back - leftAt <= maxDuration + SLACK
+  })
 }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
 import { Random } from '../../src/domain/random'
 import { ordersOn, solved, vehicleOf } from '../support/solving'
-import { checkIndependently } from './independent-check'
+import { checkIndependently, freePlaceFor } from './independent-check'
 import { randomDay } from './random-day'
 
 const DAYS = Number(process.env.SPLITLOAD_TEST_DAYS ?? 150)
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed + 1)
 
-test.each(seeds(DAYS))('random day %i keeps every rule and accounts for every order', async (seed) => {
+test.each(seeds(DAYS))('random day %i keeps every rule and leaves out no order that fits', async (seed) => {
   const { day, table } = randomDay(seed)
   const search = { iterations: 400, seed, threads: 1 + (seed % 2) }
   const { plan, summary, minimumVehicles, violations } = await solved(day, { table, search })
@@ -19,6 +19,10 @@ test.each(seeds(DAYS))('random day %i keeps every rule and accounts for every or
     ({ reason, cause }) => reason === 'fleet-full' && cause.code !== 'depot-without-vehicle',
   )
   if (unlimited && !day.rules.keepTogether) expect(forLackOfRoom).toEqual([])
+  // Without splitting, a customer is served whole or not at all.
+  const customerOf = ({ order }) => day.orders.find(({ id }) => id === order).customer
+  for (const parts of Map.groupBy(plan.unassigned, day.rules.keepTogether ? customerOf : (part) => part).values())
+    expect(freePlaceFor(day, table, plan, parts), parts[0].order).toBeUndefined()
 })
 
 test.each(seeds(DAYS / 2))('re-planning random day %i honours locks and pins', async (seed) => {

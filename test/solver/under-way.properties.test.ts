@@ -7,6 +7,7 @@ import { travelOf } from '../../src/domain/model'
 import { Random } from '../../src/domain/random'
 import { planSchema } from '../../src/wire/schemas'
 import { solved } from '../support/solving'
+import { checkIndependently } from './independent-check'
 import { randomDay } from './random-day'
 
 const DAYS = Number(process.env.SPLITLOAD_TEST_DAYS ?? 60)
@@ -32,6 +33,7 @@ test.each(seeds)('marking random day %i as on time changes no time and breaks no
   const marked = evaluate(morning, travel, plan)
   expect(integrityFault(morning, planSchema.parse(plan))).toBeUndefined()
   expect(marked.violations).toEqual([])
+  expect(checkIndependently(morning, table, plan)).toBeCloseTo(first.summary.distance)
   expect(marked.summary.distance).toBeCloseTo(first.summary.distance)
   const [before, after] = [first, marked].map((evaluation) => stepsOf(evaluation, 'serve'))
   for (const [place, stop] of after.entries()) {
@@ -58,6 +60,8 @@ test.each(seeds)('re-planning random day %i twice never alters what is done or o
     const start = { plan, mode: random.pick(['fit', 'replan']) }
     const after = await solved(day, { table, start, search: { iterations: 300, seed, threads: 1 + (seed % 2) } })
     expectPastUnchanged(day, plan, after.plan)
+    const distance = checkIndependently(day, table, after.plan, { offSchedule: !onTime })
+    if (onTime) expect(after.summary.distance).toBeCloseTo(distance)
     for (const { start, done, trip } of stepsOf(after, 'serve'))
       if (!done) expect(start, `trip ${trip}`).toBeGreaterThanOrEqual(time - 1e-6)
     for (const { route, trips } of after.routes)

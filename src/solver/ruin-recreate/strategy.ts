@@ -39,7 +39,8 @@ export async function ruinRecreate(context: SearchContext, start: Start, first: 
   // Shorter routes may have freed room, so the orders that are left get another try.
   if (best.leftOut.length > 0) best = await pool.one('construct', { routes: best.routes })
   best = await pool.one('mergeStops', best)
-  return problem.kinds.length > 1 ? pool.one('useCheaperVehicles', best) : best
+  if (problem.kinds.length > 1) best = await pool.one('useCheaperVehicles', best)
+  return best.leftOut.length > 0 ? pool.one('fillGaps', best) : best
 }
 
 const fleetSize = ({ problem }: SearchContext) =>

@@ -3,6 +3,7 @@ import type { Problem } from '../problem/problem'
 import { anneal } from '../ruin-recreate/annealing/round'
 import { useCheaperVehicles } from '../ruin-recreate/phases/cheaper-vehicles'
 import { construct, constructByPriority, constructLargestFirst, packFirstFit } from '../ruin-recreate/phases/construct'
+import { fillGaps } from '../ruin-recreate/phases/fill-gaps'
 import type { WorkerContext } from '../ruin-recreate/parallel/worker-context'
 import { mergeStops } from '../ruin-recreate/phases/merge-stops'
 import { searchAbsences } from '../ruin-recreate/strict/absence-search'
@@ -18,6 +19,7 @@ const JOBS = {
   searchServed,
   mergeStops,
   useCheaperVehicles,
+  fillGaps,
 }
 
 export type JobName = keyof typeof JOBS
