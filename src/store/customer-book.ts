@@ -1,48 +1,39 @@
-import { learnedEntry, type BookEntry } from '../domain/editing/book-edits'
+import { applyChange, changedId, type BookChange } from '../domain/customers/book-changes'
+import type { BookEntry } from '../domain/customers/entry'
 import { clearLookUps, forgetLookUps } from './address-look-ups'
 import { inTransaction, now, type Database } from './database'
 import { parseStored } from './packing'
 
-const FIND = 'SELECT customer FROM customer_book WHERE id = ?'
-
+/** In the order of their labels. */
 export const loadBook = (db: Database): BookEntry[] =>
   db
-    .prepare<[], string>('SELECT customer FROM customer_book ORDER BY id')
+    .prepare<[], string>('SELECT entry FROM customer_book')
     .pluck()
     .all()
-    .map((customer) => parseStored(customer))
+    .map((entry): BookEntry => parseStored(entry))
+    .sort((a, b) => Number(a.customer.id > b.customer.id) - Number(a.customer.id < b.customer.id))
 
-export function findInBook(db: Database, id: string): BookEntry | undefined {
-  const customer = db.prepare<[string], string>(FIND).pluck().get(id)
-  return customer === undefined ? undefined : parseStored(customer)
-}
+/** Differs after a change to the book, by any process. */
+export const bookStamp = (db: Database): string =>
+  JSON.stringify(db.prepare('SELECT count(*), max(updated_at), total(length(entry)) FROM customer_book').raw().get())
 
-/**
- * Only placed customers are worth remembering. With `merge`, what the book knows and the new entry does not say is
- * kept, since one file may have the phone numbers and another the opening hours.
- */
-export function saveInBook(db: Database, customers: BookEntry[], how: 'merge' | 'replace'): void {
-  const find = db.prepare<[string], string>(FIND).pluck()
+/** Removing an entry also forgets what an address server said of it. */
+export function changeBook(db: Database, changes: BookChange[]): void {
+  const find = db.prepare<[string], string>('SELECT entry FROM customer_book WHERE id = ?').pluck()
   const save = db.prepare('REPLACE INTO customer_book VALUES (?, ?, ?)')
+  const remove = db.prepare('DELETE FROM customer_book WHERE id = ?')
   const time = now()
   inTransaction(db, () => {
-    for (const customer of customers.filter(({ position }) => position)) {
-      const stored = find.get(customer.id)
-      const entry = JSON.stringify(stored && how === 'merge' ? learnedEntry(parseStored(stored), customer) : customer)
-      if (entry !== stored) save.run(customer.id, time, entry)
+    for (const change of changes) {
+      const id = changedId(change)
+      const stored = find.get(id)
+      const entry = applyChange(stored === undefined ? undefined : parseStored(stored), change)
+      if (entry) save.run(id, time, JSON.stringify(entry))
+      else remove.run(id)
     }
-  })
-}
-
-/** Also forgets what an address server said of them. */
-export function removeFromBook(db: Database, ids: string[]): void {
-  const remove = db.prepare('DELETE FROM customer_book WHERE id = ?')
-  inTransaction(db, () => {
-    forgetLookUps(
-      db,
-      ids.flatMap((id) => findInBook(db, id) ?? []),
-    )
-    for (const id of ids) remove.run(id)
+    const removed = changes.flatMap(({ before, after }) => (before && !after ? before.customer : []))
+    if (removed.length === 0) return
+    forgetLookUps(db, removed)
     if (!db.prepare('SELECT 1 FROM customer_book').get()) clearLookUps(db)
   })
 }

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { NominatimClient } from '../../src/addresses/nominatim'
+import { addToBook } from '../support/book'
 import { found, startNominatim } from '../support/nominatim'
 import { testService } from '../support/service'
 
@@ -98,7 +99,7 @@ test('forgetting a customer forgets the searches for it, and no others', async (
     { id: 'Bakery', address: ADDRESS, position: { latitude: 50.86, longitude: 4.4 } },
     { id: 'Dairy', position: { latitude: 50, longitude: 4 } },
   ]
-  await call('book.save', { customers })
+  await addToBook(call, ...customers)
   await call('book.remove', { ids: ['Bakery'] })
   expect((await call('addresses.status')).cachedLookUps).toBe(1)
   await call('book.remove', { ids: ['Dairy'] })

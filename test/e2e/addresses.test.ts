@@ -1,4 +1,5 @@
 import { it } from 'vitest'
+import { customersInBook } from '../support/book'
 import { addressTownExtract, housePoint } from '../support/address-town'
 import { expect, expectAccessible, openApp } from '../support/browser'
 import { stepsOn } from '../support/planning'
@@ -38,7 +39,7 @@ it('goes from a file with only addresses to printed sheets, with no network', as
   await button('Import').click()
   await expect(page.getByRole('dialog')).toBeHidden()
 
-  const book = await app.call('book.list')
+  const book = await customersInBook(app.call)
   expect(book.map(({ id, position }) => [id, position.estimate?.level])).toEqual([
     ['Bakery', undefined],
     ['Dairy', undefined],

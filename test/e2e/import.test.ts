@@ -1,4 +1,5 @@
 import { test } from 'vitest'
+import { customersInBook } from '../support/book'
 import { expect, expectAccessible, openApp } from '../support/browser'
 import { found, startNominatim } from '../support/nominatim'
 import { workbookOf } from '../support/workbooks'
@@ -108,7 +109,7 @@ Auftrag;Kunde;Art;Gewicht (kg);Breitengrad;Längengrad;Tour
   await expectOrders(app, ['1 delivery 1250.5', '2 delivery 12.5', '3 pickup 40', '4 pickup 12'])
   const day = await storedDay(app)
   expect(day.unit).toBe('kg')
-  expect(day.customers[2]).toEqual({ id: '<b>Kiosk</b>', position: { latitude: 48.1, longitude: 11.5 } })
+  expect(day.customers[2]).toMatchObject({ id: '<b>Kiosk</b>', position: { latitude: 48.1, longitude: 11.5 } })
 })
 
 test("unknown headers are mapped once, and tomorrow's file is one key", async () => {
@@ -220,7 +221,7 @@ test('unknown customers are looked up, confirmed when doubtful, or placed on the
   await button(placing, 'Done').click()
   await finish(page)
 
-  const [bakery, florist, kiosk] = await app.call('book.list')
+  const [bakery, florist, kiosk] = await customersInBook(app.call)
   expect([bakery.position, florist.position]).toEqual([
     { latitude: 50.86, longitude: 4.4 },
     { latitude: 50.87, longitude: 4.5, estimate: expect.objectContaining({ level: 'street', accepted: true }) },

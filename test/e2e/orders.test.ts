@@ -1,5 +1,6 @@
 import { test } from 'vitest'
 import { DEFAULT_SEARCH } from '../../src/domain/model/search'
+import { addToBook, customersInBook } from '../support/book'
 import { expect, expectAccessible, openApp } from '../support/browser'
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true })
@@ -73,10 +74,10 @@ test('an order and its customer are edited, and a new order is added from the bo
     serviceMinutes: 25,
   }
   expect((await stored()).customers[0]).toMatchObject(edited)
-  await expect.poll(() => app.call('book.list')).toMatchObject([edited])
+  await expect.poll(() => customersInBook(app.call)).toMatchObject([edited])
 
   const kiosk = { id: 'Kiosk', address: '2 Pier Road', position: { latitude: 52.93, longitude: 1.3 } }
-  await app.call('book.save', { customers: [kiosk] })
+  await addToBook(app.call, kiosk)
   await button(page, 'Add order').click()
   await fill({ Customer: 'Kiosk', 'Order id': 'L-5202', Quantity: '5' })
   await expect(form.getByLabel('Address', { exact: true })).toHaveValue('2 Pier Road')
@@ -87,19 +88,21 @@ test('an order and its customer are edited, and a new order is added from the bo
   await expect
     .poll(async () => (await stored()).orders.at(-1))
     .toEqual({ id: 'Kiosk-D1', customer: 'Kiosk', type: 'delivery', quantity: 5000 })
-  expect((await stored()).customers.at(-1)).toEqual(kiosk)
+  expect((await stored()).customers.at(-1)).toEqual({ ...kiosk, entry: 'Kiosk' })
 
   await button(page, 'Customer book').click()
   await form.getByLabel('Hours of Kiosk').fill('7-12, 14-18')
   await page.keyboard.press('ArrowUp')
   await expect(form.getByRole('row').nth(1).getByLabel('Hours')).toBeFocused()
   const hours = { window: { start: 420, end: 720 }, secondWindow: { start: 840, end: 1080 } }
-  await expect.poll(async () => (await stored()).customers.at(-1)).toEqual({ ...kiosk, ...hours })
+  await expect.poll(async () => (await stored()).customers.at(-1)).toMatchObject({ ...kiosk, ...hours })
   await button(form, 'Forget Kiosk').click()
   await expect(form.getByRole('rowheader')).toHaveCount(1)
   await expectAccessible(page)
   await button(form, 'Undo').click()
-  await expect.poll(() => app.call('book.find', { id: 'Kiosk' })).toEqual({ ...kiosk, ...hours, typed: ['window'] })
+  await expect
+    .poll(() => app.call('book.find', { id: 'Kiosk' }))
+    .toMatchObject({ customer: { ...kiosk, ...hours }, corrections: { hours: [] } })
 })
 
 test('a customer without a position is pointed out and placed', async () => {

@@ -4,13 +4,14 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { loadLookUp, saveLookUp } from '../../src/store/address-look-ups'
 import { backupPath, listBackups } from '../../src/store/backups'
-import { loadBook, saveInBook } from '../../src/store/customer-book'
+import { loadBook } from '../../src/store/customer-book'
 import { connect } from '../../src/store/database'
 import { loadLayouts, saveLayout } from '../../src/store/layouts'
 import { formatVersion } from '../../src/store/migrate'
 import { MIGRATIONS } from '../../src/store/migrations'
 import { databasePath } from '../../src/store/open-database'
 import { loadTable, saveTable } from '../../src/store/travel-tables'
+import { addToBook } from '../support/book'
 import { ROOT } from '../support/built'
 import { fullPlannedDay, newScenario, plannedOf, smallDay } from '../support/scenarios'
 import { testService } from '../support/service'
@@ -49,7 +50,7 @@ if (process.env.WRITE_FIXTURE)
     await call('plans.create', { scenarioId: id, name: 'Saved', planned: PLANNED })
     await call('plans.create', { scenarioId: id, name: 'Draft', draft: true, planned: plannedOf(smallDay()) })
     await call('settings.set', { ...SETTINGS, lastScenarioId: id })
-    saveInBook(db, PLANNED.day.customers, 'replace')
+    await addToBook(call, ...PLANNED.day.customers)
     saveLayout(db, 'kunde;menge', LAYOUT)
     saveLookUp(db, SETTINGS.geocoderUrl, 'Market Square 1', MATCHES)
     if (!existsSync(fixtureOf(VERSIONS.at(-1)))) db.prepare('VACUUM INTO ?').run(fixtureOf(VERSIONS.at(-1)))
@@ -83,7 +84,7 @@ test.each(VERSIONS)('format %i opens with its scenario, plans, distances and set
 
 test.each(VERSIONS.slice(1))('format %i opens with its customer book, layouts and look-ups', (version) => {
   const db = open(version).context.database()
-  expect(loadBook(db)).toEqual(PLANNED.day.customers)
+  expect(loadBook(db).map(({ customer }) => customer)).toEqual(PLANNED.day.customers)
   expect([...loadLayouts(db).values()]).toEqual([LAYOUT])
   expect(loadLookUp(db, SETTINGS.geocoderUrl, 'Market Square 1')).toEqual(MATCHES)
 })

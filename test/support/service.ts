@@ -15,5 +15,6 @@ export function testService({ dataDir = tempDir(), fork = forkWithNode, onEvent 
   })
   onTestFinished(context.close)
   const call = async (name, input = undefined) => unwrap(decode(await answer(name, encode(input))))
-  return { call, context, events, dataDir }
+  const callReleased = async (name, input = undefined) => unwrap(decode(await answer(name, encode(input), true)))
+  return { call, callReleased, context, events, dataDir }
 }

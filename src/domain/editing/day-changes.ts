@@ -36,6 +36,9 @@ function differences<Item extends { id: string }>(before: Item[], after: Item[])
   return { added, altered, cancelled: [...left.keys()] }
 }
 
+/** Which book entry a customer is has no bearing on a plan. */
+const unlinked = ({ customers }: Day) => customers.map(({ entry: _, ...customer }) => customer)
+
 const lastCompared = new WeakMap<Day, { current: Day; changes: DayChanges }>()
 
 export function dayChanges(planned: Day, current: Day): DayChanges {
@@ -43,7 +46,7 @@ export function dayChanges(planned: Day, current: Day): DayChanges {
   if (last?.current === current) return last.changes
   const changes = {
     ...differences(planned.orders, current.orders),
-    customers: differences(planned.customers, current.customers).altered,
+    customers: differences(unlinked(planned), unlinked(current)).altered,
     depot: !sameValue(depotsOf(planned), depotsOf(current)),
     settings: SETTINGS.filter((setting) => !sameValue(planned[setting], current[setting])),
   }

@@ -1,3 +1,4 @@
+import { isSameAddress } from '../customers/spelling'
 import { depotsOf, generatedOrderId, MAX_CUSTOMERS, MAX_ORDERS, secondWindowFault, windowFault } from '../model'
 import type { Customer, Day, Order, OrderType, Position, Site } from '../model'
 import { depotsRead, type DayOrders } from '../parsing/import'
@@ -36,33 +37,32 @@ export function freeOrderId({ orders }: Orders, customer: string, type: OrderTyp
   return generatedOrderId(customer, type, ordinal)
 }
 
-/** What `fresh` leaves out stays, except that new hours replace both of the old windows. */
-export function updatedCustomer(old: Customer | undefined, fresh: Customer): Customer {
-  const { secondWindow, ...rest } = old ?? fresh
-  return { ...rest, ...(secondWindow && !fresh.window && { secondWindow }), ...fresh }
+/** A known depot as a file has it. It keeps its position only while the file gives it no other address. */
+export function updatedDepot(known: Site | undefined, read: Site): Site {
+  const hasMoved = known?.address && read.address && !isSameAddress(known.address, read.address)
+  const { position: _, ...unplaced } = known ?? read
+  return { ...(hasMoved ? unplaced : known), ...read }
 }
 
 /** A file's depots replace the day's, unless it has just one of them, or is added to a day that has several. */
 export function depotsAfterImport(known: Site[], read: Site[], how: 'add' | 'replace'): Site[] {
   if (read.length === 0) return known
   const placeOf = (site: Site) => known.findIndex(({ id }) => id === site.id)
-  const updated = read.map((site) => ({ ...known[placeOf(site)], ...site }))
+  const updated = read.map((site) => updatedDepot(known[placeOf(site)], site))
   if (read.length === 1 && known.length > 0 && (placeOf(read[0]) >= 0 || !read[0].position)) {
     const place = Math.max(0, placeOf(read[0]))
-    return known.with(place, { ...known[place], ...read[0] })
+    return known.with(place, updatedDepot(known[place], read[0]))
   }
   if (how === 'replace' || known.length < 2) return updated
   return [...new Map([...known, ...updated].map((site) => [site.id, site])).values()]
 }
 
-/** The change that an import makes to a day. What the files say wins; what they leave out stays. */
+/** The change that an import makes to a day. A customer that was read takes the place of the day's. */
 export function importInto(day: Day, read: DayOrders, how: 'add' | 'replace'): Partial<Day> {
   const kept = how === 'add' ? day : { orders: [], customers: [] }
-  const known = new Map(kept.customers.map((customer) => [customer.id, customer]))
-  const customers = read.customers.map((customer) => updatedCustomer(known.get(customer.id), customer))
   const [depot, ...others] = depotsAfterImport(depotsOf(day), depotsRead(read), how)
   return {
-    ...withCustomers([...kept.orders, ...read.orders], [...kept.customers, ...customers]),
+    ...withCustomers([...kept.orders, ...read.orders], [...kept.customers, ...read.customers]),
     ...(read.depot && { depot }),
     ...(read.depot &&
       (others.length > 0 || day.otherDepots) && { otherDepots: others.length > 0 ? others : undefined }),

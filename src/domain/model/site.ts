@@ -17,6 +17,8 @@ export interface Site extends Contact {
 }
 
 export interface Customer extends Site {
+  /** The id of its entry in the customer book. `entryOf` also finds the entry of a customer without one. */
+  entry?: string
   /** After `window`, as for a shop that closes at noon. */
   secondWindow?: TimeWindow
   serviceMinutes?: Minutes

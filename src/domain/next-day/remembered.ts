@@ -1,5 +1,6 @@
 import { sameValue } from '../editing/day-changes'
 import { fleetAt } from '../editing/depot-edits'
+import { updatedDepot } from '../editing/order-edits'
 import {
   depotsOf,
   emptyDay,
@@ -108,8 +109,7 @@ function depotsFor(day: Day, hasOwn: boolean, known: Site[]): Site[] {
   return [placedLike(day.depot, same ?? main), ...(same ? besides(same) : [])]
 }
 
-const placedLike = (site: Site, known?: Site): Site =>
-  site.position || !known ? site : { ...known, ...site, position: known.position }
+const placedLike = (site: Site, known?: Site): Site => (site.position ? site : updatedDepot(known, site))
 
 /** "As many as are needed" holds at every depot. Counted vehicles wait for the user to say where they start. */
 function fleetFor(depots: Site[], remembered: VehicleType[]): VehicleType[] {

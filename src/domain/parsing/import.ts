@@ -1,3 +1,5 @@
+import type { BookChange } from '../customers/book-changes'
+import type { Question } from '../customers/questions'
 import type { Customer, Day, OrderType, Quantity, Site } from '../model'
 import type { InputProblem } from '../input-error'
 import type { DateOrder } from './typed-date'
@@ -109,8 +111,8 @@ export interface ImportProblem extends InputProblem {
   /** The cell to fix, and for a position the other half too. */
   cells?: { column: number; text: string }[]
   fix?: 'swap-row' | 'swap-file' | 'type-word' | 'place' | 'negative-pickups' | 'time-zone'
-  /** A customer who may have moved, and can be placed anew. */
-  moved?: Customer
+  /** The key of the question that it stands for. */
+  question?: string
   /** Leaving the row out would settle it. */
   skippable?: boolean
 }
@@ -156,6 +158,10 @@ export interface OrdersReading extends DayOrders {
   fromBook: number
   /** How many were placed by their address. */
   byAddress: number
+  /** What the user must decide about customers, with the answers so far. */
+  questions: Question[]
+  /** What the customer book learns if this is imported. */
+  bookChanges: BookChange[]
   /** Every day that the files have rows for, earliest first, whichever was picked. */
   dates: { date: string; rows: number }[]
   /** The day of the orders, if it was picked or they all have the same. */
@@ -179,7 +185,7 @@ export const fileTooLarge = (name: string): InputProblem => ({
 })
 
 /** A reading without its orders, for showing before the import. Errors come before warnings. */
-export interface ImportPreview extends Omit<OrdersReading, 'orders' | 'customers' | 'orderDates'> {
+export interface ImportPreview extends Omit<OrdersReading, 'orders' | 'customers' | 'orderDates' | 'bookChanges'> {
   errors: number
   warnings: number
   /** Leaving out the bad rows would settle every error. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Trash2 } from '@lucide/vue'
+import { MapPin, Merge, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { siteLabel, type Customer } from '../../domain/model'
 import { windowsText } from '../../domain/sheets/sheet-text'
@@ -11,7 +11,7 @@ import { readHours, type Hours } from './hours'
 import VehicleSelect from './VehicleSelect.vue'
 
 const { customer } = defineProps<{ customer: Customer }>()
-const emit = defineEmits<{ edit: [change: Partial<Customer>]; forget: [] }>()
+const emit = defineEmits<{ edit: [change: Partial<Customer>]; open: []; merge: []; forget: [] }>()
 
 const place = computed(() =>
   [customer.address, customer.position && describePosition(customer.position)].filter(Boolean),
@@ -27,7 +27,11 @@ const cell = <Key extends keyof Customer>(key: Key, label: string) => ({
   <div role="row">
     <span class="truncate muted" role="cell" :title="customer.id">{{ customer.id }}</span>
     <span class="truncate" role="rowheader" :title="siteLabel(customer)">{{ siteLabel(customer) }}</span>
-    <span class="truncate muted" role="cell" :title="place.join('\n')">{{ place[0] }}</span>
+    <div class="row tight" role="cell">
+      <IconButton small :icon="MapPin" :label="`Name, address and position of ${customer.id}`" @click="emit('open')" />
+      <span class="truncate muted grow" :title="place.join('\n')">{{ place[0] }}</span>
+      <span v-if="!customer.position" class="badge warning">Not placed</span>
+    </div>
     <div role="cell"><TextInput v-bind="cell('phone', 'Phone')" /></div>
     <div role="cell">
       <ParsedInput
@@ -42,6 +46,16 @@ const cell = <Key extends keyof Customer>(key: Key, label: string) => ({
     <div role="cell"><NumberInput v-bind="cell('serviceMinutes', 'Service time')" :min="0" placeholder="Usual" /></div>
     <div role="cell"><SkillsInput v-bind="cell('skills', 'Skills')" placeholder="None" /></div>
     <div role="cell"><VehicleSelect v-bind="cell('vehicleType', 'Required vehicle')" /></div>
-    <div role="cell"><IconButton small :icon="Trash2" :label="`Forget ${customer.id}`" @click="emit('forget')" /></div>
+    <div class="row tight" role="cell">
+      <IconButton small :icon="Merge" :label="`Merge ${customer.id} with another`" @click="emit('merge')" />
+      <IconButton small :icon="Trash2" :label="`Forget ${customer.id}`" @click="emit('forget')" />
+    </div>
   </div>
 </template>
+
+<style scoped>
+.tight {
+  gap: var(--space-1);
+  min-width: 0;
+}
+</style>

@@ -1,67 +1,77 @@
-import { computed, ref, shallowRef } from 'vue'
-import { customerIn, editedEntry, withSameEdit, type BookEntry } from '../../domain/editing/book-edits'
+import { computed, ref } from 'vue'
+import type { Detail, Details } from '../../domain/customers/details'
+import { likelyDuplicates } from '../../domain/customers/duplicates'
+import { correctEntry, dropCorrection, forgetEntries, mergeEntries, tellApart } from '../../domain/customers/edits'
+import type { BookEntry } from '../../domain/customers/entry'
 import { sameValue } from '../../domain/editing/day-changes'
-import { siteLabel, type Customer } from '../../domain/model'
+import { emptyDay, siteLabel } from '../../domain/model'
+import { useBookStore } from '../state/book-store'
 import { useScenarioStore } from '../state/scenario-store'
-import { call } from '../transport'
+import { formatCount } from '../ui/format'
 import { useTask } from '../ui/use-task'
 import { search } from './search'
 
 /** The customer book, as a table to search and edit. */
 export function useBook() {
   const scenario = useScenarioStore()
-  const book = shallowRef<BookEntry[]>()
-  const forgotten = shallowRef<BookEntry[]>([])
+  const store = useBookStore()
   const query = ref('')
+  const loading = useTask(store.load)
+  const loaded = loading.run()
 
-  const { run, error } = useTask(async (change?: () => Promise<unknown>) => {
-    try {
-      await change?.()
-    } finally {
-      book.value = await call('book.list')
-    }
-  })
-  void run()
+  const day = computed(() => scenario.day ?? emptyDay())
+  const entries = computed(() =>
+    (store.entries ?? []).toSorted(
+      (a, b) => Number(a.customer.id > b.customer.id) - Number(a.customer.id < b.customer.id),
+    ),
+  )
+  const find = (id?: string) => entries.value.find((entry) => entry.id === id)
 
-  function changeInDay(before: Customer, after: Customer) {
-    const customers = scenario.day?.customers ?? []
-    const place = customers.findIndex(({ id }) => id === after.id)
-    const edited = place >= 0 && withSameEdit(customers[place], before, after)
-    if (edited && !sameValue(edited, customers[place]))
-      scenario.changeDay(
-        { customers: customers.with(place, edited) },
-        `Changed ${siteLabel(after)} in the open day too`,
-      )
+  function edit(id: string, change: Details) {
+    const entry = find(id)!
+    const typed = { ...entry.customer, ...change }
+    if (sameValue(typed, entry.customer)) return
+    scenario.changeCustomers(correctEntry(entries.value, day.value, entry, typed), `Changed ${siteLabel(typed)}`)
   }
 
-  /** The table changes at once, so that a second edit of the row builds on the first. */
-  async function edit(id: string, change: Partial<Customer>) {
-    const entry = book.value!.find((own) => own.id === id)!
-    const before = customerIn(entry)
-    const after = { ...before, ...change }
-    if (sameValue(before, after)) return
-    const edited = editedEntry(entry, before, after)
-    book.value = book.value!.map((own) => (own === entry ? edited : own))
-    try {
-      await call('book.save', { customers: [edited] })
-      changeInDay(before, after)
-    } catch (failure) {
-      await run(() => Promise.reject(failure))
-    }
+  const uncorrect = (entry: BookEntry, detail: Detail) =>
+    scenario.changeCustomers(
+      dropCorrection(entries.value, day.value, entry, detail),
+      `Removed a correction of ${siteLabel(entry.customer)}`,
+    )
+
+  const merge = (kept: BookEntry, other: BookEntry) =>
+    scenario.changeCustomers(
+      mergeEntries(entries.value, day.value, kept, other),
+      `Merged ${siteLabel(other.customer)} into ${siteLabel(kept.customer)}`,
+    )
+
+  const keepApart = (entry: BookEntry, other: BookEntry) =>
+    scenario.changeCustomers(
+      tellApart(entry, other),
+      `${siteLabel(entry.customer)} and ${siteLabel(other.customer)} stay two customers`,
+    )
+
+  const forget = (chosen: BookEntry[]) =>
+    scenario.changeCustomers(
+      forgetEntries(chosen),
+      `Forgot ${formatCount(chosen.length, 'customer')}. Scenarios keep theirs.`,
+    )
+
+  return {
+    day,
+    entries,
+    shown: computed(() => search(entries.value, query.value, ({ customer }) => [customer])),
+    duplicates: computed(() => likelyDuplicates(entries.value)),
+    query,
+    loaded,
+    loading: loading.busy,
+    error: loading.error,
+    find,
+    edit,
+    uncorrect,
+    merge,
+    keepApart,
+    forget,
   }
-
-  const forget = (entries: BookEntry[]) =>
-    run(async () => {
-      await call('book.remove', { ids: entries.map(({ id }) => id) })
-      forgotten.value = [...forgotten.value, ...entries]
-    })
-
-  const restore = () =>
-    run(async () => {
-      await call('book.save', { customers: forgotten.value })
-      forgotten.value = []
-    })
-
-  const shown = computed(() => search(book.value ?? [], query.value, (entry) => [entry]))
-  return { book, shown, query, forgotten, error, edit, forget, restore }
 }

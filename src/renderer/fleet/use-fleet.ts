@@ -20,8 +20,9 @@ export function useFleet() {
     const requires = (customer: Customer) => customer.vehicleType === from
     const renamed = <Entry extends Customer>(own: Entry) => (requires(own) ? { ...own, vehicleType: to } : own)
     if (day.value.customers.some(requires)) scenario.changeDay({ customers: day.value.customers.map(renamed) })
-    const customers = (await call('book.list')).filter(requires).map(renamed)
-    if (customers.length > 0) await call('book.save', { customers })
+    const entries = (await call('book.list')).filter(({ customer }) => requires(customer))
+    const changes = entries.map((before) => ({ before, after: { ...before, customer: renamed(before.customer) } }))
+    if (changes.length > 0) await call('book.save', { changes })
   }
 
   function replace(place: number, type: VehicleType) {

@@ -25,7 +25,7 @@ const where = computed(() =>
     :detail="customers.slice(0, 20).join(', ')"
     :message="`For example: ${first.message}`"
   >
-    <ProblemFix v-if="!first.moved" :problems />
+    <ProblemFix :problems />
     <AppButton
       small
       variant="quiet"

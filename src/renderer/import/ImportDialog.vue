@@ -14,6 +14,7 @@ import FileUnderstanding from './FileUnderstanding.vue'
 import ImportFooter from './ImportFooter.vue'
 import PreviewTable from './PreviewTable.vue'
 import ProblemList from './ProblemList.vue'
+import QuestionList from './QuestionList.vue'
 import { useImportStore } from './store'
 import { useFileSources } from './use-file-sources'
 
@@ -36,6 +37,7 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
         <EmptyState v-else class="preview" :icon="FileX" title="This file cannot be read"
           >Remove it, and choose another.</EmptyState
         >
+        <QuestionList v-if="store.preview.questions.length > 0" :questions="store.preview.questions" />
         <ImportAddresses :preview="store.preview" @review="placing = $event" @map-added="store.choose({})" />
         <ProblemList :preview="store.preview" @place="placing = $event" />
       </template>

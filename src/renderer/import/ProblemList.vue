@@ -95,7 +95,7 @@ function swapAll() {
       :style="{ minHeight: `${ROW_HEIGHT}px`, maxHeight: `${ROW_HEIGHT * inView}px` }"
     >
       <CauseRow v-if="item.kind === 'cause'" :problems="item.problems" :open="item.open" @toggle="toggle(item.key)" />
-      <ProblemRow v-else :repeats="item.repeats" :class="{ nested: item.nested }" @place="emit('place', [$event])" />
+      <ProblemRow v-else :repeats="item.repeats" :class="{ nested: item.nested }" />
     </VirtualList>
   </section>
 </template>

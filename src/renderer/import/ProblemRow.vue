@@ -1,7 +1,5 @@
 <script setup lang="ts">
-import { MapPin } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Customer } from '../../domain/model'
 import type { ImportProblem } from '../../domain/parsing/import'
 import { plural } from '../../domain/plural'
 import type { Repeats } from '../../domain/problem-groups'
@@ -12,7 +10,6 @@ import ProblemLine from './ProblemLine.vue'
 import { useImportStore } from './store'
 
 const props = defineProps<{ repeats: Repeats<ImportProblem> }>()
-const emit = defineEmits<{ place: [customer: Customer] }>()
 const store = useImportStore()
 
 const problem = computed(() => props.repeats[0])
@@ -35,8 +32,7 @@ const change = (how: Change) => store.change(fileIndex.value, how)
 
 <template>
   <ProblemLine :severity="problem.severity" :where :detail :message="problem.message">
-    <AppButton v-if="problem.moved" small :icon="MapPin" @click="emit('place', problem.moved)">Place anew</AppButton>
-    <ProblemFix v-else :problems="repeats" />
+    <ProblemFix :problems="repeats" />
     <div v-if="problem.cells" class="row cells">
       <TextInput
         v-for="{ column, text } in problem.cells"

@@ -1,4 +1,5 @@
 import { watch } from 'vue'
+import { sameValue } from '../../domain/editing/day-changes'
 import { importInto } from '../../domain/editing/order-edits'
 import { depotsOf, type Day, type Site } from '../../domain/model'
 import { otherDepot } from '../../domain/next-day/depot-warning'
@@ -8,7 +9,8 @@ import { useNavigation } from '../state/navigation'
 import { useScenarioStore } from '../state/scenario-store'
 import { useSettingsStore } from '../state/settings-store'
 import type { CallInput, CallResult } from '../transport'
-import { formatCount, formatDistance, toast } from '../ui'
+import { toast } from '../ui/feedback/toasts'
+import { formatCount, formatDistance } from '../ui/format'
 
 export type Destination = 'new' | 'add' | 'replace'
 
@@ -46,8 +48,16 @@ function offerAsUsual({ depot, otherDepots }: Day, usual?: Site): void {
   watch(() => useScenarioStore().openings, dismiss, { once: true })
 }
 
+/** The import has warned that it takes this for the usual depot's address, and need not do so again. */
+function learnDepotAddress(address: string): void {
+  const { remembered, remember } = useSettingsStore()
+  const { depot } = remembered
+  if (depot?.position && !depot.address && sameValue(depot.position, useScenarioStore().day?.depot.position))
+    remember({ depot: { ...depot, address } })
+}
+
 export async function applyImport(result: CallResult<'imports.commit'>, destination: Destination): Promise<void> {
-  const { skippedRows, notRemembered, date, ...read } = result
+  const { skippedRows, notRemembered, date, bookChanges, ...read } = result
   const scenario = useScenarioStore()
   const { remembered } = useSettingsStore()
   const orders = formatCount(read.orders.length, 'order')
@@ -58,7 +68,7 @@ export async function applyImport(result: CallResult<'imports.commit'>, destinat
   if (destination !== 'new' && scenario.current) {
     const { day, name, date: before } = scenario.current
     const units = unitsForDay(read, day, remembered)
-    scenario.changeThisDay(importInto(day, { ...read, ...units }, destination), message)
+    scenario.changeThisDay(importInto(day, { ...read, ...units }, destination), message, bookChanges)
     // A name that only gave the old date follows the new one.
     if (date && date !== before && destination === 'replace')
       scenario.change({
@@ -73,6 +83,7 @@ export async function applyImport(result: CallResult<'imports.commit'>, destinat
     toast(message, { tone: 'success' })
   }
   if (read.depot?.position && scenario.day) offerAsUsual(scenario.day, remembered.depot)
+  else if (read.depot?.address) learnDepotAddress(read.depot.address)
   if (destination !== 'add') useNavigation().view = 'orders'
   if (notRemembered) toast(`The customer book was not updated. ${notRemembered}`, { tone: 'warning' })
 }

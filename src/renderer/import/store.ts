@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { InputError } from '../../domain/input-error'
+import type { Question } from '../../domain/customers/questions'
 import { emptyDay, type Day, type Position } from '../../domain/model'
 import { fileTooLarge, MAX_FILE_BYTES, type FileOptions, type ImportPreview } from '../../domain/parsing/import'
 import { useScenarioStore } from '../state/scenario-store'
@@ -27,6 +28,7 @@ export const useImportStore = defineStore('import', () => {
   const preview = shallowRef<ImportPreview>()
   const destination = ref<Destination>('new')
   const placed = shallowRef(new Map<string, Position>())
+  const answers = shallowRef(new Map<string, string | undefined>())
   const skipBadRows = ref(false)
   const withoutPositions = ref(false)
   /** The date that the user has picked, or `ALL_DAYS`. */
@@ -37,6 +39,7 @@ export const useImportStore = defineStore('import', () => {
   const request = (): CallInput<'imports.preview'> => ({
     files: files.value.map(({ id, options }) => ({ id, options })),
     placed: [...placed.value],
+    answers: [...answers.value].filter((pair): pair is [string, string] => pair[1] !== undefined),
     placeByAddress: true,
     skipBadRows: skipBadRows.value,
     ...(day.value !== ALL_DAYS && { date: day.value }),
@@ -125,6 +128,11 @@ export const useImportStore = defineStore('import', () => {
     return refresh()
   }
 
+  function answer(questions: Question[], given: string | undefined) {
+    answers.value = new Map([...answers.value, ...questions.map(({ key }) => [key, given] as const)])
+    return refresh()
+  }
+
   function close() {
     const ids = files.value.map(({ id }) => id)
     open.value = skipBadRows.value = withoutPositions.value = false
@@ -132,14 +140,16 @@ export const useImportStore = defineStore('import', () => {
     preview.value = undefined
     turn++
     placed.value = new Map()
+    answers.value = new Map()
     day.value = undefined
     shown.value = 0
     return refresh(() => call('imports.close', { ids }))
   }
 
   async function cancel() {
-    const hasWork = placed.value.size > 0 || files.value.some(({ options }) => fixCount(options) > 0)
-    const message = 'The cells you fixed and the customers you placed will be lost.'
+    const hasWork =
+      placed.value.size + answers.value.size > 0 || files.value.some(({ options }) => fixCount(options) > 0)
+    const message = 'Your fixes, your answers and the customers you placed will be lost.'
     if (!hasWork || (await confirm({ title: 'Leave this import?', message, action: 'Leave', danger: true }))) close()
   }
 
@@ -165,7 +175,11 @@ export const useImportStore = defineStore('import', () => {
     committing: committing.busy,
     error: computed(() => committing.error.value ?? reading.error.value),
     ready: computed(
-      () => preview.value?.errors === 0 && !reading.busy.value && (!asksForDay.value || day.value !== undefined),
+      () =>
+        preview.value?.errors === 0 &&
+        preview.value.questions.every(({ answer }) => answer !== undefined) &&
+        !reading.busy.value &&
+        (!asksForDay.value || day.value !== undefined),
     ),
     add,
     remove,
@@ -173,6 +187,7 @@ export const useImportStore = defineStore('import', () => {
     forgetLayout,
     choose,
     place,
+    answer,
     commit: committing.run,
     cancel,
   }

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { useId } from 'vue'
-import { isPlane, siteLabel, type Day, type Order } from '../../domain/model'
-import AddressLookUp from '../addresses/AddressLookUp.vue'
+import { describeCustomer } from '../../domain/customers/questions'
+import { isPlane, type Day, type Order } from '../../domain/model'
+import CustomerMap from '../customers/CustomerMap.vue'
 import VehicleSelect from '../customers/VehicleSelect.vue'
-import PlaceMap from '../map/PlaceMap.vue'
-import EstimateNote from '../parts/EstimateNote.vue'
 import SkillsInput from '../parts/SkillsInput.vue'
 import {
   AppButton,
@@ -23,8 +22,6 @@ import { bindWindow } from '../ui/forms/binding'
 import { depotOptions, ORDER_TYPE_OPTIONS } from '../wording/options'
 import { useOrderForm } from './use-order-form'
 
-const MAX_SUGGESTIONS = 2000
-
 const props = defineProps<{ day: Day; order?: Order }>()
 const emit = defineEmits<{ close: [] }>()
 
@@ -36,10 +33,11 @@ const {
   remember,
   errors,
   otherOrders,
-  namesakes,
+  suggestions,
+  candidates,
   pick,
   chooseCustomer,
-  move,
+  address: { former, changeAddress, move },
   save,
 } = useOrderForm(props.day, props.order)
 const [formId, listId] = [useId(), useId()]
@@ -67,7 +65,7 @@ const plane = isPlane(props.day)
             @update:model-value="chooseCustomer"
           />
           <datalist :id="listId">
-            <option v-for="{ id, name } in day.customers.slice(0, MAX_SUGGESTIONS)" :key="id" :value="id">
+            <option v-for="{ id, name } in suggestions" :key="id" :value="id">
               {{ name }}
             </option>
           </datalist>
@@ -76,11 +74,18 @@ const plane = isPlane(props.day)
           ><TextInput v-model="draft.id" placeholder="Automatic"
         /></FormField>
         <FormField label="Type"><SelectInput v-model="draft.type" :options="ORDER_TYPE_OPTIONS" /></FormField>
-        <div v-if="namesakes.length" class="all stack namesakes" role="group" aria-label="Customers with this name">
-          <button v-for="known in namesakes" :key="known.id" type="button" class="link truncate" @click="pick(known)">
-            {{ [known.id, known.name, known.address].filter(Boolean).join(' · ') }}
+        <div v-if="candidates.length" class="all stack candidates" role="group" aria-label="Customers that it may be">
+          <span class="muted">Is it one of your customers?</span>
+          <button
+            v-for="(known, place) in candidates"
+            :key="place"
+            type="button"
+            class="link truncate"
+            @click="pick(place)"
+          >
+            {{ describeCustomer(known) }}
           </button>
-          <button type="button" class="link" @click="pick()">None of these: add a new customer</button>
+          <button type="button" class="link" @click="pick()">No, add a new customer</button>
         </div>
         <FormField label="Quantity" :error="errors.quantity">
           <QuantityInput v-model="draft.quantity" :unit="day.unit" :autofocus="!!order" />
@@ -104,7 +109,9 @@ const plane = isPlane(props.day)
         </div>
         <FormField label="Name" class="two"><TextInput v-model="customer.name" /></FormField>
         <FormField label="Phone" class="two"><TextInput v-model="customer.phone" /></FormField>
-        <FormField label="Address" class="two"><TextInput v-model="customer.address" /></FormField>
+        <FormField label="Address" class="two"
+          ><TextInput :model-value="customer.address" @update:model-value="changeAddress"
+        /></FormField>
         <FormField label="Position" class="two">
           <PositionInput :model-value="customer.position" :plane @update:model-value="move" />
         </FormField>
@@ -145,26 +152,10 @@ const plane = isPlane(props.day)
           <button type="button" class="link" @click="unfold">Skills, second window and more</button>
         </p>
       </form>
-      <div class="stack side">
-        <div class="map framed clipped grow">
-          <PlaceMap
-            :day
-            :label="siteLabel(customer) || 'the customer'"
-            :model-value="customer.position"
-            @update:model-value="move"
-          />
-        </div>
-        <EstimateNote :position="customer.position" />
-        <AddressLookUp v-if="!plane" :day :address="customer.address ?? ''" @choose="move" />
-      </div>
+      <CustomerMap :day :customer :former @move="move" />
     </div>
     <template #footer>
-      <CheckBox
-        v-model="remember"
-        class="grow"
-        label="Keep this customer's details in the customer book"
-        :disabled="!customer.position"
-      />
+      <CheckBox v-model="remember" class="grow" label="Keep this customer's details in the customer book" />
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" type="submit" :form="formId">{{ order ? 'Save' : 'Add' }}</AppButton>
     </template>
@@ -193,7 +184,7 @@ const plane = isPlane(props.day)
   grid-column: 1 / -1;
 }
 
-.namesakes {
+.candidates {
   align-items: start;
   gap: var(--space-1);
 }
@@ -201,9 +192,5 @@ const plane = isPlane(props.day)
 .heading {
   padding-top: var(--space-3);
   border-top: 1px solid var(--border);
-}
-
-.map {
-  min-height: 220px;
 }
 </style>

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { BookUser, FolderOpen, MapPin, Pencil, Plus, Redo2, SearchX, Trash2, Undo2 } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import { correctCustomers } from '../../domain/customers/edits'
 import { placeCustomers, removeOrders } from '../../domain/editing/order-edits'
 import { emptyDay, type Customer, type Order, type Position } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { needsReview } from '../../domain/roads/address-match'
 import PlaceDialog from '../addresses/PlaceDialog.vue'
-import { saveToBook } from '../customers/book'
 import BookDialog from '../customers/BookDialog.vue'
 import { search } from '../customers/search'
+import { useBookStore } from '../state/book-store'
 import { runCommand, useCommand } from '../state/commands'
 import { usePlanViewStore } from '../state/plan-view-store'
 import { useScenarioStore } from '../state/scenario-store'
@@ -19,6 +20,7 @@ import OrderDialog from './OrderDialog.vue'
 import OrdersTable from './OrdersTable.vue'
 
 const scenario = useScenarioStore()
+const book = useBookStore()
 const planView = usePlanViewStore()
 const searchBox = useTemplateRef('searchBox')
 const query = ref('')
@@ -59,11 +61,10 @@ function remove(ids: ReadonlySet<string>) {
   scenario.changeDay(removeOrders(day.value, ids), message)
 }
 
-function place(positions: ReadonlyMap<string, Position>) {
-  const customers = placeCustomers(day.value, positions)
-  const edits = day.value.customers.map((before, place) => ({ before, after: customers[place] }))
-  scenario.changeDay({ customers }, `Placed ${formatCount(positions.size, 'customer')}`)
-  void saveToBook(edits.filter(({ before, after }) => before !== after))
+async function place(positions: ReadonlyMap<string, Position>) {
+  const entries = await book.loadOrEmpty()
+  const edit = correctCustomers(entries, day.value, placeCustomers(day.value, positions))
+  scenario.changeCustomers(edit, `Placed ${formatCount(positions.size, 'customer')}`)
 }
 
 useCommand('find', () => searchBox.value?.focus())

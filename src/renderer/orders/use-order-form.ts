@@ -1,16 +1,16 @@
 import { computed, reactive, ref, shallowRef } from 'vue'
-import { customerIn } from '../../domain/editing/book-edits'
+import { TypedCustomer } from '../../domain/customers/typed-customer'
 import { freeOrderId, orderFaults, putOrder, type OrderFaults } from '../../domain/editing/order-edits'
-import { usesSkills, type Customer, type Day, type Order, type Position } from '../../domain/model'
+import { usesSkills, type Customer, type Day, type Order } from '../../domain/model'
 import { hasDepots } from '../../domain/sheets/sheet-text'
-import { saveToBook } from '../customers/book'
+import { useAddress } from '../customers/use-address'
+import { useBookStore } from '../state/book-store'
 import { useScenarioStore } from '../state/scenario-store'
-import { call } from '../transport'
 import { useFold } from '../ui/forms/use-fold'
-import { customersCalled } from './known-customers'
 
 type OrderDraft = Omit<Order, 'quantity' | 'customer'> & { quantity?: number }
 
+const MAX_SUGGESTIONS = 2000
 const RARE_DETAILS = ['secondWindow', 'maxVisits', 'skills', 'vehicleType'] as const
 
 /** A plain copy, without the fields that were left blank. */
@@ -24,16 +24,20 @@ export function useOrderForm(day: Day, original?: Order) {
   const inDay = (id: string) => day.customers.find((customer) => customer.id === id)
   const order = reactive<OrderDraft>({ id: '', type: 'delivery', ...original })
   const customer = ref<Customer>({ id: '', ...(original && inDay(original.customer)) })
-  const remember = ref(false)
-  /** The customers that the typed name may mean, until one is picked. */
-  const namesakes = shallowRef<Customer[]>([])
-  // Without the book, the day's own customers are still found.
-  const book = call('book.list').then(
-    (entries) => entries.map(customerIn),
-    () => [],
-  )
-  let unedited = filledIn(customer.value)
-  let choosing = Promise.resolve()
+  const address = useAddress(customer, day)
+  const remember = ref(true)
+  /** The customers that the typed one may be, until the user has answered. */
+  const candidates = shallowRef<Customer[]>([])
+  /** The book's customers, for suggesting. */
+  const inBook = shallowRef<Customer[]>([])
+  const finding = useBookStore()
+    .loadOrEmpty()
+    .then((entries) => {
+      inBook.value = entries.map((entry) => entry.customer)
+      const typed = new TypedCustomer(entries, day)
+      if (original) typed.take(inDay(original.customer)!)
+      return typed
+    })
   const errors = ref<OrderFaults & { quantity?: string }>({})
 
   const usesConditions = () =>
@@ -48,47 +52,51 @@ export function useOrderForm(day: Day, original?: Order) {
     () => day.orders.filter((other) => other.customer === customer.value.id && other !== original).length,
   )
 
-  /** Without a customer, the typed name is that of a new one. */
-  function pick(known?: Customer) {
-    namesakes.value = []
-    if (known) unedited = filledIn((customer.value = { ...known }))
+  function show(shown: Customer, typed: TypedCustomer) {
+    customer.value = { ...shown }
+    candidates.value = typed.choices
+    errors.value = { ...errors.value, customer: undefined }
   }
 
-  /** Finds a known customer by id or name. A new one keeps the current details only if no other order shares them. */
-  function chooseCustomer(typed: string) {
-    customer.value = { ...(otherOrders.value > 0 ? {} : customer.value), id: typed }
-    unedited = { id: typed }
-    return (choosing = book.then((entries) => {
-      if (customer.value.id !== typed) return
-      namesakes.value = customersCalled(typed, day.customers, entries)
-      if (namesakes.value.length === 1) pick(namesakes.value[0])
-    }))
+  /** Without a place in `candidates`, it is a new customer. */
+  async function pick(place?: number) {
+    const typed = await finding
+    show(typed.choose(filledIn(customer.value), place), typed)
   }
 
-  function move(position: Position | undefined) {
-    customer.value.position = position
-    remember.value = position !== undefined
+  /** Finds a known customer by id or name. The details of the one before do not carry over to another. */
+  async function chooseCustomer(id: string) {
+    customer.value.id = id
+    const typed = await finding
+    if (typed.known) address.reset()
+    show(typed.find({ ...(!typed.known && filledIn(customer.value)), id }), typed)
   }
 
   /** Returns whether the order was valid and has been saved. */
   async function save(): Promise<boolean> {
-    await choosing
-    const site = filledIn(customer.value)
+    const typed = await finding
+    await address.settled()
+    typed.check(filledIn(customer.value))
+    candidates.value = typed.choices
+    const { customer: site, book } = typed.settle(filledIn(customer.value), remember.value)
     const id = order.id || freeOrderId(day, site.id, order.type)
     const saved: Order = filledIn({ ...order, id, customer: site.id, quantity: order.quantity ?? 0 })
     errors.value = {
       ...orderFaults(day, saved, site, original?.id),
-      ...(namesakes.value.length > 0 && { customer: 'Several customers have this name. Pick one below.' }),
+      ...(candidates.value.length > 0 && { customer: 'Say below which customer this is.' }),
       ...(order.quantity === undefined && { quantity: 'Enter the quantity.' }),
     }
     if (Object.keys(errors.value).length > 0) return false
-    useScenarioStore().changeDay(
-      putOrder(day, saved, site, original?.id),
+    useScenarioStore().changeCustomers(
+      { day: putOrder(day, saved, site, original?.id), book },
       original ? `Changed order ${id}` : `Added order ${id}`,
     )
-    if (remember.value) void saveToBook([{ before: unedited, after: site }])
     return true
   }
+
+  const suggestions = computed(() =>
+    [...new Map([...day.customers, ...inBook.value].map((each) => [each.id, each])).values()].slice(0, MAX_SUGGESTIONS),
+  )
 
   return {
     order,
@@ -97,10 +105,11 @@ export function useOrderForm(day: Day, original?: Order) {
     remember,
     errors,
     otherOrders,
-    namesakes,
+    suggestions,
+    candidates,
     pick,
     chooseCustomer,
-    move,
+    address,
     save,
   }
 }

@@ -1,10 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
+import { reversed, type BookChange } from '../../domain/customers/book-changes'
+import type { CustomerEdit } from '../../domain/customers/edits'
 import { DEFAULT_SEARCH, type Day, type Scenario, type SearchSettings } from '../../domain/model'
 import { completeDay, rememberable } from '../../domain/next-day/remembered'
 import { call, type ScenarioEntry } from '../transport'
 import { toast } from '../ui/feedback/toasts'
 import { createAutosave } from './autosave'
+import { useBookStore } from './book-store'
 import { createHistory } from './history'
 import { freeName, nameForDate, today } from './names'
 import { useSettingsStore } from './settings-store'
@@ -13,9 +16,18 @@ import { mayLeave } from './unsaved-work'
 
 const UNDO_STEPS = 100
 
+/** Holds only the parts of the day, and the entries of the customer book, that it changed. */
+interface Step {
+  before: Partial<Day>
+  after: Partial<Day>
+  book: BookChange[]
+  usual: boolean
+}
+
 /** The open scenario. Every change to it is saved at once. */
 export const useScenarioStore = defineStore('scenario', () => {
   const settings = useSettingsStore()
+  const book = useBookStore()
   const current = shallowRef<Scenario>()
   const list = shallowRef<ScenarioEntry[]>([])
   /** Incremented whenever a scenario is opened or closed, but not when the open one changes. */
@@ -35,8 +47,7 @@ export const useScenarioStore = defineStore('scenario', () => {
     }
   })
   const flushes = [autosave.flush]
-  /** A step holds only the parts of the day that it changed. */
-  const history = createHistory<{ before: Partial<Day>; after: Partial<Day>; usual: boolean }>(UNDO_STEPS)
+  const history = createHistory<Step>(UNDO_STEPS)
 
   function show(scenario: Scenario | undefined, isStored = true) {
     autosave.discard()
@@ -58,24 +69,36 @@ export const useScenarioStore = defineStore('scenario', () => {
     if (!current.value) throw new Error('No scenario is open')
     const before = current.value.day
     dismissUndo()
+    if (Object.keys(patch).length === 0) return
     change({ day: { ...before, ...patch } })
     if (usual) settings.remember(rememberable(before, current.value.day, settings.remembered))
   }
 
   /** With a message, the change is announced and can be undone. A `usual` set-up carries over to new days. */
-  function changeDay(patch: Partial<Day>, undoMessage?: string, usual = true) {
+  function changeDay(patch: Partial<Day>, undoMessage?: string, usual = true, bookChanges: BookChange[] = []) {
     const before = Object.fromEntries(
       (Object.keys(patch) as (keyof Day)[]).map((part) => [part, current.value?.day[part]]),
     )
-    if (undoMessage && current.value) history.record({ before, after: patch, usual })
+    if (undoMessage && current.value) history.record({ before, after: patch, book: bookChanges, usual })
     // Undoing an earlier change to the same part would silently drop this one.
     else history.forget(({ after }) => Object.keys(patch).some((part) => part in after))
     applyToDay(patch, usual)
     if (undoMessage) dismissUndo = toast(undoMessage, { action: { label: 'Undo', run: undo } })
   }
 
-  const undo = () => history.undo(({ before, usual }) => applyToDay(before, usual))
-  const redo = () => history.redo(({ after, usual }) => applyToDay(after, usual))
+  /** Changes the day and the customer book as one step. */
+  function changeCustomers(edit: CustomerEdit, undoMessage: string) {
+    changeDay(edit.day, undoMessage, false, edit.book)
+    book.change(edit.book)
+  }
+
+  function replay(patch: Partial<Day>, bookChanges: BookChange[], usual: boolean) {
+    applyToDay(patch, usual)
+    book.change(bookChanges)
+  }
+
+  const undo = () => history.undo((step) => replay(step.before, reversed(step.book), step.usual))
+  const redo = () => history.redo((step) => replay(step.after, step.book, step.usual))
 
   function changeSearch(patch: Partial<SearchSettings>) {
     if (current.value) change({ search: { ...current.value.search, ...patch } })
@@ -131,7 +154,10 @@ export const useScenarioStore = defineStore('scenario', () => {
     show,
     change,
     changeDay,
-    changeThisDay: (patch: Partial<Day>, undoMessage?: string) => changeDay(patch, undoMessage, false),
+    /** `stored` is what the book has already taken from the same step, which Undo takes back too. */
+    changeThisDay: (patch: Partial<Day>, undoMessage?: string, stored?: BookChange[]) =>
+      changeDay(patch, undoMessage, false, stored),
+    changeCustomers,
     changeSearch,
     refreshList,
     load,

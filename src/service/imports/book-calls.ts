@@ -1,19 +1,24 @@
 import * as z from 'zod'
-import { TYPED_DETAILS } from '../../domain/editing/book-edits'
-import { findInBook, loadBook, removeFromBook, saveInBook } from '../../store/customer-book'
-import { customerSchema } from '../../wire/schemas'
+import { Book } from '../../domain/customers/book'
+import { changeBook, loadBook } from '../../store/customer-book'
+import { bookChangeSchema } from '../../wire/schemas/book'
 import { call } from '../call'
 import type { Context } from '../context'
 
-const entrySchema = customerSchema.extend({ typed: z.array(z.enum(TYPED_DETAILS)).optional() })
+export function bookCalls({ database: db }: Context) {
+  function remove(ids: Set<string>) {
+    const entries = loadBook(db()).filter(({ id }) => ids.has(id))
+    changeBook(
+      db(),
+      entries.map((before) => ({ before })),
+    )
+  }
 
-export function bookCalls(context: Context) {
   return {
-    'book.list': call(z.void(), () => loadBook(context.database())),
-    'book.find': call(z.object({ id: z.string() }), ({ id }) => findInBook(context.database(), id)),
-    'book.save': call(z.object({ customers: z.array(entrySchema) }), ({ customers }) =>
-      saveInBook(context.database(), customers, 'replace'),
-    ),
-    'book.remove': call(z.object({ ids: z.array(z.string()) }), ({ ids }) => removeFromBook(context.database(), ids)),
+    'book.list': call(z.void(), () => loadBook(db())),
+    /** Also by the id of an entry that was merged into it. */
+    'book.find': call(z.object({ id: z.string() }), ({ id }) => new Book(loadBook(db())).get(id)),
+    'book.save': call(z.object({ changes: z.array(bookChangeSchema) }), ({ changes }) => changeBook(db(), changes)),
+    'book.remove': call(z.object({ ids: z.array(z.string()) }), ({ ids }) => remove(new Set(ids))),
   }
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod'
-import { isError, type DayOrders } from '../../domain/parsing/import'
+import { isError, type DayOrders, type OrdersReading } from '../../domain/parsing/import'
 import { InputError } from '../../domain/input-error'
+import { bookStamp } from '../../store/customer-book'
 import { forgetLayout } from '../../store/layouts'
 import { Failure } from '../../wire/failure'
 import { idSchema } from '../../wire/schemas'
@@ -15,10 +16,15 @@ import { readInThread, type ReaderResult } from './reader-thread'
 import { listSamples, loadSample } from './samples'
 import { fleetRequestSchema, importRequestSchema, inputFileSchema, type ImportRequest } from './schemas'
 
+type Imported = DayOrders & Pick<OrdersReading, 'skippedRows' | 'date' | 'bookChanges'>
+
 const ERRORS_SHOWN = 10
 
 export function importCalls(context: Context) {
   const held = new HeldFiles()
+
+  /** A reading holds only while the book is the same. */
+  const stampOf = (request: ImportRequest) => JSON.stringify([request, bookStamp(context.database())])
 
   async function read(request: ImportRequest): Promise<ReaderResult> {
     const { files: chosen, placeByAddress, ...settings } = request
@@ -31,24 +37,20 @@ export function importCalls(context: Context) {
     files[0].reading?.stop.abort(new Failure('cancelled', 'A newer preview was asked for.'))
     const stop = new AbortController()
     const result = readInThread(context, job, AbortSignal.any([stop.signal, context.closing]))
-    files[0].reading = { request: JSON.stringify(request), stop, result }
+    files[0].reading = { stamp: stampOf(request), stop, result }
     const { preview } = await result
     files.forEach((file, index) => (file.layout ??= preview.files[index]?.layout))
     return result
   }
 
   /** `notRemembered` says why the book could not be updated; the import still succeeds. */
-  async function commit(
-    request: ImportRequest,
-  ): Promise<DayOrders & { skippedRows: number; date?: string; notRemembered?: string }> {
+  async function commit(request: ImportRequest): Promise<Imported & { notRemembered?: string }> {
     const files = request.files.map(({ id }) => held.get(id))
     const latest = files[0].reading
-    const { preview, packedOrders } = await (latest?.request === JSON.stringify(request)
-      ? latest.result
-      : read(request))
+    const { preview, packedOrders } = await (latest?.stamp === stampOf(request) ? latest.result : read(request))
     if (preview.errors > 0) throw new InputError(preview.problems.filter(isError).slice(0, ERRORS_SHOWN))
     const { depot, otherDepots, unit, volumeUnit, skippedRows, date } = preview
-    const { customers, orders }: DayOrders = JSON.parse(packedOrders)
+    const { customers, orders, bookChanges }: Imported = JSON.parse(packedOrders)
     const result = {
       depot,
       ...(otherDepots && { otherDepots }),
@@ -57,19 +59,20 @@ export function importCalls(context: Context) {
       unit,
       volumeUnit,
       skippedRows,
+      bookChanges,
       ...(date && { date }),
     }
     try {
       remember(
         context.database(),
-        { customers, files: preview.files },
+        { bookChanges, files: preview.files },
         files.map((file) => file.layout),
       )
       return result
     } catch (error) {
       const failure = storageFailure(error)
       if (!failure) throw error
-      return { ...result, notRemembered: failure.message }
+      return { ...result, bookChanges: [], notRemembered: failure.message }
     }
   }
 

@@ -9,7 +9,7 @@ export interface HeldFile extends InputFile {
   /** Its layout as found without overrides, which is the key to remember them by. */
   layout?: string
   /** The latest reading that began with this file, so that importing what was previewed needs no second one. */
-  reading?: { request: string; stop: AbortController; result: Promise<ReaderResult> }
+  reading?: { stamp: string; stop: AbortController; result: Promise<ReaderResult> }
 }
 
 /** A window that is closed in mid-import never releases its files, so the oldest are dropped. */

@@ -1,7 +1,7 @@
 import type { Site } from '../../domain/model'
 import { depotsRead, type FileOptions, type LayoutOptions, type OrdersReading } from '../../domain/parsing/import'
 import type { ReadContext } from '../../files/read/orders'
-import { loadBook, saveInBook } from '../../store/customer-book'
+import { changeBook, loadBook } from '../../store/customer-book'
 import { inTransaction, type Database } from '../../store/database'
 import { loadLayouts, saveLayout } from '../../store/layouts'
 import { loadSettings } from '../../store/settings'
@@ -25,11 +25,11 @@ function layoutPart({ edits, skipLines, swapLines, ...layout }: FileOptions): La
 /** `layouts` names each file's layout as it is found without overrides, because the next import looks it up that way. */
 export function remember(
   db: Database,
-  reading: Pick<OrdersReading, 'customers' | 'files'>,
+  reading: Pick<OrdersReading, 'bookChanges' | 'files'>,
   layouts: (string | undefined)[],
 ): void {
   inTransaction(db, () => {
-    saveInBook(db, reading.customers, 'merge')
+    changeBook(db, reading.bookChanges)
     reading.files.forEach((report, index) => {
       const layout = layouts[index]
       if (report && layout !== undefined) saveLayout(db, layout, layoutPart(report.options))

@@ -7,7 +7,14 @@ import { needsReview } from '../../domain/roads/address-match'
 const MOST_PROBLEMS = 10_000
 const MOST_MAP_POINTS = 500
 
-export function previewOf({ orders, customers, orderDates, problems, ...rest }: OrdersReading): ImportPreview {
+export function previewOf({
+  orders,
+  customers,
+  orderDates,
+  bookChanges,
+  problems,
+  ...rest
+}: OrdersReading): ImportPreview {
   const total = (type: OrderType) => sum(orders, (order) => (order.type === type ? order.quantity : 0))
   const errors = problems.filter(isError)
   return {

@@ -11,7 +11,7 @@ export interface ReaderJob {
 
 export interface ReaderResult {
   preview: ImportPreview
-  /** The customers and orders as JSON, which costs the service nothing until they are imported. */
+  /** The customers, orders and changes to the book as JSON, which costs the service nothing until they are imported. */
   packedOrders: string
 }
 

@@ -6,7 +6,10 @@ import type { ReaderJob, ReaderResult } from './reader-thread'
 const { files, context, indexPaths } = workerData as ReaderJob
 
 void readAndPlace(files, context, indexPaths).then((reading) => {
-  const { customers, orders } = reading
-  const result: ReaderResult = { preview: previewOf(reading), packedOrders: JSON.stringify({ customers, orders }) }
+  const { customers, orders, bookChanges } = reading
+  const result: ReaderResult = {
+    preview: previewOf(reading),
+    packedOrders: JSON.stringify({ customers, orders, bookChanges }),
+  }
   parentPort?.postMessage(result)
 })

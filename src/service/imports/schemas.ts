@@ -52,6 +52,7 @@ export const importRequestSchema = schemaOf<ImportRequest>()(
     knownDepots: z.array(siteSchema).optional(),
     positions: z.enum(['required', 'optional']).optional(),
     placed: z.array(z.tuple([z.string(), positionSchema])).optional(),
+    answers: z.array(z.tuple([z.string(), z.string()])).optional(),
     existing: z
       .object({
         orderIds: z.array(z.string()),

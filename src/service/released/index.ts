@@ -2,9 +2,10 @@
 import type { CallName } from '../api'
 import type { Context } from '../context'
 import type { Conversion, Conversions } from './conversion'
+import { customerConversions } from './customers'
 
 /** By subject. A call that is in none has kept its shape; for one that is in several, the first is the outermost. */
-const SUBJECTS: Conversions[] = []
+const SUBJECTS: Conversions[] = [customerConversions]
 
 type Run = (input: unknown) => Promise<unknown>
 

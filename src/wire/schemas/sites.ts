@@ -24,6 +24,7 @@ export const siteSchema = z.object({
   window: windowSchema.optional(),
 })
 export const customerSchema = siteSchema.extend({
+  entry: label.optional(),
   secondWindow: windowSchema.optional(),
   serviceMinutes: amount.optional(),
   maxVisits: ordinal.optional(),

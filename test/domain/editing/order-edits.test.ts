@@ -27,10 +27,7 @@ test('an import wins over what the day knows of a customer, and keeps the rest',
     volumeUnit: '',
   }
   const added = importInto(day, read, 'add')
-  expect([ids(added.orders), added.customers[0]]).toEqual([
-    ['A-D1', 'A-D2', 'B-P1', 'N'],
-    { id: 'A', position: { x: 9, y: 9 }, serviceMinutes: 5 },
-  ])
+  expect([ids(added.orders), added.customers[0]]).toEqual([['A-D1', 'A-D2', 'B-P1', 'N'], read.customers[0]])
   expect(importInto(day, read, 'replace')).toEqual({ customers: read.customers, orders: read.orders, unit: 'kg' })
 })
 

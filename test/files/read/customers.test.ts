@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest'
+import { importInto } from '../../../src/domain/editing/order-edits'
+import { emptyDay } from '../../../src/domain/model'
+import { completeDay } from '../../../src/domain/next-day/remembered'
 import { groupProblems } from '../../../src/domain/problem-groups'
+import { entriesOf } from '../../support/book'
 import { expectProblems, read, readWell } from './reading'
 
 const idsOf = ({ customers }) => customers.map(({ id }) => id)
@@ -21,8 +25,16 @@ describe('one name', () => {
   })
 
   test('is found in the book by its address, whether or not it was shared then', async () => {
-    const alone = await readWell(`${HEADER}A,1 Mill Lane,1,,`, {}, { book: [{ id: 'A (1 Mill Lane)', ...mill }] })
-    const shared = await readWell(`${HEADER}A,1 Mill Lane,1,,\nA,9 Pier Road,1,,`, {}, { book: [{ id: 'A', ...mill }] })
+    const alone = await readWell(
+      `${HEADER}A,1 Mill Lane,1,,`,
+      {},
+      { book: entriesOf({ id: 'A (1 Mill Lane)', ...mill }) },
+    )
+    const shared = await readWell(
+      `${HEADER}A,1 Mill Lane,1,,\nA,9 Pier Road,1,,`,
+      {},
+      { book: entriesOf({ id: 'A', ...mill }) },
+    )
     expect([...alone.customers, ...shared.customers].map(({ position }) => position)).toEqual([
       mill.position,
       mill.position,
@@ -70,4 +82,65 @@ test("problems carry their customer's name, and are grouped by cause and then by
     ['Inn 2,3', 'Cafe 5'],
     ['Deli 4', 'Deli 6'],
   ])
+})
+
+describe('spellings within one file', () => {
+  test.each([
+    ['Hotel Sonne,1 Mill Lane,1,50.1,8.6\nhotel  SONNE,1 Mill Ln,1,,', ['Hotel Sonne']],
+    ['hotel sonne,,1,,\nHotel Sonne,1 Mill Lane,1,50.1,8.6', ['hotel sonne']],
+    ['Inn,1 Mill Lane,1,,\nINN,9 Pier Road,1,,', ['Inn', 'INN']],
+    ['Inn,,1,50.1,8.6\nINN,,1,50.2,8.6', ['Inn', 'INN']],
+    ['A,,1,,\na,,1,,', ['A', 'a']],
+    ['Inn,1 Mill Lane,1,,\nInn Garden,1 Mill Lane,1,,', ['Inn', 'Inn Garden']],
+  ])('%j', async (rows, ids) => {
+    const reading = await readWell(HEADER + rows)
+    expect([idsOf(reading), reading.problems, reading.orders.length]).toEqual([ids, [], 2])
+  })
+
+  test('that disagree are reported', async () => {
+    const reading = await read('customer,address,quantity,window\nInn,1 Mill Lane,1,8-12\nINN,1 Mill Lane,1,9-12')
+    expectProblems(reading, /^warning 3 window: "INN" is the same customer as "Inn" on line 2/)
+  })
+})
+
+test.each([
+  [
+    'Customer No,Name,Address,Qty',
+    ['1,Inn,1 Oak Road', '2,Deli,2 Elm Road', '3,Cafe,3 Ash Road'],
+    ['1,Cafe,3 Ash Road', '2,Pub,4 Fir Road', '3,Inn,1 Oak Road'],
+  ],
+  [
+    'Order,Address,Qty',
+    ['A1,1 Oak Road', 'A2,2 Elm Road', 'A3,3 Ash Road'],
+    ['B1,3 Ash Road', 'A1,4 Fir Road', 'B3,1 Oak Road'],
+  ],
+])("under %j, an id that only counts rows or orders is no customer's number", async (header, monday, tuesday) => {
+  const day = (rows, book) => readWell([header, ...rows.map((row) => `${row},1`)].join('\n'), {}, { book })
+  const book = (await day(monday, [])).bookChanges.map(({ after }) => after)
+  const { customers, questions } = await day(tuesday, book)
+  expect([customers.map(({ entry }) => book.findIndex(({ id }) => id === entry)), questions]).toEqual([[2, -1, 0], []])
+})
+
+describe('a depot row with only an address', () => {
+  const usual = { id: 'Depot', ...mill }
+  async function depotOf(address, known) {
+    const text = `customer,type,address,quantity,lat,lon\nDepot,depot,${address},,,\nA,delivery,,1,50.2,8.6`
+    const { problems, ...day } = await readWell(text, {}, { knownDepots: [known] })
+    const days = [completeDay(day, { depot: known }), importInto({ ...emptyDay(), depot: known }, day, 'add')]
+    expect(days[1].depot).toEqual(days[0].depot)
+    return [days[0].depot.position, problems.map(({ message }) => message).join()]
+  }
+
+  test("has the usual depot's position only at its address", async () => {
+    expect(await depotOf('1 Mill Ln', usual)).toEqual([mill.position, ''])
+    expect(await depotOf('9 Pier Road', usual)).toEqual([undefined, expect.stringContaining('has no position')])
+  })
+
+  test('is a warning when the usual depot has no address to compare', async () => {
+    const unnamed = { id: 'Depot', position: mill.position }
+    expect(await depotOf('9 Pier Road', unnamed)).toEqual([
+      mill.position,
+      expect.stringContaining('Check that this is'),
+    ])
+  })
 })

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { greatCircleKm } from '../../../src/domain/model/position'
 import { readOrders } from '../../../src/files/read/orders'
+import { entriesOf } from '../../support/book'
 import { expectProblems, fileOf, quantitiesOf, read, readWell } from './reading'
 
 const BELGIUM = 'customer,quantity,latitude,longitude\nA,1,50.88,4.7\nB,2,50.91,4.43\nC,3,50.79,4.38\n'
@@ -97,11 +98,11 @@ describe('the customer book', () => {
     window: { end: 600 },
     serviceMinutes: 5,
   }
-  const context = { ...required, book: [bakery] }
+  const context = { ...required, book: entriesOf(bakery) }
 
   test('completes a file that has only customer and quantity', async () => {
     const reading = await readWell('customer,quantity\nBACKEREI,1', {}, context)
-    expect([reading.customers, reading.fromBook]).toEqual([[{ ...bakery, id: 'BACKEREI' }], 1])
+    expect([reading.customers, reading.fromBook]).toEqual([[{ ...bakery, id: 'BACKEREI', entry: bakery.id }], 1])
   })
 
   test("a blank in the file's own window column means none today", async () => {
@@ -117,7 +118,7 @@ describe('the customer book', () => {
 
   test('unknown customers are listed until they are placed', async () => {
     const text = 'customer,quantity,address\nBäckerei,1,\nKiosk,2,2 Pier Road'
-    expect((await read(text, {}, context)).unplaced).toEqual([{ id: 'Kiosk', address: '2 Pier Road' }])
+    expect((await read(text, {}, context)).unplaced).toMatchObject([{ id: 'Kiosk', address: '2 Pier Road' }])
     const placed = [['Kiosk', { latitude: 50.9, longitude: 4.6 }]]
     expect(positionsOf(await readWell(text, {}, { ...context, placed }))).toEqual([
       [50.88, 4.7],

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { accepted } from '../../../src/domain/roads/address-match'
+import { addToBook, customersInBook } from '../../support/book'
 import { addressTownExtract } from '../../support/address-town'
 import { townExtract } from '../../support/road-town'
 import { HAS_ENGINE } from '../../support/roads'
@@ -77,7 +78,7 @@ test('without a map, a customer goes among those with its postcode, until a map 
     { id: 'B', address: 'Other Street 2, 12345', position: at(50.12) },
     { id: 'C', address: '12345 Far Street, 54321', position: at(50.15) },
   ]
-  await call('book.save', { customers })
+  await addToBook(call, ...customers)
   expect((await call('imports.preview', await request(LOST, { placeByAddress: false }))).unplaced).toHaveLength(1)
   const [rough] = (await call('imports.commit', await request(LOST))).customers
   expect(rough.position).toMatchObject({ ...at(50.11), estimate: { level: 'postcode', doubts: ['neighbours'] } })
@@ -93,12 +94,12 @@ test('an accepted position is not asked about again, and stays marked until a fi
   const [{ position }] = (await call('imports.preview', await request(LOST))).toReview
   await call('imports.commit', await request(LOST, { placed: [['Kiosk', accepted(position)]] }))
   expect(await call('imports.preview', await request(LOST))).toMatchObject({ toReview: [], problems: [], fromBook: 1 })
-  expect((await call('book.find', { id: 'Kiosk' })).position.estimate).toMatchObject({
+  expect((await customersInBook(call))[0].position.estimate).toMatchObject({
     level: 'street',
     accepted: true,
   })
   await call('imports.commit', await request('customer,latitude,longitude,quantity\nKiosk,50.127,4.605,1\n'))
-  expect((await call('book.find', { id: 'Kiosk' })).position).toEqual({ latitude: 50.127, longitude: 4.605 })
+  expect((await customersInBook(call))[0].position).toEqual({ latitude: 50.127, longitude: 4.605 })
 })
 
 test('with no depot, the namesake among the other customers is offered first', async () => {

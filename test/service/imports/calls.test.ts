@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { dayProblems } from '../../../src/domain/rules'
 import { encode } from '../../files/read/encode'
+import { customersInBook } from '../../support/book'
 import { testService } from '../../support/service'
 
 const FULL = 'customer,quantity,lat,lon,phone\nBakery,1,50.88,4.7,555\n'
@@ -18,7 +19,8 @@ test('a preview stores nothing, and an import fills the book for the next file',
   await call('imports.commit', request)
   await call('imports.commit', await open(call, 'customer,quantity,lat,lon\nBakery,1,50.89,4.7\n'))
   const { customers } = await call('imports.commit', await open(call, 'customer,quantity\nBakery,2\n'))
-  expect(customers).toEqual([{ id: 'Bakery', phone: '555', position: { latitude: 50.89, longitude: 4.7 } }])
+  const [{ id: entry }] = await call('book.list')
+  expect(customers).toEqual([{ id: 'Bakery', entry, phone: '555', position: { latitude: 50.89, longitude: 4.7 } }])
 })
 
 test('the book returns a second window and a visit limit, until a file gives other hours', async () => {
@@ -28,7 +30,9 @@ test('the book returns a second window and a visit limit, until a file gives oth
   expect(first).toMatchObject({ secondWindow: { start: 840, end: 1020 }, maxVisits: 2 })
   expect(await imported('customer,quantity\nA,1')).toEqual(first)
   await imported('customer,quantity,window\nA,1,8-16')
-  expect(await call('book.list')).toEqual([{ ...first, window: { start: 480, end: 960 }, secondWindow: undefined }])
+  expect(await customersInBook(call)).toEqual([
+    { ...first, entry: undefined, window: { start: 480, end: 960 }, secondWindow: undefined },
+  ])
 })
 
 test('a file with an error is not imported, and leaves the book alone', async () => {

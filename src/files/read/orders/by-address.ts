@@ -1,3 +1,5 @@
+import { groupBy } from '../../../domain/collections'
+import { isSameAddress } from '../../../domain/customers/spelling'
 import { isGeo, type Customer, type GeoPosition, type Site } from '../../../domain/model'
 import type { ImportProblem } from '../../../domain/parsing/import'
 import {
@@ -10,7 +12,6 @@ import {
   type AddressAnswer,
 } from '../../../domain/roads/address-match'
 import { quote } from '../problems'
-import { squash } from '../words/language'
 import type { Finder, ReadContext } from './context'
 import { rowProblem, type OrderRow } from './order-row'
 
@@ -36,7 +37,11 @@ export class AddressPlacer {
   }
 
   /** Also warns of each position that is still in doubt, even one from the customer book. */
-  place(customers: Map<string, Customer>, rowsOf: ReadonlyMap<string, OrderRow[]>): void {
+  place(customers: Map<string, Customer>): void {
+    const rowsOf = groupBy(
+      this.rows.filter((row) => !row.isDepot),
+      (row) => row.customer,
+    )
     const byUser = new Map(this.context.placed)
     // A doubtful position from the book is tried again, since there may be a better map by now.
     const open = [...customers.values()].filter(
@@ -50,7 +55,8 @@ export class AddressPlacer {
     for (const site of ambiguous) this.look(site, this.finders?.map)
     // Customers with the same postcode are a better guide than the middle of a town.
     const lost = open.filter(({ position }) => !position || estimateOf(position)?.level === 'town')
-    const known = [...(this.context.book ?? []), ...(this.context.existing?.customers ?? []), ...customers.values()]
+    const inBook = this.context.book?.map(({ customer }) => customer) ?? []
+    const known = [...inBook, ...(this.context.existing?.customers ?? []), ...customers.values()]
     const neighbours =
       lost.length > 0 ? this.finders?.among([...new Map(known.map((site) => [site.id, site])).values()]) : undefined
     for (const site of lost) this.look(site, neighbours)
@@ -78,18 +84,26 @@ export class AddressPlacer {
   private placeDepots(): void {
     for (const depot of this.depots) {
       const own = this.rows.filter((row) => row.isDepot && row.address && row.address === depot.address)
-      // A position that the user has given the same depot stands.
-      const isKnown = this.context.knownDepots?.some(
-        ({ id, position, address }) =>
-          position && (address ? squash(address) === squash(depot.address ?? '') : id === depot.id),
-      )
-      if (depot.position || isKnown || own.length === 0 || own[0].badPosition) continue
-      this.look(depot, this.finders?.map)
+      if (depot.position || own.length === 0 || own[0].badPosition) continue
+      const message = this.placeDepot(depot, own[0].address!)
       this.warn(depot, own)
-      const miss = this.missOf(depot.id)
-      if (miss)
-        this.problems.push(rowProblem(own[0], 'warning', ['address', 'city'], `The depot has no position. ${miss}`))
+      if (message) this.problems.push(rowProblem(own[0], 'warning', ['address', 'city'], message))
     }
+  }
+
+  /** Returns a warning, if there is one. A position that the user has given the same depot stands. */
+  private placeDepot(depot: Site, address: string): string | undefined {
+    const known = this.context.knownDepots?.filter(({ position }) => position) ?? []
+    if (known.some((each) => each.address && isSameAddress(each.address, address))) return undefined
+    const namesake = known.find(({ id }) => id === depot.id)
+    if (!namesake || namesake.address) this.look(depot, this.finders?.map)
+    if (depot.position) return undefined
+    const usual = namesake ?? known.at(0)
+    if (usual && !usual.address)
+      return `The depot is put at the usual depot's position. Check that this is ${quote(address)}.`
+    const miss = this.missOf(depot.id)
+    if (miss) return `The depot has no position. ${miss}`
+    return usual && `The depot has no position, because it is not at the usual depot's address.`
   }
 
   private warn(site: Site, rows: OrderRow[]): void {

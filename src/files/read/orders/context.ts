@@ -1,3 +1,4 @@
+import type { BookEntry } from '../../../domain/customers/entry'
 import type { Customer, GeoPosition, Position, Site } from '../../../domain/model'
 import type { LayoutOptions } from '../../../domain/parsing/import'
 import type { AddressAnswer } from '../../../domain/roads/address-match'
@@ -14,7 +15,9 @@ export interface ReadContext {
   knownDepots?: Site[]
   /** Optional for a day with a matrix, or whose customers will be placed later. */
   positions?: 'required' | 'optional'
-  book?: Customer[]
+  book?: BookEntry[]
+  /** By the key of each question. Without this list there is nobody to ask, and a question is a warning. */
+  answers?: [key: string, answer: string][]
   /** Customers that the user has just placed, which wins over the book. */
   placed?: [customer: string, position: Position][]
   /** Places sites that have only an address: by a map, or else among placed sites. */

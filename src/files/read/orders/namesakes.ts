@@ -1,8 +1,9 @@
 import { groupBy } from '../../../domain/collections'
-import type { Customer, Position } from '../../../domain/model'
+import { isSameAddress, qualifiedId } from '../../../domain/customers/spelling'
+import type { Position } from '../../../domain/model'
 import type { ImportProblem } from '../../../domain/parsing/import'
 import { quote } from '../problems'
-import { fold, squash } from '../words/language'
+import { squash } from '../words/language'
 import { rowProblem, type OrderRow } from './order-row'
 import { isSamePlace } from './sites'
 
@@ -14,27 +15,6 @@ interface Place {
 
 /** With more places than this to one name, only the exact address is looked for. */
 const MOST_COMPARED = 200
-
-/** The id of a customer that shares its name. It is the same on every import. */
-export const qualifiedId = (name: string, label: string): string =>
-  label.startsWith(name) ? label : `${name} (${label})`
-
-/** As "Hauptstr" is for "Hauptstraße", and "Rd" for "Road". */
-const isShortFor = (short: string, word: string) =>
-  short === word ||
-  (/^\p{L}{2}/u.test(short) && (word.startsWith(short) || (short.length === 2 && word[0] + word.at(-1) === short)))
-
-/** One may shorten words, or leave out what the other has, such as the town. */
-export function isSameAddress(a: string, b: string): boolean {
-  const [shorter, longer] = [a, b]
-    .map((text): string[] => fold(text).match(/\p{L}+|\p{N}+/gu) ?? [])
-    .sort((x, y) => x.length - y.length)
-  return (
-    squash(a) === squash(b) ||
-    (/\d/.test(shorter.join('')) === /\d/.test(longer.join('')) &&
-      shorter.every((word) => longer.some((other) => isShortFor(word, other) || isShortFor(other, word))))
-  )
-}
 
 function placesOf(rows: OrderRow[], key: 'address' | 'name'): Place[] {
   const places: Place[] = []
@@ -87,25 +67,16 @@ function rename(rows: OrderRow[], label: string): void {
 }
 
 /** One name at different addresses is several customers, as is one number at places with different names. */
-export function separateNamesakes(rows: OrderRow[], existing: Customer[], problems: ImportProblem[]): void {
-  const inDay = new Map(existing.map((customer) => [customer.id, customer]))
-  for (const [id, own] of groupBy(
+export function separateNamesakes(rows: OrderRow[], problems: ImportProblem[]): void {
+  for (const own of groupBy(
     rows.filter((row) => row.customer && !row.isDepot),
     (row) => row.customer,
-  )) {
-    const known = inDay.get(id)
+  ).values()) {
     const areAlike = own.every(({ address, name }) => address === own[0].address && name === own[0].name)
-    if (areAlike && inDay.size === 0) continue
+    if (areAlike) continue
     const addresses = placesOf(own, 'address')
     const names = addresses.length > 1 ? [] : placesOf(own, 'name')
     if (addresses.length > 1) split(own, addresses, 'address', problems)
     else if (names.length > 1 && names.every((place) => place.position)) split(own, names, 'name', problems)
-    else if (addresses.length === 1) {
-      // Adding to a day must not move a customer that is already in it.
-      const [{ label, position }] = addresses
-      const isAtKnown = position && known?.position && isSamePlace(position, known.position)
-      if (inDay.has(qualifiedId(id, label)) || (known?.address && !isAtKnown && !isSameAddress(known.address, label)))
-        rename(own, label)
-    }
   }
 }

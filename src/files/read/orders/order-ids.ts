@@ -36,6 +36,7 @@ export function checkIds(rows: OrderRow[], existing: string[], problems: ImportP
 /** The orders of the rows that have not failed. Failed rows keep their ordinals, so that fixing one renames nothing. */
 export function makeOrders(
   rows: OrderRow[],
+  /** As the files have them, so that a row that repeats a corrected value does not carry it to the sheets. */
   customers: Map<string, Customer>,
   taken: Set<string>,
 ): Pick<OrdersReading, 'orders' | 'orderDates'> {

@@ -2,8 +2,10 @@ import type { ImportProblem } from '../../../domain/parsing/import'
 import { greatCircleKm, isGeo, type GeoPosition, type Position } from '../../../domain/model'
 import { isOnGlobe, swapped } from '../../../domain/parsing/typed-position'
 import { withThousands } from '../problems'
+import type { ReadContext } from './context'
 import { customerOf, POSITION_FIELDS, rowProblem, type OrderRow, type Source } from './order-row'
 
+type FileRows = { source: Source; rows: OrderRow[] }
 type PlacedRow = OrderRow & { position: GeoPosition }
 
 /** Where most of the places are, and the distance beyond which a place is an outlier. */
@@ -99,12 +101,23 @@ export function referenceDepot(rows: OrderRow[], usual: Position | undefined): P
 }
 
 /** Looks for swapped and far-off positions. `depot` is one that is known from outside the files. */
-export function checkPositions(files: OrderRow[][], depot: Position | undefined): ImportProblem[] {
+export function checkPositions(files: FileRows[], depot: Position | undefined, problems: ImportProblem[]): void {
   const known = depot && isGeo(depot) ? depot : undefined
-  const placed = files.map((rows) => rows.filter(isPlaced)).filter((rows) => rows.length > 0)
+  const placed = files.map(({ rows }) => rows.filter(isPlaced)).filter((rows) => rows.length > 0)
   const verdicts = placed.map((rows) => checkFile(rows, known))
   const unswapped = placed.filter((_, index) => verdicts[index]?.fix !== 'swap-file').flat()
-  return [...verdicts.filter((verdict) => verdict !== undefined), ...checkRows(unswapped, known)]
+  for (const problem of [...verdicts, ...checkRows(unswapped, known)]) if (problem) problems.push(problem)
+}
+
+export function checkPositionKinds(files: FileRows[], { existing }: ReadContext, problems: ImportProblem[]): void {
+  let first = existing?.customers.find((customer) => customer.position)?.position
+  for (const { rows, source } of files) {
+    const position = rows.find((row) => row.position)?.position
+    first ??= position
+    if (!position || !first || isGeo(position) === isGeo(first)) continue
+    const message = 'One day cannot mix latitude and longitude with x and y.'
+    problems.push({ severity: 'error', file: source.file, fileIndex: source.fileIndex, message })
+  }
 }
 
 /** When most positions of a file are wrong in the same way, one fix is offered for all. */

@@ -1,0 +1,56 @@
+import { isGeo, type Site } from '../model'
+import type { Details } from './details'
+import { spellingsOf, valuesOf, type BookEntry } from './entry'
+import { addressHint, keyOf, type Spelling } from './spelling'
+
+/** What a row or a form says about who a customer is. `label` is its id in the day. */
+export interface Identity extends Spelling, Pick<Site, 'address' | 'position'> {
+  label: string
+}
+
+/** A key that more entries share, such as the name of a large chain, is of no use in finding one. */
+const MOST_COMPARED = 200
+
+const nameKeys = ({ number, name }: Spelling) => [number, name].flatMap((text) => (text ? keyOf(text) : []))
+
+function placeKeys({ address, position }: Details): string[] {
+  const axes = position && (isGeo(position) ? [position.latitude, position.longitude] : [position.x, position.y])
+  return [
+    ...(address ? [`@${keyOf(address)}`, `~${addressHint(address)}`] : []),
+    ...(axes ? [`#${axes.map((axis) => axis.toFixed(4)).join()}`] : []),
+  ]
+}
+
+/** The entries, indexed by everything that they are known by. */
+export class Book {
+  private readonly byId = new Map<string, BookEntry>()
+  private readonly idsByKey = new Map<string, Set<string>>()
+
+  constructor(entries: BookEntry[] = []) {
+    for (const entry of entries) this.put(entry)
+  }
+
+  /** Adds an entry, or replaces the one with its id. */
+  put(entry: BookEntry): void {
+    for (const id of [entry.id, ...(entry.formerIds ?? [])]) this.byId.set(id, entry)
+    const places = [...valuesOf(entry, 'address'), ...valuesOf(entry, 'position')]
+    const keys = [keyOf(entry.customer.id), ...spellingsOf(entry).flatMap(nameKeys)]
+    for (const key of [...keys, ...[...new Set(places)].flatMap(placeKeys)])
+      this.idsByKey.set(key, (this.idsByKey.get(key) ?? new Set<string>()).add(entry.id))
+  }
+
+  /** Also by the id of an entry that was merged into it. */
+  get(id: string | undefined): BookEntry | undefined {
+    return id === undefined ? undefined : this.byId.get(id)
+  }
+
+  /** The entries that share a number, a name or a place with it. */
+  candidates(identity: Identity): BookEntry[] {
+    const places = placeKeys(identity)
+    const ids = [keyOf(identity.label), ...nameKeys(identity), ...places].flatMap((key) => {
+      const own = this.idsByKey.get(key)
+      return own && (own.size <= MOST_COMPARED || places.length === 0) ? [...own] : []
+    })
+    return [...new Set(ids)].map((id) => this.byId.get(id)!)
+  }
+}
