@@ -42,6 +42,7 @@ test.each([
   ['Kungsvn. 5', 'Kungsvägen'],
   ['Atatürk Cd. No: 5', 'Atatürk Caddesi'],
   ['Pza. G. Verdi, 5', 'Piazza Giuseppe Verdi'],
+  ['P.zza G.Verdi 5', 'Piazza Giuseppe Verdi'],
   ['ул. Ленина, 5', 'улица Ленина'],
   ['Burg. de Withstr. 5', 'Burgemeester de Withstraat'],
   ['Kard.-Faulhaber-Str.5', 'Kardinal-Faulhaber-Straße'],

@@ -33,13 +33,20 @@ export function abbreviates(short: string, word: string): boolean {
 interface Word {
   forms: string[]
   isShort: boolean
+  /** It follows a full stop with no space, so it may end the same word, as in "P.za" for Piazza. */
+  isAttached: boolean
   /** A particle, which either side may lack. */
   isOptional: boolean
 }
 
 function wordsOf(tokens: Token[]): Word[] {
   const kept = significant(tokens)
-  return tokens.map((token) => ({ forms: formsOf(token), isShort: token.isShort, isOptional: !kept.includes(token) }))
+  return tokens.map((token) => ({
+    forms: formsOf(token),
+    isShort: token.isShort,
+    isAttached: token.gap === '.',
+    isOptional: !kept.includes(token),
+  }))
 }
 
 /** What is left of a compound after its first part, to go before the words that follow. */
@@ -57,6 +64,9 @@ function fits(typed: Word[], name: Word[]): boolean {
   const [{ forms, isShort }, word] = [typed[0], name[0]]
   const isSame = forms.some((form) => word.forms.some((full) => (isShort ? abbreviates(form, full) : form === full)))
   if (isSame && fits(typed.slice(1), name.slice(1))) return true
+  const endings = isShort && typed[1]?.isAttached ? typed[1].forms : []
+  const isSplit = word.forms.some((full) => full.startsWith(forms[0]) && endings.some((end) => full.endsWith(end)))
+  if (isSplit && fits(typed.slice(2), name.slice(1))) return true
   // One side may write as one word what the other writes as two.
   const [typedRest, nameRest] = [restOf(typed, word), restOf(name, typed[0])]
   return Boolean((typedRest && fits(typedRest, name.slice(1))) || (nameRest && fits(typed.slice(1), nameRest)))
