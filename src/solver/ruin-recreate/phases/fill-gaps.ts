@@ -7,7 +7,7 @@ import { strictState } from '../state/strict-state'
 import { servingOrder } from '../strict/serving-order'
 
 /** This runs after the time limit, and each try looks at every stop. So a very large day tries only the first items. */
-const MOST_STOPS_SCANNED = 500_000
+const MOST_STOPS_SCANNED = 100_000
 const AMOUNTS = ['delivery', 'pickup', 'deliveryVolume', 'pickupVolume'] as const
 
 /** Whether `item` needs all that `other` does, so that it cannot fit where that did not. */
