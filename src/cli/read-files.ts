@@ -1,4 +1,4 @@
-import { emptyDay, type Day, type Site, type VehicleType } from '../domain/model'
+import { emptyDay, type Day, type Site, type Roster } from '../domain/model'
 import { isError, type OrdersReading } from '../domain/parsing/import'
 import { InputError, type InputProblem } from '../domain/input-error'
 import type { Context } from '../service/context'
@@ -67,9 +67,9 @@ export async function readOrders(
   return { day, problems, skipped: skippedRows, date }
 }
 
-export async function readFleet(path: string, depots: Site[], unit: string): Promise<VehicleType[]> {
+export async function readFleet(path: string, depots: Site[], unit: string, context?: Context): Promise<Roster> {
   const { readFleetPath } = await import('../service/imports/from-paths')
-  const { fleet, warnings } = await readFleetPath(path, depots, unit)
+  const { warnings, ...roster } = await readFleetPath(path, depots, unit, context?.database())
   noteProblems(warnings)
-  return fleet
+  return roster
 }

@@ -73,11 +73,12 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
 }
 
 /** A list of stops loads nothing, so any capacity will do for it. */
-async function fleetOf({ fleet, capacity, volume }: SolveFlags, { orders, unit }: Day, depots: Site[]) {
-  if (fleet) return readFleet(fleet, depots, unit)
+async function rosterOf(flags: SolveFlags, { orders, unit }: Day, depots: Site[], context?: Context) {
+  const { fleet, capacity, volume } = flags
+  if (fleet) return readFleet(fleet, depots, unit, context)
   if (capacity === undefined && orders.some((order) => order.quantity > 0))
     throw new InputError('Say what a vehicle carries with --capacity, or give the vehicle types with --fleet.')
-  return uniformFleet(capacity ?? toQuantity(1), volume, depots)
+  return { fleet: uniformFleet(capacity ?? toQuantity(1), volume, depots) }
 }
 
 async function readDay(
@@ -85,13 +86,14 @@ async function readDay(
   flags: SolveFlags,
   context: Context,
 ): Promise<{ day: Day; skipped: number; date?: string }> {
-  const { day, problems, ...rest } = await readOrders(files, flags, flags.dataDir === undefined ? undefined : context)
+  const memory = flags.dataDir === undefined ? undefined : context
+  const { day, problems, ...rest } = await readOrders(files, flags, memory)
   noteProblems(problems)
   const depots = depotsOf(day).map((site) => (flags.hours ? { ...site, window: flags.hours } : site))
   const [depot, ...others] = depots
-  const fleet = await fleetOf(flags, day, depots)
+  const roster = await rosterOf(flags, day, depots, memory)
   return {
     ...rest,
-    day: { ...day, depot, ...(others.length > 0 && { otherDepots: others }), fleet, rules: rulesOf(flags) },
+    day: { ...day, depot, ...(others.length > 0 && { otherDepots: others }), ...roster, rules: rulesOf(flags) },
   }
 }

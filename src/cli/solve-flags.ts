@@ -3,6 +3,7 @@ import {
   ALGORITHMS,
   DEFAULT_RULES,
   DEFAULT_SEARCH,
+  DEPARTURES,
   EFFORTS,
   OBJECTIVES,
   SPLIT_RULES,
@@ -20,7 +21,7 @@ import { addSourceFlags, checkSourceFlags } from './source-flags'
 
 const MOST_THREADS = 256
 
-type RuleFlags = Pick<Rules, 'trips' | 'reloadMinutes' | 'minutesPerUnit' | 'maxVisits' | 'whenShort'>
+type RuleFlags = Pick<Rules, 'trips' | 'reloadMinutes' | 'minutesPerUnit' | 'maxVisits' | 'whenShort' | 'depart'>
 
 export interface SolveFlags extends RuleFlags, SearchSettings, SourceFlags, OutputFlags {
   capacity?: Quantity
@@ -65,6 +66,9 @@ export function addSolveFlags(command: Command): Command {
     .option('--service-minutes <m>', 'per stop, where the file gives none', notNegative, DEFAULT_RULES.serviceMinutes)
     .option('--minutes-per-unit <m>', 'added to a stop for each unit dropped or collected', notNegative)
     .option('--max-duration <m>', 'the longest day of a vehicle, in minutes', positive)
+    .addOption(
+      choice('--depart <when>', 'late (default) avoids waiting; early leaves when the shift starts', DEPARTURES),
+    )
     .option('--max-visits <n>', 'the most stops at one customer, where the file does not say', wholeNumber(1))
     .addOption(
       choice('--when-short <aim>', 'serve the most orders (default), or the most customers in full', WHEN_SHORT),
@@ -122,6 +126,7 @@ export const rulesOf = (flags: SolveFlags): Rules => ({
   reloadMinutes: flags.reloadMinutes,
   maxVisits: flags.maxVisits,
   whenShort: flags.whenShort,
+  depart: flags.depart,
 })
 
 export function searchOf(flags: SolveFlags): SearchSettings {

@@ -43,9 +43,10 @@ const BINARY = {
 export async function serve(options: ServerOptions): Promise<LoopbackServer> {
   const { port, dataDir, entriesDir, pageDir = builtPageDir(), limits = LIMITS } = options
   const token = randomBytes(24).toString('base64url')
-  const listeners = new Set<ServerResponse>()
-  const onEvent = (event: Uint8Array) => {
-    for (const listener of listeners) for (const part of frame(event)) listener.write(part)
+  const listeners = new Map<ServerResponse, { isPage: boolean }>()
+  const onEvent = (event: Uint8Array, released = event) => {
+    for (const [listener, { isPage }] of listeners)
+      for (const part of frame(isPage ? event : released)) listener.write(part)
   }
   const service = new ServiceThread({ kind: 'browser', dataDir, entriesDir, fork: forkWithNode, fetch, onEvent })
 
@@ -53,7 +54,8 @@ export async function serve(options: ServerOptions): Promise<LoopbackServer> {
     const route = `${request.method} ${url.pathname}`
     const [, forPage, callName] = CALL_ROUTE.exec(route) ?? []
     if (route === 'GET /api/events' || route === 'GET /api/page/events') {
-      listeners.add(response.on('close', () => listeners.delete(response)))
+      listeners.set(response, { isPage: url.pathname === '/api/page/events' })
+      response.on('close', () => listeners.delete(response))
       response.writeHead(200, BINARY).flushHeaders()
     } else if (callName !== undefined) {
       const input = await wholeBody(request, limits.call)

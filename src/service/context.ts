@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import type { Day } from '../domain/model'
 import type { Database } from '../store/database'
 import { Storage } from '../store/storage'
 import type { Child } from '../wire/child-process'
@@ -26,7 +27,8 @@ export interface Context {
   storage: Storage
   database(): Database
   uploads: Uploads
-  emit<Name extends EventName>(name: Name, payload: Events[Name]): void
+  /** An event that holds a plan needs its `day`, to be given to other programs in the released shape. */
+  emit<Name extends EventName>(name: Name, payload: Events[Name], day?: Day): void
   entryPath(entry: ProcessEntry | 'reader-worker'): string
   startProcess<Outgoing, Incoming>(entry: ProcessEntry): Child<Outgoing, Incoming>
   /** Aborted when the host quits. */

@@ -6,6 +6,7 @@ import { createCalls } from './api'
 import type { Call } from './call'
 import { createContext, type Context, type Host } from './context'
 import { asReleased } from './released'
+import { releasedEvent } from './released/events'
 import { storageFailure } from './storage-failure'
 import { validate } from './validate'
 
@@ -17,9 +18,14 @@ export interface Service {
   answer(name: string, input: Uint8Array, released?: boolean): Promise<Uint8Array>
 }
 
-/** `onEvent` gets each event as an encoded `{ name, payload }`, to pass on to every page. */
-export function createService(host: Host, onEvent: (event: Uint8Array) => void): Service {
-  const context = createContext(host, (name, payload) => onEvent(encode({ name, payload })))
+/** Gets each event as an encoded `{ name, payload }`, for every page, and as the releases had it if that differs. */
+export type OnEvent = (event: Uint8Array, released?: Uint8Array) => void
+
+export function createService(host: Host, onEvent: OnEvent): Service {
+  const context = createContext(host, (name, payload, day) => {
+    const released = host.kind === 'browser' ? releasedEvent(payload, day) : undefined
+    onEvent(encode({ name, payload }), released && encode({ name, payload: released }))
+  })
   const calls = new Map<string, Call>(Object.entries(createCalls(context)))
 
   async function call(name: string, input: unknown, released = false): Promise<unknown> {

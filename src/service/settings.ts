@@ -3,7 +3,15 @@ import type { Day } from '../domain/model'
 import { CSV_STYLES, LOADING_LISTS, NAVIGATION_CODES, PAPERS, type PrintOptions } from '../domain/sheets/exports'
 import { loadSettings, saveSettings } from '../store/settings'
 import { schemaOf } from '../wire/exact-schema'
-import { fleetSchema, httpUrlSchema, idSchema, rulesSchema, siteSchema, sourceSchema } from '../wire/schemas'
+import {
+  driversSchema,
+  fleetSchema,
+  httpUrlSchema,
+  idSchema,
+  rulesSchema,
+  siteSchema,
+  sourceSchema,
+} from '../wire/schemas'
 import { call } from './call'
 import type { Context } from './context'
 import { isTileSetting, TILES_RULE } from './tiles'
@@ -13,6 +21,7 @@ const defaultsSchema = schemaOf<Omit<Day, 'customers' | 'orders'> & { renamedUni
     depot: siteSchema,
     otherDepots: z.array(siteSchema).optional(),
     fleet: fleetSchema,
+    drivers: driversSchema,
     rules: rulesSchema,
     source: sourceSchema,
     unit: z.string(),

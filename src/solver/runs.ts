@@ -48,7 +48,7 @@ export async function runAll({ prepared, search, runner, startedAt, signal, onPr
   const leads = (solution: Solution) => !best || runner.isBetter(solution, best.solution)
   const reporter = onProgress && new Reporter(onProgress, progress, (solution) => toResult(checked(solution).plan))
 
-  let plan: SolveResult['plan'] = { routes: [], unassigned: [] }
+  let plan: SolveResult['plan'] = { trips: [], unassigned: [] }
   try {
     for (;;) {
       const seed = search.seed + runs.length

@@ -5,6 +5,8 @@ import { InputError } from '../domain/input-error'
 import { travelOf, type Day, type PlannedDay, type SavedPlan } from '../domain/model'
 import { shortDistanceLabel } from '../domain/sheets/sheet-text'
 import { Failure } from '../wire/failure'
+import { storedDay } from '../wire/released/days'
+import { storedPlan } from '../wire/released/plans'
 import { inTransaction, now, type Database } from './database'
 import { pack, packShapes, parseShapes, parseStored, type Stored } from './packing'
 import { requireScenario } from './scenarios'
@@ -95,10 +97,11 @@ export function loadPlan(db: Database, id: string): SavedPlan {
   const read = db.transaction((): SavedPlan => {
     const { revision, scenarioId, name, draft, createdAt } = entryOf(db, id)
     const row = contentRow(db, id)
+    const day = storedDay(parseStored<Day>(row.day))
     return {
       ...{ id, revision, scenarioId, name, draft, createdAt },
-      day: parseStored(row.day),
-      plan: parseStored(row.plan),
+      day,
+      plan: storedPlan(day, parseStored(row.plan)),
       minimumVehicles: row.minimumVehicles,
       search: parseStored(row.search),
       ...(row.tableId && { table: loadTable(db, row.tableId) }),
@@ -159,7 +162,7 @@ export const replacePlan = (db: Database, { planned, ...which }: Revision & { pl
 export const editPlan = (db: Database, { plan, shapes, ...which }: Revision & Pick<PlannedDay, 'plan' | 'shapes'>) =>
   revise(db, which, () => {
     const row = contentRow(db, which.id)
-    const day = parseStored<Day>(row.day)
+    const day = storedDay(parseStored<Day>(row.day))
     const fault = integrityFault(day, plan)
     if (fault) throw new InputError(`The plan does not match its day: ${fault}.`)
     db.prepare('UPDATE plans SET revision = revision + 1, summary = ?, plan = ?, shapes = ? WHERE id = ?').run(

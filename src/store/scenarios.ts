@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { InputError } from '../domain/input-error'
-import type { Scenario } from '../domain/model'
+import type { Day, Scenario } from '../domain/model'
 import { Failure } from '../wire/failure'
+import { storedDay } from '../wire/released/days'
 import { inTransaction, now, type Database } from './database'
 import { pack, parseStored, type Stored } from './packing'
 
@@ -50,7 +51,7 @@ export function loadScenario(db: Database, id: string): Scenario {
     )
     .get(id)
   if (!row) throw new InputError(GONE)
-  return { ...row, day: parseStored(row.day), search: parseStored(row.search) }
+  return { ...row, day: storedDay(parseStored<Day>(row.day)), search: parseStored(row.search) }
 }
 
 export function createScenario(db: Database, { name, date, day, search }: NewScenario): Scenario {

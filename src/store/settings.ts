@@ -1,9 +1,13 @@
+import type { Roster } from '../domain/model'
+import { storedDay } from '../wire/released/days'
 import { inTransaction, type Database } from './database'
 import { parseStored } from './packing'
 
 export function loadSettings(db: Database): Record<string, unknown> {
   const rows = db.prepare<[], { key: string; value: string }>('SELECT key, value FROM settings').all()
-  return Object.fromEntries(rows.map(({ key, value }) => [key, parseStored(value)]))
+  const settings = Object.fromEntries(rows.map(({ key, value }) => [key, parseStored(value)]))
+  const usual = settings.defaults as Roster | undefined
+  return usual?.fleet ? { ...settings, defaults: storedDay(usual) } : settings
 }
 
 /** Changes only the keys given, so that two windows keep each other's settings. Null clears a key. */

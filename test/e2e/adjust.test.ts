@@ -121,12 +121,12 @@ describe('adjusting a plan', () => {
     await expect(row('Taken off its route by hand')).toBeVisible()
 
     await fromMenu('Bakery', 'Move to a new vehicle', 'Truck')
-    await expect.poll(async () => (await stored()).routes[2]).toMatchObject({ vehicle: 3, vehicleType: 'Truck' })
+    await expect.poll(async () => (await stored()).trips[2]).toMatchObject({ vehicle: 3, vehicleType: 'Truck' })
 
     await press('l', 'Delete')
     await expect(page.getByText('Route 3 is locked').first()).toBeVisible()
     await expect
-      .poll(async () => (await stored()).routes[2])
+      .poll(async () => (await stored()).trips[2])
       .toMatchObject({ locked: true, stops: [{ customer: 'Bakery' }] })
   })
 })

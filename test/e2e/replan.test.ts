@@ -3,7 +3,7 @@ import { expect, expectAccessible, openApp } from '../support/browser'
 import { planViewPlan, openPlanView, outlineOf } from '../support/plan-view'
 
 const carrierOf = (plan, order) =>
-  plan.routes.find((route) => route.stops.some((stop) => stop.parts.some((part) => part.order === order)))?.vehicle
+  plan.trips.find((route) => route.stops.some((stop) => stop.parts.some((part) => part.order === order)))?.vehicle
 
 describe('re-planning', () => {
   it('opens an out-of-date plan as it was made, fits the changes in, says what moved, and can go back', async () => {
@@ -53,9 +53,9 @@ describe('re-planning', () => {
     await expect(page.getByText('Planned again, keeping 1 breakdown, 1 locked route and 1 pin.')).toBeVisible()
     await expect(page.getByText('2 orders placed')).toBeVisible()
     const after = await stored()
-    expect(after.routes.find((route) => route.vehicle === 1)).toEqual({ ...before.routes[0], locked: true })
+    expect(after.trips.find((route) => route.vehicle === 1)).toEqual({ ...before.trips[0], locked: true })
     expect(carrierOf(after, 'Florist-D1')).toBe(3)
-    expect(after.routes.map((route) => route.vehicle)).not.toContain(2)
+    expect(after.trips.map((route) => route.vehicle)).not.toContain(2)
     expect(after.unassigned).toEqual([])
 
     await fromMenu('Broken down', 'Put back in service')
@@ -98,8 +98,8 @@ describe('re-planning', () => {
     await expect(page.getByText('3 orders placed')).toBeVisible()
     const plan = await stored()
     expect(outlineOf(plan).slice(0, 2)).toEqual(['1: Bakery', '2: Mill Dairy Grocer'])
-    expect(plan.routes[2].stops.map((stop) => stop.customer).sort()).toEqual(['Florist', 'Mill'])
-    expect(plan.routes.map((trip) => trip.stops.filter((stop) => stop.done).length)).toEqual([1, 1, 0])
+    expect(plan.trips[2].stops.map((stop) => stop.customer).sort()).toEqual(['Florist', 'Mill'])
+    expect(plan.trips.map((trip) => trip.stops.filter((stop) => stop.done).length)).toEqual([1, 1, 0])
     expect((await app.call('plans.get', { id: morning.id })).plan).toEqual(planned.plan)
 
     await page.getByRole('button', { name: 'Reprint…' }).click()

@@ -23,7 +23,15 @@ it('edits the fleet and the rules in the user’s locale, with errors at their f
   await type('Name of Night van 2', 'Van 2')
   await type('Shift end of Night van', '30:00')
   await expect(page.getByRole('alert')).toHaveCount(0)
-  const van = { count: 2, capacity: 1_200_500, shift: { start: 1320, end: 1800 }, names: ['Van 1', 'Van 2'] }
+  const van = {
+    count: 2,
+    capacity: 1_200_500,
+    shift: { start: 1320, end: 1800 },
+    vehicles: [
+      { name: 'Van 1', number: 1 },
+      { name: 'Van 2', number: 2 },
+    ],
+  }
   await expect.poll(stored).toMatchObject({ day: { fleet: [{ count: 0 }, van] } })
 
   const upload = (text) =>

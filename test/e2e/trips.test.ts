@@ -3,13 +3,14 @@ import { expect, expectAccessible } from '../support/browser'
 import { planeDay } from '../support/days'
 import { openScenario } from '../support/planning'
 import { SHORT_SEARCH } from '../support/scenarios'
+import { crewed } from '../support/roster'
 
 /** Four full loads for two vans, at one unit of distance a minute. */
 function shortDay() {
   const sites = { Bakery: [10, 0], Mill: [0, 20], Forge: [-30, 0], Dairy: [0, -40] }
   const customers = Object.fromEntries(Object.entries(sites).map(([id, at]) => [id, { at, deliveries: [100] }]))
   const day = planeDay(100, customers, { unit: 'kg', rules: { speed: 60 } })
-  return { ...day, fleet: [{ ...day.fleet[0], count: 2, names: ['Red van', 'Blue van'] }] }
+  return crewed({ ...day, fleet: [{ ...day.fleet[0], count: 2 }] }, ['Red van', 'Blue van'])
 }
 
 it('offers second trips to a short fleet, moves a trip by drag and by keyboard, and prints the day', async () => {

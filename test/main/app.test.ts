@@ -331,7 +331,7 @@ describe('the solver, in a utility process', () => {
     const { id, day } = await page.call('scenarios.create', newScenario())
     const { planned, saved } = await page.startSolve({ scenarioId: id, day, search: SHORT_SEARCH }, () => {}).outcome
     expect(planned.plan.unassigned).toEqual([])
-    expect(saved.summary.vehicles).toBe(planned.plan.routes.length)
+    expect(saved.summary.vehicles).toBe(planned.plan.trips.length)
     await vi.waitUntil(() => seen.children[0].signalCode, { timeout: 30_000 })
   })
 

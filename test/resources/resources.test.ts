@@ -56,7 +56,7 @@ describe('the working day', () => {
   test('is served in full by both types of vehicle', async () => {
     const { plan, summary, violations } = await evaluated('working-day')
     expect([summary.unassigned, violations]).toEqual([0, []])
-    expect(new Set(plan.routes.map((route) => route.vehicleType)).size).toBe(2)
+    expect(new Set(plan.trips.map((route) => route.vehicleType)).size).toBe(2)
   })
 })
 
@@ -68,7 +68,7 @@ test.each(['working-day', 'reload-day'])('%s has the same fleet in its fleet fil
 test('the reload day is served in full by two vehicles that reload', async () => {
   const { plan, summary, violations } = await evaluated('reload-day')
   expect([summary.vehicles, summary.unassigned, violations]).toEqual([2, 0, []])
-  expect(plan.routes.length).toBeGreaterThan(4)
+  expect(plan.trips.length).toBeGreaterThan(4)
 })
 
 test('the day of totals is served in full only when they are cut', async () => {

@@ -35,8 +35,8 @@ test("a customer's chilled and dry orders ride apart when they must", async () =
   ]
   const day = withOrders(dayOf({ A: { at: [5, 0], deliveries: [60, 60] } }, fleet), { 'A-D2': { skills: ['chilled'] } })
   const { plan } = await solved(day)
-  expect(plan.routes.find((trip) => trip.vehicle === vehicleOf(plan, 'A-D2')).vehicleType).toBe('fridge')
-  expect(plan.routes).toHaveLength(2)
+  expect(plan.trips.find((trip) => trip.vehicle === vehicleOf(plan, 'A-D2')).vehicleType).toBe('fridge')
+  expect(plan.trips).toHaveLength(2)
 })
 
 test('an order whose skill no vehicle has is unassigned, and the reason names the skill', async () => {
@@ -53,7 +53,7 @@ test("a customer's skills and required vehicle hold for all its orders", async (
     C: { at: [5, 2], deliveries: [10], vehicleType: 'crane' },
   }
   const { plan } = await solved(dayOf(customers, fleet))
-  const typeOf = (order) => plan.routes.find((trip) => trip.vehicle === vehicleOf(plan, order)).vehicleType
+  const typeOf = (order) => plan.trips.find((trip) => trip.vehicle === vehicleOf(plan, order)).vehicleType
   expect(['A-D1', 'A-P1', 'B-D1'].map(typeOf)).toEqual(['fridge', 'fridge', 'narrow'])
   expect(plan.unassigned).toMatchObject([{ order: 'C-D1', message: expect.stringContaining('served by crane') }])
 })
@@ -109,7 +109,7 @@ test('a short fleet serves the most orders, or the most customers in full', asyn
   }
   const served = async (whenShort) => {
     const { plan } = await solved(dayOf(customers, [{ ...van, count: 1 }], { whenShort }))
-    return plan.routes[0].stops.map((stop) => stop.customer).sort()
+    return plan.trips[0].stops.map((stop) => stop.customer).sort()
   }
   expect(await served('orders')).toEqual(['Many'])
   expect(await served('customers')).toEqual(['B', 'C'])
@@ -132,15 +132,4 @@ test('among equal plans, the cheaper vehicle is used', async () => {
     { ...van, fixedCost: 60 },
   ]
   expect((await solved(dayOf({ A: { at: [5, 0], deliveries: [10] } }, fleet))).summary.cost).toBe(70)
-})
-
-test('a vehicle that is off today gets no route, also when a plan is fitted to that', async () => {
-  const fleet = [{ ...van, count: 3, names: ['V1', 'V2', 'V3'], drivers: ['Early', '', 'Late'] }]
-  const day = dayOf({ A: { at: [5, 0], deliveries: [100] }, B: { at: [0, 5], deliveries: [50, 40] } }, fleet)
-  const names = ({ plan }) => plan.routes.map(({ name }) => name).sort()
-  const first = await solved(day)
-  expect(names(first)).toEqual(['V1, Early', 'V2'])
-  const short = { ...day, fleet: [{ ...fleet[0], off: [0] }] }
-  expect(names(await solved(short, { start: { plan: first.plan, mode: 'fit' } }))).toEqual(['V2', 'V3, Late'])
-  expect((await solved({ ...day, fleet: [{ ...fleet[0], off: [0, 2] }] })).summary.vehicles).toBe(1)
 })

@@ -12,16 +12,32 @@ export const distanceIn = (table) => (a, b) =>
     ? table.distances[table.sites.indexOf(a.id) * table.sites.length + table.sites.indexOf(b.id)]
     : Math.hypot(a.position.x - b.position.x, a.position.y - b.position.y)
 
-const typeOf = (day, [trip]) => day.fleet.find(({ id }) => id === trip.vehicleType)
-const vehiclesIn = (plan) => [...Map.groupBy(plan.routes, (trip) => trip.vehicle).values()]
-const stopsAt = (plan, id) => plan.routes.flatMap((trip) => trip.stops).filter((stop) => stop.customer === id)
+const recordsOf = (type) => (type.vehicles ?? []).slice(0, type.count)
+
+/** With the vehicle's own id and its driver's hours. */
+function typeOf(day, [{ vehicleType, vehicleId }]) {
+  const type = day.fleet.find(({ id }) => id === vehicleType)
+  const record = recordsOf(type).find(({ id }) => id === vehicleId)
+  const hours = day.drivers?.find(({ id }) => id === record?.driver)?.hours
+  return { ...type, vehicleId, shift: { start: hours?.start ?? type.shift?.start, end: hours?.end ?? type.shift?.end } }
+}
+
+/** Each vehicle on duty that has a record, and one for a type's others. */
+const vehiclesOnDuty = (day) =>
+  day.fleet.flatMap((type) => [
+    ...recordsOf(type).flatMap(({ id, off }) => (off ? [] : { vehicleType: type.id, vehicleId: id })),
+    ...(recordsOf(type).length < (type.count ?? Infinity) ? [{ vehicleType: type.id }] : []),
+  ])
+
+const vehiclesIn = (plan) => [...Map.groupBy(plan.trips, (trip) => trip.vehicle).values()]
+const stopsAt = (plan, id) => plan.trips.flatMap((trip) => trip.stops).filter((stop) => stop.customer === id)
 
 /**
  * Checks every rule by plain simulation, sharing no code with `evaluate`. Returns the real distance. On a day that is
  * `offSchedule`, a vehicle that has left may be late or overloaded.
  */
 export function checkIndependently(day, table, plan, { offSchedule = false } = {}) {
-  const stops = plan.routes.flatMap((trip) => trip.stops)
+  const stops = plan.trips.flatMap((trip) => trip.stops)
   const parts = [...stops.flatMap((stop) => stop.parts), ...plan.unassigned]
   for (const { id, quantity } of day.orders) {
     const own = parts.filter((part) => part.order === id)
@@ -43,37 +59,42 @@ export function checkIndependently(day, table, plan, { offSchedule = false } = {
 /** The first rule that the vehicles break together. */
 function sharedFault(day, plan) {
   // A late order cannot join a stop that is locked, pinned or done.
-  const isFree = plan.now === undefined && !plan.pinned?.length && !plan.routes.some((trip) => trip.locked)
+  const isFree = plan.now === undefined && !plan.pinned?.length && !plan.trips.some((trip) => trip.locked)
   for (const { id, maxVisits = day.rules.maxVisits ?? Infinity } of day.customers) {
     const visits = stopsAt(plan, id).length
     if (visits > maxVisits) return `too many visits to ${id}`
     if (visits > 1 && day.rules.keepTogether && isFree && fitsOneStop(day, id)) return `a second stop at ${id}`
   }
-  const used = [...new Map([...plan.routes, ...(plan.brokenDown ?? [])].map((own) => [own.vehicle, own])).values()]
+  const used = [...new Map([...plan.trips, ...(plan.brokenDown ?? [])].map((own) => [own.vehicle, own])).values()]
   if (used.length > (day.rules.maxVehicles ?? Infinity)) return 'too many vehicles'
-  for (const { id, count = Infinity } of day.fleet)
-    if (used.filter((own) => own.vehicleType === id).length > count) return `too many of ${id}`
+  for (const type of day.fleet) {
+    const own = used.filter(({ vehicleType }) => vehicleType === type.id).map(({ vehicleId }) => vehicleId)
+    const listed = own.filter(Boolean)
+    if (own.length - listed.length > (type.count ?? Infinity) - recordsOf(type).length) return `too many of ${type.id}`
+    const onDuty = recordsOf(type).filter(({ id, off }) => !off && listed.includes(id))
+    if (onDuty.length < listed.length) return `one of ${listed} is off, not in the fleet or used twice`
+  }
 }
 
 function fitsOneStop(day, customer) {
   const parts = day.orders
     .filter((order) => order.customer === customer)
     .map(({ id, quantity }) => ({ order: id, quantity }))
-  return day.fleet.some((type) => type.count !== 0 && !loadFault(day, type, [{ stops: [{ customer, parts }] }]))
+  return vehiclesOnDuty(day).some((own) => !loadFault(day, typeOf(day, [own]), [{ stops: [{ customer, parts }] }]))
 }
 
 /** A vehicle's trips with one customer's `parts` added, if there is any place where that moves nothing else and breaks no rule. */
 export function freePlaceFor(day, table, plan, parts) {
   const stop = { customer: orderOf(day, parts[0].order).customer, parts }
-  const spare = Math.max(0, ...plan.routes.map((trip) => trip.vehicle)) + 1
+  const spare = Math.max(0, ...plan.trips.map((trip) => trip.vehicle)) + 1
   const ways = [
-    ...day.fleet.map(({ id }) => [{ vehicle: spare, vehicleType: id, stops: [stop] }]),
+    ...vehiclesOnDuty(day).map((own) => [{ vehicle: spare, ...own, stops: [stop] }]),
     ...vehiclesIn(plan).flatMap((trips) => [...waysToAdd(stop, trips)]),
   ]
   return ways.find((trips) => {
-    const others = plan.routes.filter((trip) => trip.vehicle !== trips[0].vehicle)
+    const others = plan.trips.filter((trip) => trip.vehicle !== trips[0].vehicle)
     return (
-      !sharedFault(day, { ...plan, routes: [...others, ...trips] }) &&
+      !sharedFault(day, { ...plan, trips: [...others, ...trips] }) &&
       !checkVehicle(day, distanceIn(table), typeOf(day, trips), trips).fault
     )
   })
@@ -101,7 +122,7 @@ export function checkVehicle(day, between, type, trips, now = 0) {
   const legs = legsOf(day, between, type, trips)
   const inTime = trips[0].left
     ? canBeFinished(day, type, legs, trips, now)
-    : canBeDriven(day, type, legs, Math.max(now, readyAt(day, trips[0])))
+    : canBeDriven(day, between, type, legs, Math.max(now, readyAt(day, trips[0])))
   return inTime ? { distance: total(legs.map((leg) => leg.km)) } : { fault: 'time' }
 }
 
@@ -116,6 +137,7 @@ function loadFault(day, type, trips) {
   if (day.fleet.some((each) => each.skills) && ![...orders, ...customers].every(({ skills = [] }) => skills.every(has)))
     return 'skills'
   if (customers.some(({ vehicleType = type.id }) => vehicleType !== type.id)) return 'wrong vehicle'
+  if (customers.some(({ vehicleId = type.vehicleId }) => vehicleId !== type.vehicleId)) return 'wrong vehicle'
   if (!trips.every((trip) => holdsLoad(day, type, trip.stops))) return 'overloaded'
 }
 
@@ -184,7 +206,7 @@ function drive(day, type, legs, departure, breakLeg) {
 }
 
 /** Tries every place for the break. For a longest duration, it also tries ever later departures. */
-function canBeDriven(day, type, legs, ready) {
+function canBeDriven(day, between, type, legs, ready) {
   const starts = [homeOf(day, type).window?.start, type.shift?.start].filter((time) => time !== undefined)
   const opensEarly = day.customers.some(({ window }) => window?.start < 480)
   const earliest = Math.max(ready, starts.length ? Math.max(...starts) : opensEarly ? 0 : 480)
@@ -195,6 +217,12 @@ function canBeDriven(day, type, legs, ready) {
       const back = drive(day, type, legs, departure, leg)
       return back < Infinity && back - departure <= maxDuration + margin
     })
+  if (day.rules.depart === 'early') {
+    const leaveFor = (site) =>
+      site.window?.start < 480 ? site.window.start - (between(homeOf(day, type), site) * 60) / day.rules.speed : 480
+    const dayStart = Math.max(0, Math.floor(Math.min(...day.customers.map(leaveFor).filter(Number.isFinite), 480)))
+    return fits(starts.length ? earliest : Math.max(ready, dayStart), SLACK)
+  }
   if (fits(earliest, SLACK) || (type.break && fits(Math.max(earliest, type.break.end), SLACK))) return true
   // A coarse step misses the best departure by less than a step, so it only proposes where to look closely.
   for (let departure = earliest; maxDuration < Infinity && departure < 1440; departure++)

@@ -1,16 +1,18 @@
 import { emptyDay } from '../../src/domain/model/day'
 import { DEFAULT_RULES, SPLIT_RULES } from '../../src/domain/model/rules'
 import { Random } from '../../src/domain/random'
+import { crewed } from '../support/roster'
 import { tableOf, withMatrix } from '../support/solving'
 
 /**
- * A small day with a random mix of rules. Two in three also have a mix of a real fleet's rules, and a quarter have an
- * asymmetric, non-metric matrix with gaps.
+ * A small day with a random mix of rules. Two in three also have a mix of a real fleet's rules, two in five have
+ * named vehicles and drivers, and a quarter have an asymmetric, non-metric matrix with gaps.
  */
 export function randomDay(seed) {
   const random = new Random(seed)
   const simple = simpleDay(random)
-  const day = seed % 3 === 0 ? simple : withFleetRules(simple, random)
+  const ruled = seed % 3 === 0 ? simple : withFleetRules(simple, random)
+  const day = seed % 5 < 2 ? withCrew(ruled, new Random(seed + 1e6)) : ruled
   if (random.chance(0.75)) return { day }
   return { day: withMatrix(day), table: tableOf(day, () => (random.chance(0.04) ? Infinity : random.between(1, 60))) }
 }
@@ -67,6 +69,32 @@ function simpleDay(random) {
       maxVehicles: maybe(0.15, () => random.between(1, 6)),
       maxDuration: timed ? maybe(0.4, () => hours(2, 6)) : undefined,
       serviceMinutes: random.pick([0, 0, 5]),
+    },
+  }
+}
+
+function withCrew(day, random) {
+  const listOf = ({ id, count = 3 }) =>
+    Array.from({ length: random.between(0, count) }, (_, place) => {
+      const driver = random.chance(0.7) ? `, Driver ${id}-${place}` : ''
+      return `${id}-${place}${driver}${place > 0 && random.chance(0.2) ? '!' : ''}`
+    })
+  const { fleet, drivers } = crewed(day, ...day.fleet.map(listOf))
+  const ids = fleet.flatMap(({ vehicles = [] }) => vehicles.map(({ id }) => id))
+  const hours = () =>
+    random.pick([{ start: random.between(360, 660) }, { end: random.between(720, 1080) }, { start: 540, end: 840 }])
+  const requires = ids.length > 0 && random.chance(0.5)
+  return {
+    ...day,
+    fleet,
+    drivers: drivers?.map((driver) => (random.chance(0.4) ? { ...driver, hours: hours() } : driver)),
+    customers: day.customers.map((own) =>
+      requires && random.chance(0.2) ? { ...own, vehicleType: undefined, vehicleId: random.pick(ids) } : own,
+    ),
+    // The solver divides a stop to fit a load, but not to fit its handling into the last minutes of a day.
+    rules: {
+      ...day.rules,
+      depart: day.rules.minutesPerUnit && day.rules.maxDuration ? undefined : random.pick([undefined, 'early']),
     },
   }
 }

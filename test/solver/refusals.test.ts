@@ -36,7 +36,7 @@ describe.each(['tabu', 'exact'])('%s', (algorithm) => {
     const limits = algorithm === 'tabu' ? { iterations: 300 } : {}
     const { plan, summary } = await solved(day, { search: { ...search, ...limits } })
     expect(summary).toMatchObject({ vehicles: 2, distance: 40, unassigned: 0 })
-    for (const route of plan.routes)
+    for (const route of plan.trips)
       expect(route.stops.flatMap((stop) => stop.parts.map((part) => part.order))).toContain('B-D1')
   })
 })

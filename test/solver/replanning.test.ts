@@ -16,8 +16,8 @@ const withLate = (quantity, rest) => planeDay(10, { ...customers, Late: { at: [3
 
 test('fitting in a late order moves nothing else', async () => {
   const { plan } = await again(withLate(2), crossed, 'fit')
-  expect(plan.routes.map((route) => ordersOn(route).filter((order) => order !== 'Late-D1'))).toEqual(
-    crossed.routes.map(ordersOn),
+  expect(plan.trips.map((route) => ordersOn(route).filter((order) => order !== 'Late-D1'))).toEqual(
+    crossed.trips.map(ordersOn),
   )
   expect(vehicleOf(plan, 'Late-D1')).toBeDefined()
 })
@@ -32,7 +32,7 @@ test('fitting into a full fleet moves only what has to make room', async () => {
     'fit',
   )
   expect(plan.unassigned).toEqual([])
-  const moved = before.routes.flatMap(ordersOn).filter((order) => vehicleOf(plan, order) !== vehicleOf(before, order))
+  const moved = before.trips.flatMap(ordersOn).filter((order) => vehicleOf(plan, order) !== vehicleOf(before, order))
   expect(moved).toEqual(['A-D2'])
 })
 
@@ -43,7 +43,7 @@ test('a cancelled order comes off, and one that has grown too large for its vehi
     crossed,
     'fit',
   )
-  expect(plan.routes.flatMap(ordersOn).sort()).toEqual(['East-D1', 'East2-D1', 'West-D1'])
+  expect(plan.trips.flatMap(ordersOn).sort()).toEqual(['East-D1', 'East2-D1', 'West-D1'])
   expect(vehicleOf(plan, 'East2-D1')).toBe(2)
   expect(vehicleOf(plan, 'East-D1')).not.toBe(vehicleOf(plan, 'West-D1'))
 })
@@ -51,27 +51,27 @@ test('a cancelled order comes off, and one that has grown too large for its vehi
 test('re-planning shortens the plan and keeps the numbers and names of its vehicles', async () => {
   const named = {
     ...crossed,
-    routes: crossed.routes.map((route) => ({ ...route, vehicle: route.vehicle * 3, name: `Van ${route.vehicle}` })),
+    trips: crossed.trips.map((route) => ({ ...route, vehicle: route.vehicle * 3, typedName: `Van ${route.vehicle}` })),
   }
   const { plan, summary } = await again(morning, named, 'replan')
   expect(summary.distance).toBeLessThan(125)
-  expect(plan.routes).toMatchObject([
-    { vehicle: 3, name: 'Van 1' },
-    { vehicle: 6, name: 'Van 2' },
+  expect(plan.trips).toMatchObject([
+    { vehicle: 3, typedName: 'Van 1' },
+    { vehicle: 6, typedName: 'Van 2' },
   ])
 })
 
 test('a locked route stays exactly as it is, even overloaded', async () => {
-  const [heavy, light] = planOf(morning, ['West-D1', 'East-D1', 'West2-D1'], ['East2-D1']).routes
+  const [heavy, light] = planOf(morning, ['West-D1', 'East-D1', 'West2-D1'], ['East2-D1']).trips
   const locked = { ...heavy, locked: true }
-  const { plan } = await again(withLate(2), { routes: [locked, light], unassigned: [] }, 'replan')
-  expect(plan.routes[0]).toEqual(locked)
-  expect(ordersOn(plan.routes[1]).sort()).toEqual(['East2-D1', 'Late-D1'])
+  const { plan } = await again(withLate(2), { trips: [locked, light], unassigned: [] }, 'replan')
+  expect(plan.trips[0]).toEqual(locked)
+  expect(ordersOn(plan.trips[1]).sort()).toEqual(['East2-D1', 'Late-D1'])
 })
 
 test('pinned orders stay on their vehicles while the others move', async () => {
   const { plan, summary } = await again(morning, { ...crossed, pinned: ['West-D1', 'East2-D1'] }, 'replan')
-  expect(plan.routes.map((route) => ordersOn(route).sort())).toEqual([
+  expect(plan.trips.map((route) => ordersOn(route).sort())).toEqual([
     ['West-D1', 'West2-D1'],
     ['East-D1', 'East2-D1'],
   ])
@@ -81,9 +81,9 @@ test('pinned orders stay on their vehicles while the others move', async () => {
 
 test('a broken-down vehicle is counted out of the fleet, and its number is not used again', async () => {
   const broken = { ...crossed, brokenDown: [{ vehicle: 2, vehicleType: 'default' }] }
-  expect((await again(morning, broken, 'fit')).plan.routes.map((route) => route.vehicle)).toEqual([1, 3])
+  expect((await again(morning, broken, 'fit')).plan.trips.map((route) => route.vehicle)).toEqual([1, 3])
   const { plan } = await again(planeDay(10, customers, { rules: { maxVehicles: 2 } }), broken, 'fit')
-  expect(plan.routes).toEqual([crossed.routes[0]])
+  expect(plan.trips).toEqual([crossed.trips[0]])
   expect(plan.unassigned.map(({ reason }) => reason)).toEqual(['fleet-full', 'fleet-full'])
 })
 
@@ -96,7 +96,9 @@ test('an order that was unassigned by hand stays so', async () => {
 test('a lock on a vehicle type that is gone is refused by name', async () => {
   const before = {
     ...crossed,
-    routes: [{ ...crossed.routes[0], vehicleType: 'tipper', locked: true }, crossed.routes[1]],
+    trips: [{ ...crossed.trips[0], vehicleType: 'tipper', locked: true }, crossed.trips[1]],
   }
-  await expect(again(morning, before, 'replan')).rejects.toThrow(/Vehicle 1 .*"tipper" is no longer in the fleet/)
+  await expect(again(morning, before, 'replan')).rejects.toThrow(
+    /Vehicle 1 is no longer in the fleet, but its route is locked/,
+  )
 })

@@ -3,6 +3,7 @@ import { runStatistics } from '../../src/domain/model/search'
 import { generateDay, toDay } from '../bench/generate-day'
 import { planeDay } from '../support/days'
 import { solved, tableOf, withMatrix } from '../support/solving'
+import { crewed, crewOf } from '../support/roster'
 
 const many = (count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, place) => [`C${place}`, make(place)]))
@@ -45,7 +46,7 @@ describe('splitting', () => {
         : 50,
     )
     const { plan } = await solved(withMatrix(swap), { table })
-    expect(plan.routes[0].stops.map((stop) => stop.customer)).toEqual(['Near', 'Middle', 'Far', 'Near'])
+    expect(plan.trips[0].stops.map((stop) => stop.customer)).toEqual(['Near', 'Middle', 'Far', 'Near'])
   })
 
   test('0.1 and 0.2 fit in 0.3', async () => {
@@ -151,14 +152,15 @@ describe('objectives', () => {
   test('cost weighs the fixed cost and the rate of each type, and names go to the routes', async () => {
     const fleet = [
       { id: 'truck', count: 1, capacity: 20_000, fixedCost: 100, costPerKm: 2 },
-      { id: 'van', count: 2, capacity: 10_000, fixedCost: 10, costPerKm: 1, names: ['Van 1', 'Van 2'] },
+      { id: 'van', count: 2, capacity: 10_000, fixedCost: 10, costPerKm: 1 },
     ]
     const customers = { A: { at: [10, 0], deliveries: [9] }, B: { at: [0, 10], deliveries: [9] } }
-    const cheapest = await solved(planeDay(0, customers, { fleet, rules: { objective: 'cost' } }))
+    const day = crewed(planeDay(0, customers, { fleet, rules: { objective: 'cost' } }), [], ['Van 1', 'Van 2'])
+    const cheapest = await solved(day)
     expect(cheapest.summary.cost).toBe(60)
-    expect(cheapest.plan.routes.map((route) => route.name)).toEqual(['Van 1', 'Van 2'])
+    expect(crewOf(day, cheapest.plan)).toEqual(['1 Van 1', '2 Van 2'])
     const fewest = await solved(planeDay(0, customers, { fleet }))
-    expect(fewest.plan.routes.map((route) => route.vehicleType)).toEqual(['truck'])
+    expect(fewest.plan.trips.map((route) => route.vehicleType)).toEqual(['truck'])
   })
 })
 
@@ -178,7 +180,7 @@ describe('the search', () => {
     const { summary, search } = await solved(pallets, { search: { iterations: 1e9 }, host })
     expect(search.interrupted).toBe(true)
     expect(summary.unassigned).toBe(0)
-    expect(summary.vehicles).toBeLessThanOrEqual(shown.plan.routes.length)
+    expect(summary.vehicles).toBeLessThanOrEqual(shown.plan.trips.length)
   })
 
   test('several runs use the next seeds and keep the best', async () => {

@@ -46,7 +46,7 @@ function detourDay(serviceAtA) {
 
 test('serves an order that only a detour reaches in time', async () => {
   const { plan } = await solved(...detourDay(5))
-  expect(plan.routes.map((trip) => trip.stops.map((stop) => stop.customer))).toEqual([['A', 'B']])
+  expect(plan.trips.map((trip) => trip.stops.map((stop) => stop.customer))).toEqual([['A', 'B']])
 })
 
 test('blames the window when the stop on the detour takes too long', async () => {

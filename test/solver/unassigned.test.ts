@@ -31,13 +31,13 @@ test.each([
 ])('%s is given as the reason, and the rest are planned', async (reason, customer, rules, message) => {
   const { plan } = await solved(planeDay(10, { ...easy, Hard: customer }, { rules }))
   expect(plan.unassigned).toMatchObject([{ order: 'Hard-D1', reason, message: expect.stringMatching(message) }])
-  expect(plan.routes).toHaveLength(1)
+  expect(plan.trips).toHaveLength(1)
 })
 
 test('an order too bulky for any vehicle says so', async () => {
   const fleet = [{ id: 'van', capacity: 10_000, volume: 2000, fixedCost: 0, costPerKm: 1 }]
   const { plan } = await solved(withOrders(planeDay(0, easy, { fleet }), { 'Easy-D1': { volume: 3000 } }))
-  expect(plan).toMatchObject({ routes: [], unassigned: [{ reason: 'too-large', message: /volume of 3/ }] })
+  expect(plan).toMatchObject({ trips: [], unassigned: [{ reason: 'too-large', message: /volume of 3/ }] })
 })
 
 test('a customer with no way there, or off the map, is unreachable', async () => {

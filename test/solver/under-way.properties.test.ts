@@ -50,11 +50,11 @@ test.each(seeds)('re-planning random day %i twice never alters what is done or o
   for (const time of [now, now + random.between(0, 90)]) {
     const travel = travelOf(state.day, table)
     const progress = expectedProgress(state.routes, time)
-    for (const stop of onTime ? [] : state.plan.routes.flatMap((trip) => trip.stops))
+    for (const stop of onTime ? [] : state.plan.trips.flatMap((trip) => trip.stops))
       if (random.chance(0.15) && !progress.done.delete(stop)) progress.done.add(stop)
     let plan = withProgress(state.day, travel, state.plan, progress)
-    if (time === now && plan.routes.length > 0 && random.chance(0.5))
-      plan = breakDown(state.day, plan, random.pick(plan.routes))
+    if (time === now && plan.trips.length > 0 && random.chance(0.5))
+      plan = breakDown(state.day, plan, random.pick(plan.trips))
     expect(integrityFault(state.day, planSchema.parse(plan))).toBeUndefined()
 
     const start = { plan, mode: random.pick(['fit', 'replan']) }
@@ -74,7 +74,7 @@ test.each(seeds)('re-planning random day %i twice never alters what is done or o
 })
 
 function expectPastUnchanged(day, before, after) {
-  const [was, is] = [before, after].map(({ routes }) => routes.filter((trip) => trip.left))
+  const [was, is] = [before, after].map(({ trips }) => trips.filter((trip) => trip.left))
   expect(is.map(({ vehicle, vehicleType, left }) => [vehicle, vehicleType, left])).toEqual(
     was.map(({ vehicle, vehicleType, left }) => [vehicle, vehicleType, left]),
   )
@@ -88,7 +88,7 @@ function expectPastUnchanged(day, before, after) {
     expect(onBoard(is[place])).toEqual(onBoard(trip))
   }
   for (const { vehicle } of before.brokenDown ?? []) {
-    const [earlier, now] = [before, after].map(({ routes }) => routes.filter((trip) => trip.vehicle === vehicle))
+    const [earlier, now] = [before, after].map(({ trips }) => trips.filter((trip) => trip.vehicle === vehicle))
     expect(now).toEqual(earlier)
   }
 }

@@ -12,7 +12,7 @@ describe.each(['fit', 'replan'])('%s on a day under way', (mode) => {
 
   it('lets a new pickup join a trip under way, while a new delivery there waits for one that has not left', async () => {
     const result = await replanned(lineDay({ N: { at: [31, 0], deliveries: [5], pickups: [20] } }), atTime('08:15'))
-    const carrying = (order) => result.plan.routes.find(({ stops }) => JSON.stringify(stops).includes(order))
+    const carrying = (order) => result.plan.trips.find(({ stops }) => JSON.stringify(stops).includes(order))
     expect(carrying('N-D1').left).toBeUndefined()
     expect(result.plan.unassigned).toEqual([])
     const alone = await replanned(lineDay({ N: { at: [31, 0], pickups: [20] } }), atTime('08:15'))
@@ -22,7 +22,7 @@ describe.each(['fit', 'replan'])('%s on a day under way', (mode) => {
   it('adds a pickup to the stop that the vehicle is driving to', async () => {
     const { plan } = await replanned(lineDay({ B: { pickups: [20] } }), atTime('08:25'))
     expect(outline(plan)[0]).toBe('1 left: A✓ B C')
-    expect(plan.routes[0].stops[1].parts).toHaveLength(2)
+    expect(plan.trips[0].stops[1].parts).toHaveLength(2)
   })
 
   it('sends a vehicle on its way home to a pickup', async () => {

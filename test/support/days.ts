@@ -48,7 +48,7 @@ export function planOf(day, ...routes) {
     return stops
   }
   return {
-    routes: routes.map((ids, place) => ({ vehicle: place + 1, vehicleType: day.fleet[0].id, stops: stopsOf(ids) })),
+    trips: routes.map((ids, place) => ({ vehicle: place + 1, vehicleType: day.fleet[0].id, stops: stopsOf(ids) })),
     unassigned: [],
   }
 }
@@ -57,5 +57,5 @@ export const brokenDown = (day, plan, vehicle) =>
   breakDown(
     day,
     plan,
-    plan.routes.find((trip) => trip.vehicle === vehicle),
+    plan.trips.find((trip) => trip.vehicle === vehicle),
   )

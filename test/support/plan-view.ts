@@ -19,8 +19,8 @@ export function planViewPlan(changes = {}, more = {}) {
   return plannedOf(day, plan, { minimumVehicles: 2 })
 }
 
-export const outlineOf = ({ routes }) =>
-  routes.map(({ vehicle, stops }) => `${vehicle}: ${stops.map((stop) => stop.customer).join(' ')}`)
+export const outlineOf = ({ trips }) =>
+  trips.map(({ vehicle, stops }) => `${vehicle}: ${stops.map((stop) => stop.customer).join(' ')}`)
 
 /** Stores a scenario for `day` with `planned` as its draft, opens it, and returns the parts of the Plan view. */
 export async function openPlanView(app, planned, day = planned.day) {

@@ -35,9 +35,9 @@ export function workedPlan() {
   Object.assign(day.orders[0], { notes: 'Side door', priority: -1.5, extra: [['Invoice', '007']] })
   Object.assign(day.orders[3], { volume: toQuantity(5.66) })
   const plan = planOf(day, ['Bakery-P1', 'Bakery-D1', 'Bakery-D2', 'Mill-D1'], ['Mill-D1'])
-  plan.routes[0].name = 'Van 1'
-  plan.routes[0].stops[1].parts[0].quantity = toQuantity(300)
-  plan.routes[1].stops[0].parts[0].quantity = toQuantity(266)
+  plan.trips[0].typedName = 'Van 1'
+  plan.trips[0].stops[1].parts[0].quantity = toQuantity(300)
+  plan.trips[1].stops[0].parts[0].quantity = toQuantity(266)
   plan.unassigned = [{ order: 'Forge-P1', quantity: toQuantity(70), reason: 'by-hand', message: 'Left for tomorrow' }]
   return plannedOf(day, plan, { minimumVehicles: 2 })
 }
@@ -70,8 +70,8 @@ export function fleetDayPlan() {
   ]
   Object.assign(day.orders[1], { skills: ['chilled'], depot: 'Depot', goodsReady: 540 })
   const plan = planOf(day, ['Bakery-D1'], ['Mill-D1'], ['Forge-P1'])
-  Object.assign(plan.routes[1], { vehicle: 1 })
-  Object.assign(plan.routes[2], { vehicle: 2, vehicleType: 'Van' })
+  Object.assign(plan.trips[1], { vehicle: 1 })
+  Object.assign(plan.trips[2], { vehicle: 2, vehicleType: 'Van' })
   return plannedOf(day, plan)
 }
 
@@ -109,7 +109,7 @@ export function planWithText(text) {
   }))
   day.fleet = [{ ...day.fleet[0], id: text }]
   const plan = planOf(day, [`${text}0`])
-  plan.routes[0].name = text
+  plan.trips[0].typedName = text
   plan.unassigned = [{ order: `${text}1`, quantity: toQuantity(2), reason: 'by-hand', message: text }]
   return onGlobe(plannedOf(day, plan))
 }

@@ -17,14 +17,25 @@ export function versionOneScenario() {
   const globe = withDay(onGlobe(plane), {
     depot: { ...depot, name: 'Yard', address: '1 Quay', phone: '100', window: { start: 360, end: 1590 } },
     orders: orders.with(1, { ...orders[1], name: 'Shop', address: 'Back door', phone: '200' }),
-    fleet: [{ ...fleet[0], count: 3, volume: 9000, shift: { start: 420, end: 1020 }, fixedCost: 90, names: ['Van 1'] }],
+    fleet: [
+      {
+        ...fleet[0],
+        count: 3,
+        volume: 9000,
+        shift: { start: 420, end: 1020 },
+        fixedCost: 90,
+        vehicles: [{ id: 'Van 1', number: 1, name: 'Van 1' }],
+      },
+    ],
     rules: { ...rules, objective: 'cost', maxVehicles: 3, maxDuration: 480 },
   })
+  const { typedName: vehicleId, ...first } = globe.plan.trips[0]
+  globe.plan = { ...globe.plan, trips: globe.plan.trips.with(0, { ...first, vehicleId }) }
   const edited = {
     ...globe.plan,
-    routes: globe.plan.routes.with(1, { ...globe.plan.routes[1], locked: true }),
+    trips: globe.plan.trips.with(1, { ...globe.plan.trips[1], locked: true }),
     pinned: ['Bakery-D1'],
-    brokenDown: [{ vehicle: 3, vehicleType: 'default', name: 'Van 3' }],
+    brokenDown: [{ vehicle: 3, vehicleType: 'default', typedName: 'Van 3' }],
   }
   const matrix = withDay(globe, {
     source: { kind: 'matrix', name: 'km.csv', tableId: '214f862b447f1c2bde7d20320f96bd12' },

@@ -77,7 +77,7 @@ export function fullPlannedDay() {
         shift: { start: 420 },
         fixedCost: 80,
         costPerKm: 0.6,
-        names: ['Van 1'],
+        vehicles: [{ id: 'Van 1', number: 1, name: 'Van 1' }],
       },
     ],
     rules: {
@@ -98,7 +98,7 @@ export function fullPlannedDay() {
     { customer: 'B', parts: [{ order: '2', quantity: 10000 }] },
   ]
   const plan = {
-    routes: [{ vehicle: 2, vehicleType: 'Van', name: 'Van 1', stops, locked: true }],
+    trips: [{ vehicle: 2, vehicleType: 'Van', vehicleId: 'Van 1', stops, locked: true }],
     unassigned: [{ order: '2', quantity: 2000, reason: 'by-hand', message: 'Taken off by hand' }],
     pinned: ['1'],
     brokenDown: [{ vehicle: 1, vehicleType: 'Van' }],

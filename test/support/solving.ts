@@ -13,7 +13,7 @@ export async function solved(day, { search = {}, host = {}, ...request } = {}) {
 
 export const ordersOn = (route) => route.stops.flatMap((stop) => stop.parts.map((part) => part.order))
 
-export const vehicleOf = (plan, order) => plan.routes.find((route) => ordersOn(route).includes(order))?.vehicle
+export const vehicleOf = (plan, order) => plan.trips.find((route) => ordersOn(route).includes(order))?.vehicle
 
 /** A table over the day's sites from a function of two site numbers. */
 export function tableOf(day, distance) {

@@ -23,9 +23,9 @@ export function tripsOf(day, ...vehicles) {
     planOf(
       day,
       [...customers].map((id) => `${id}-D1`),
-    ).routes[0]
-  const routes = vehicles.flatMap((trips, place) => trips.map((trip) => ({ ...tripOf(trip), vehicle: place + 1 })))
-  return { routes, unassigned: [] }
+    ).trips[0]
+  const trips = vehicles.flatMap((own, place) => own.map((trip) => ({ ...tripOf(trip), vehicle: place + 1 })))
+  return { trips, unassigned: [] }
 }
 
 /** "1: AB C" is vehicle 1 with two trips. */

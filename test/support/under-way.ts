@@ -21,21 +21,21 @@ export function lineDay(changes = {}, van = {}) {
 
 /** Van 1 serves A at 08:10, B at 08:30 and C at 08:50, and leaves for D at 09:30. Van 2 reaches E at 09:00. */
 export function linePlan(day) {
-  const { routes } = planOf(day, ['A-D1', 'B-D1', 'C-D1', 'C-P1'], ['D-D1'], ['E-D1'])
-  return { routes: routes.map((trip, place) => ({ ...trip, vehicle: place < 2 ? 1 : 2 })), unassigned: [] }
+  const { trips } = planOf(day, ['A-D1', 'B-D1', 'C-D1', 'C-P1'], ['D-D1'], ['E-D1'])
+  return { trips: trips.map((trip, place) => ({ ...trip, vehicle: place < 2 ? 1 : 2 })), unassigned: [] }
 }
 
 /** The plan at a time of day. `ticks` says, by customer, where the drivers are not on time. */
 export function at(day, plan, time, ticks = {}) {
   const [hours, minutes] = time.split(':').map(Number)
   const progress = expectedProgress(evaluate(day, travelOf(day), plan).routes, hours * 60 + minutes)
-  for (const stop of plan.routes.flatMap((trip) => trip.stops))
+  for (const stop of plan.trips.flatMap((trip) => trip.stops))
     if (stop.customer in ticks) progress.done[ticks[stop.customer] ? 'add' : 'delete'](stop)
   return withProgress(day, travelOf(day), plan, progress)
 }
 
-export const outline = ({ routes }) =>
-  routes.map(
+export const outline = ({ trips }) =>
+  trips.map(
     ({ vehicle, left, stops }) =>
       `${vehicle}${left ? ' left' : ''}: ${stops.map(({ customer, done }) => customer + (done ? '✓' : '')).join(' ')}`,
   )

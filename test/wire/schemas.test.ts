@@ -34,7 +34,7 @@ test('a plan must hold each order once, and bring the distances that it needs', 
   const { plan, day } = planned
   const table = { sites: ['Depot', 'A', 'B'], distances: new Float64Array(9) }
   const fault = (changes) => faultOf(plannedDaySchema, { ...planned, ...changes })
-  expect(fault({ plan: { ...plan, routes: plan.routes.slice(1) } })).toContain('order "A-D1" has 0 of its 6')
+  expect(fault({ plan: { ...plan, trips: plan.trips.slice(1) } })).toContain('order "A-D1" has 0 of its 6')
   expect(fault({ day: { ...day, source: { kind: 'matrix', name: 'm', tableId: 't' } } })).toContain(
     'distances are missing',
   )

@@ -3,7 +3,7 @@ import { comparisonWarnings } from './warnings'
 import { indexDay, siteLabel, travelOf, type PlannedDay } from '../model'
 import { evaluate } from '../evaluation/evaluate'
 import type { Violation } from '../rules/rule'
-import { matchRoutes, movedOrders, vehiclesByOrder, type RouteMatches } from './route-matching'
+import { matchVehicles, movedOrders, vehiclesByOrder, type RouteMatches } from './route-matching'
 
 export const MOST_COMPARED = 4
 
@@ -46,8 +46,8 @@ function unassignedWarnings(plans: EvaluatedDay[]): string[] {
 export function comparePlans(plans: PlannedDay[]): Comparison {
   const [first, ...others] = plans
   const evaluated = plans.map(({ day, table, plan }) => ({ day, plan, ...evaluate(day, travelOf(day, table), plan) }))
-  const compared = plans.map(({ plan }, place) => {
-    const matches = matchRoutes(first.plan, plan)
+  const compared = plans.map(({ day, plan }, place) => {
+    const matches = matchVehicles(first, { day, plan })
     const moved = new Set(movedOrders(first.plan, plan, matches).map(({ order }) => order))
     return { matches, moved, violations: evaluated[place].violations }
   })

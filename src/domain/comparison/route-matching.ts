@@ -1,6 +1,6 @@
 import { bestMatching } from './hungarian'
 import { sum } from '../collections'
-import type { Part, Plan, Quantity } from '../model'
+import { namedRoutes, nameKey, type Named, type Part, type Plan, type PlannedDay, type Quantity } from '../model'
 
 /** From a vehicle of one plan to the vehicle of an earlier plan that does the same job. */
 export type RouteMatches = Map<number, number>
@@ -22,7 +22,7 @@ function carriersOf(plan: Plan): Map<string, Map<number, Quantity>> {
     const shares = carriers.get(order) ?? new Map<number, Quantity>()
     carriers.set(order, shares.set(vehicle, (shares.get(vehicle) ?? 0) + quantity))
   }
-  for (const { vehicle, stops } of plan.routes)
+  for (const { vehicle, stops } of plan.trips)
     for (const stop of stops) stop.parts.forEach((part) => add(vehicle, part))
   return carriers
 }
@@ -32,16 +32,44 @@ const vehiclesOf = (shares: Map<number, Quantity>) => [...shares.keys()].sort((a
 export const vehiclesByOrder = (plan: Plan): Map<string, number[]> =>
   new Map([...carriersOf(plan)].map(([order, shares]) => [order, vehiclesOf(shares)]))
 
+type DayAndPlan = Pick<PlannedDay, 'day' | 'plan'>
+
+/** A vehicle with a name or a driver is only ever itself. Routes that have neither are paired by their orders. */
+export function matchVehicles(before: DayAndPlan, after: DayAndPlan): RouteMatches {
+  const [earlier, later] = [before, after].map(
+    (planned) => new Map(namedRoutes(planned).flatMap((route) => (route.name ? [[route.vehicle, route]] : []))),
+  )
+  const matches: RouteMatches = new Map()
+  const taken = new Set<number>()
+  for (const keyOf of [({ vehicleId }: Named) => vehicleId, ({ name }: Named) => nameKey(name)]) {
+    const free = new Map([...earlier.values()].map((own) => [keyOf(own), own.vehicle]))
+    for (const own of later.values()) {
+      const match = keyOf(own) === undefined ? undefined : free.get(keyOf(own))
+      if (match === undefined || taken.has(match) || matches.has(own.vehicle)) continue
+      matches.set(own.vehicle, match)
+      taken.add(match)
+    }
+  }
+  const mayPair = (vehicle: number, other: number) =>
+    !matches.has(vehicle) && !taken.has(other) && !(later.has(vehicle) && earlier.has(other))
+  return new Map([...matches, ...matchRoutes(before.plan, after.plan, mayPair)])
+}
+
 /** Pairs the routes so that as many orders as possible stay on their vehicle. A cut order counts by its shares. */
-export function matchRoutes(before: Plan, after: Plan): RouteMatches {
+export function matchRoutes(
+  before: Plan,
+  after: Plan,
+  mayPair?: (vehicle: number, other: number) => boolean,
+): RouteMatches {
   const earlier = carriersOf(before)
-  const gains = new Map(after.routes.map(({ vehicle }) => [vehicle, new Map<number, number>()]))
+  const gains = new Map(after.trips.map(({ vehicle }) => [vehicle, new Map<number, number>()]))
   for (const [order, shares] of carriersOf(after)) {
     const earlierShares = earlier.get(order) ?? new Map<number, Quantity>()
     const total = sum(shares.values(), (quantity) => quantity)
     for (const [vehicle, quantity] of shares) {
       const row = gains.get(vehicle)!
       for (const [other, otherQuantity] of earlierShares) {
+        if (mayPair && !mayPair(vehicle, other)) continue
         const kept = shares.size + earlierShares.size === 2 ? 1 : Math.min(quantity, otherQuantity) / (total || 1)
         row.set(other, (row.get(other) ?? (other === vehicle ? SAME_NUMBER_BONUS : 0)) + kept)
       }
@@ -52,7 +80,7 @@ export function matchRoutes(before: Plan, after: Plan): RouteMatches {
   return new Map(pairs.map(([place, match]) => [vehicles[place], match]))
 }
 
-export const sameNumbers = (plan: Plan): RouteMatches => new Map(plan.routes.map(({ vehicle }) => [vehicle, vehicle]))
+export const sameNumbers = (plan: Plan): RouteMatches => new Map(plan.trips.map(({ vehicle }) => [vehicle, vehicle]))
 
 /** The orders of both plans that changed vehicle, wholly or in part. */
 export function movedOrders(before: Plan, after: Plan, matches = matchRoutes(before, after)): MovedOrder[] {

@@ -11,9 +11,17 @@ import {
   shortageOf,
   reloadMinutes,
   routesOf,
+  vehiclesOf,
   workingHours,
 } from '../model'
 import type { Day, PlannedDay, Quantity, VehicleType } from '../model'
+
+/** The further vehicles are new ones, and none that a lower count has put out of the fleet. */
+const withMore = (type: VehicleType, more: number): VehicleType => ({
+  ...type,
+  count: (type.count ?? 0) + more,
+  ...(type.vehicles && { vehicles: vehiclesOf(type) }),
+})
 
 /** The shortest plan with up to one vehicle more. A fleet that is all on the road gains one of its most used type. */
 export function withOneMoreVehicle({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Day {
@@ -23,9 +31,7 @@ export function withOneMoreVehicle({ day, plan }: Pick<PlannedDay, 'day' | 'plan
   const inUse = (type: VehicleType) => routes.filter((route) => route.vehicleType === type.id).length
   const commonest = day.fleet.reduce((most, type) => (inUse(type) > inUse(most) ? type : most))
   const lacking = maxVehicles - sum(day.fleet, countOnDuty)
-  const fleet = day.fleet.map((type) =>
-    lacking > 0 && type === commonest ? { ...type, count: (type.count ?? 0) + lacking } : type,
-  )
+  const fleet = day.fleet.map((type) => (lacking > 0 && type === commonest ? withMore(type, lacking) : type))
   return { ...day, fleet, rules: { ...day.rules, objective: 'distance', maxVehicles } }
 }
 

@@ -1,18 +1,18 @@
-import { currentTrip, depotsOf, doneCount, indexDay, partsOn, vehicleOf } from '../model'
-import type { Day, Departure, Part, Plan, Trip, Vehicle } from '../model'
+import { currentTrip, depotsOf, doneCount, findVehicle, indexDay, nameOf, partsOn, vehicleOf } from '../model'
+import type { Day, Departure, Part, Plan, Trip, PlannedVehicle } from '../model'
 import { unassignedFor } from '../rules/messages'
 import { setAside, withTrips } from './plan-moves'
 
 const withRoute = (plan: Plan, vehicle: number, trips: Trip[]): Plan =>
   withTrips(
     plan,
-    [...plan.routes.filter((trip) => trip.vehicle !== vehicle), ...trips].sort((a, b) => a.vehicle - b.vehicle),
+    [...plan.trips.filter((trip) => trip.vehicle !== vehicle), ...trips].sort((a, b) => a.vehicle - b.vehicle),
   )
 
 /** Takes the vehicle out of the day. It keeps its done stops; its other orders wait, unassigned, to be loaded again. */
-export function breakDown(day: Day, plan: Plan, broken: Vehicle): Plan {
-  const { vehicle, name } = broken
-  const own = plan.routes.filter((trip) => trip.vehicle === vehicle)
+export function breakDown(day: Day, plan: Plan, broken: PlannedVehicle): Plan {
+  const [{ vehicle }, name] = [broken, nameOf(day, broken)]
+  const own = plan.trips.filter((trip) => trip.vehicle === vehicle)
   const ahead = own.flatMap(({ stops }) => stops.filter((stop) => !stop.done))
   const cause = { code: 'broke-down', value: vehicle, ...(name && { name }) } as const
   const unassigned = setAside(day, plan.unassigned, partsOn({ stops: ahead }), cause)
@@ -42,8 +42,9 @@ export function returnToService(day: Day, { brokenDown = [], ...plan }: Plan, ve
     waiting.splice(place, 1)
     return [{ order, quantity }]
   }
-  const { trips: earlier = [], vehicleType } = brokenDown.find((broken) => broken.vehicle === vehicle) ?? {}
-  const trips = (day.fleet.some(({ id }) => id === vehicleType) ? earlier : []).map((trip) => ({
+  const { trips: earlier = [], vehicleType, vehicleId } = brokenDown.find((broken) => broken.vehicle === vehicle) ?? {}
+  const isKnown = vehicleId ? findVehicle(day, vehicleId) : day.fleet.some(({ id }) => id === vehicleType)
+  const trips = (isKnown ? earlier : []).map((trip) => ({
     ...trip,
     stops: trip.stops
       .map((stop) =>

@@ -11,14 +11,14 @@ export interface Commitment {
  * A done order must still be in the day as it was served, and no more can be delivered on a trip than was loaded.
  * An order on board may be cancelled or cut down: its goods then ride back.
  */
-export function committedChanges(day: Day, { routes }: Plan): Commitment[] {
+export function committedChanges(day: Day, { trips }: Plan): Commitment[] {
   const index = indexDay(day)
   const whole = day.rules.split === 'none'
   const orderAt = (stop: Stop, { order }: Part) =>
     index.hasOrder(order) && index.order(order).customer === stop.customer ? index.order(order) : undefined
   const partsOf = (trip: Trip) =>
     trip.stops.flatMap((stop) => stop.parts.map((part) => ({ ...part, done: !!stop.done, now: orderAt(stop, part) })))
-  const started = routes.filter((trip) => trip.left)
+  const started = trips.filter((trip) => trip.left)
 
   const served = groupBy(
     started.flatMap(partsOf).filter(({ done }) => done),

@@ -1,6 +1,7 @@
 import { depotsOf, type Day } from '../model'
+import { withCurrentNames } from './roster-edits'
 
-const SETTINGS = ['fleet', 'rules', 'source', 'unit', 'volumeUnit'] as const
+const SETTINGS = ['fleet', 'drivers', 'rules', 'source', 'unit', 'volumeUnit'] as const
 export type Setting = (typeof SETTINGS)[number]
 
 /** How a scenario's day differs from the one that a plan was made from. The lists hold ids. */
@@ -44,11 +45,12 @@ const lastCompared = new WeakMap<Day, { current: Day; changes: DayChanges }>()
 export function dayChanges(planned: Day, current: Day): DayChanges {
   const last = lastCompared.get(planned)
   if (last?.current === current) return last.changes
+  const renamed = withCurrentNames(planned, current)
   const changes = {
     ...differences(planned.orders, current.orders),
     customers: differences(unlinked(planned), unlinked(current)).altered,
     depot: !sameValue(depotsOf(planned), depotsOf(current)),
-    settings: SETTINGS.filter((setting) => !sameValue(planned[setting], current[setting])),
+    settings: SETTINGS.filter((setting) => !sameValue(renamed[setting], current[setting])),
   }
   lastCompared.set(planned, { current, changes })
   return changes

@@ -53,7 +53,7 @@ export function* follow(day: Day, first: Plan, source: StopRef, latest: () => Pl
 export function landing(before: Plan, after: Plan, { customer }: StopRef, destination: Destination): StopRef {
   if (destination.to === 'unassigned') return { customer }
   const { vehicle, stops } = 'vehicle' in destination ? routeOf(after, destination.vehicle) : routesOf(after).at(-1)!
-  const old = new Set(before.routes.flatMap((trip) => (trip.vehicle === vehicle ? trip.stops : [])))
+  const old = new Set(before.trips.flatMap((trip) => (trip.vehicle === vehicle ? trip.stops : [])))
   const stop = stops.findIndex((own) => own.customer === customer && !old.has(own))
   return { customer, from: { vehicle, stop } }
 }

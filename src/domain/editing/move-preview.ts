@@ -6,7 +6,7 @@ import { indexDay, mostTrips, routeOf, routesOf, type Day, type Plan, type Route
 import { linksStopsAt } from '../rules'
 import type { Violation } from '../rules/rule'
 import { sameValue } from './day-changes'
-import { isWholeTrip, moveStop, moveRefusal, targetVehicle } from './plan-moves'
+import { isWholeTrip, moveStop, moveRefusal, spareGroups, targetVehicle } from './plan-moves'
 import type { StopRef, Destination, Movable } from './plan-moves'
 import { moveTrip } from './trip-moves'
 
@@ -47,6 +47,11 @@ export function previewMove(
   source: Movable,
   destination: Destination,
 ): MovePreview {
+  if (destination.to === 'new-vehicle' && destination.group === undefined) {
+    // Spare vehicles of one type differ if their drivers' hours do.
+    const choices = spareGroups(day, plan, destination.vehicleType).map((group) => ({ ...destination, group }))
+    if (choices.length > 1) return choices.map((own) => previewMove(day, travel, plan, source, own)).sort(byMerit)[0]
+  }
   const moved = isWholeTrip(source)
     ? moveTrip(day, plan, source.from, destination)
     : moveStop(day, plan, source, destination)
@@ -74,7 +79,7 @@ export function previewChange(
     destination.to === 'new-vehicle' || route.vehicle === targetVehicle(destination) || gives(route)
   const [before, after] = [plan, moved].map((whole) => {
     const routes = routesOf(whole).filter(matters)
-    return evaluate(day, travel, { ...whole, routes: routes.flatMap((route) => route.trips), unassigned: [] })
+    return evaluate(day, travel, { ...whole, trips: routes.flatMap((route) => route.trips), unassigned: [] })
   })
   const known = new Set(before.violations.map(keyOf))
   return {
@@ -87,7 +92,7 @@ export function previewChange(
     violations: after.routes.flatMap(({ violations }) =>
       worstViolations(violations.filter((found) => !known.has(keyOf(found)))),
     ),
-    trips: moved.routes.length - plan.routes.length,
+    trips: moved.trips.length - plan.trips.length,
     fixes: before.violations.length > 0 && after.violations.length === 0,
   }
 }
@@ -125,7 +130,7 @@ export function bestMoveTo(
   if (isWholeTrip(source)) return bestOf(newTrips(routeOf(plan, vehicle)).filter(allowed))
   const onTrips = nearestPlaces(day, travel, plan, source, vehicle).filter(allowed).slice(0, placesTried)
   const route = routeOf(plan, vehicle)
-  const alone = route.trips.length < mostTrips(day, indexDay(day).vehicleType(route.vehicleType)) ? newTrips(route) : []
+  const alone = route.trips.length < mostTrips(day, indexDay(day).groupOf(route)) ? newTrips(route) : []
   return bestOf([...onTrips, ...alone.filter(allowed)])
 }
 

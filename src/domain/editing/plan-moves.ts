@@ -5,13 +5,14 @@ import {
   doneCount,
   indexDay,
   isBrokenDown,
-  labelsOnDuty,
+  named,
   partsOn,
   tripOfStop,
   vehicleName,
 } from '../model'
+import { accepts, countOnDuty, countTaken, furtherVehicle, nameOf, plannedVehicles, requiresVehicle } from '../model'
 import { routeOf, routesOf, vehicleOf } from '../model'
-import type { Cause, Day, Part, Plan, Route, Stop, Trip, Unassigned, Vehicle } from '../model'
+import type { Cause, Day, Part, Plan, Route, Stop, Trip, Unassigned, PlannedVehicle } from '../model'
 import { InputError } from '../input-error'
 import { unassignedFor } from '../rules/messages'
 
@@ -43,7 +44,8 @@ export type Destination =
   | { to: 'route'; vehicle: number; before: number; trip?: number }
   /** `before` is a place in `Route.trips` before the move. */
   | { to: 'new-trip'; vehicle: number; before: number }
-  | { to: 'new-vehicle'; vehicleType: string }
+  /** `group` is a place in the day's `groups`. Without it, the type's most suitable spare vehicle goes. */
+  | { to: 'new-vehicle'; vehicleType: string; group?: number }
   | { to: 'unassigned' }
 
 export function partsOf(day: Day, plan: Plan, moved: Movable): Part[] {
@@ -58,14 +60,16 @@ export function partsOf(day: Day, plan: Plan, moved: Movable): Part[] {
 export const targetVehicle = (destination: Destination): number | undefined =>
   'vehicle' in destination ? destination.vehicle : undefined
 
-export const lockedMessage = ({ vehicle, name }: Vehicle): string =>
-  `${name ? `The route of ${name}` : `Route ${vehicle}`} is locked. Unlock it to change it.`
+export function lockedMessage(day: Day, route: PlannedVehicle): string {
+  const name = nameOf(day, route)
+  return `${name ? `The route of ${name}` : `Route ${route.vehicle}`} is locked. Unlock it to change it.`
+}
 
 /** Why the move is not allowed. A move that breaks a planning rule is allowed, and gets a warning. */
 export function moveRefusal(day: Day, plan: Plan, moved: Movable, destination?: Destination): string | undefined {
   const touched = [moved.from?.vehicle, destination && targetVehicle(destination)]
-  const locked = plan.routes.find((route) => route.locked && touched.includes(route.vehicle))
-  if (locked) return lockedMessage(locked)
+  const locked = plan.trips.find((route) => route.locked && touched.includes(route.vehicle))
+  if (locked) return lockedMessage(day, locked)
   return plan.now === undefined ? undefined : refusalUnderWay(day, plan, moved, destination)
 }
 
@@ -78,7 +82,7 @@ function refusalUnderWay(day: Day, plan: Plan, moved: Movable, destination?: Des
   if (!destination || destination.to === 'unassigned') return undefined
 
   const target = 'vehicle' in destination ? routeOf(plan, destination.vehicle) : undefined
-  if (target && isBrokenDown(plan, target.vehicle)) return `${vehicleName(target)} has broken down.`
+  if (target && isBrokenDown(plan, target.vehicle)) return `${vehicleName(named(day, target))} has broken down.`
   const joins = target && destination.to === 'route' ? tripAt(target, destination) : undefined
   const isPast =
     target &&
@@ -90,7 +94,7 @@ function refusalUnderWay(day: Day, plan: Plan, moved: Movable, destination?: Des
   if (!partsOf(day, plan, moved).some((part) => indexDay(day).order(part.order).type === 'delivery')) return undefined
   const [from, to] = [stop && route!.trips.find((trip) => trip.stops.includes(stop)), target?.trips[joins ?? -1]]
   if (from && from.left)
-    return from === to ? undefined : `Its goods are on board ${route!.name ?? `vehicle ${route!.vehicle}`}.`
+    return from === to ? undefined : `Its goods are on board ${nameOf(day, route!) ?? `vehicle ${route!.vehicle}`}.`
   return to?.left ? 'That trip has left the depot, so it can take only pickups.' : undefined
 }
 
@@ -124,7 +128,7 @@ export function moveStop(day: Day, plan: Plan, source: StopRef, destination: Des
     }
     return tripsFrom(route, stops)
   })
-  if (destination.to === 'new-vehicle') trips.push(newVehicle(day, plan, destination.vehicleType, [moved]))
+  if (destination.to === 'new-vehicle') trips.push(newVehicle(day, plan, destination, [moved]))
 
   const unassigned =
     destination.to === 'unassigned'
@@ -144,7 +148,7 @@ const tripsFrom = (route: Route, stops: { trip: number; stop: Stop }[]): Trip[] 
 export function withTrips({ pinned = [], ...plan }: Plan, trips: Trip[]): Plan {
   const carried = new Set(pinned.length ? trips.flatMap(partsOn).map((part) => part.order) : [])
   const kept = pinned.filter((order) => carried.has(order))
-  return { ...plan, routes: trips.filter((trip) => trip.stops.length > 0), ...(kept.length > 0 && { pinned: kept }) }
+  return { ...plan, trips: trips.filter((trip) => trip.stops.length > 0), ...(kept.length > 0 && { pinned: kept }) }
 }
 
 /** Adds parts to the unassigned, as one entry for each order and reason. */
@@ -173,15 +177,31 @@ function joinStops(stops: Stop[]): Stop[] {
   return joined
 }
 
-export function newVehicle(day: Day, plan: Plan, vehicleType: string, stops: Stop[]): Trip {
-  const known = [...plan.routes, ...(plan.brokenDown ?? [])]
-  const vehicle = known.reduce((highest, other) => Math.max(highest, other.vehicle), 0) + 1
-  const name = spareName(day, plan, vehicleType)
-  return { vehicle, vehicleType, ...(name && { name }), stops }
+/** The places in the day's `groups` of those of this type that have a vehicle to spare. */
+export function spareGroups(day: Day, plan: Plan, vehicleType: string): number[] {
+  const taken = plannedVehicles(plan)
+  return indexDay(day).groups.flatMap((group, place) =>
+    group.id === vehicleType && countTaken(day, group, taken) < countOnDuty(group) ? place : [],
+  )
 }
 
-/** The first of the type's names that no vehicle of the plan has. */
-export function spareName(day: Day, plan: Plan, vehicleType: string): string | undefined {
-  const used = new Set([...plan.routes, ...(plan.brokenDown ?? [])].map((vehicle) => vehicle.name))
-  return labelsOnDuty(indexDay(day).vehicleType(vehicleType)).find((name) => !used.has(name))
+/** For these stops, so one that their customers require comes first. If none is spare, it is one more than the fleet has. */
+export function spareOfType(day: Day, plan: Plan, vehicleType: string, stops: Stop[]): PlannedVehicle {
+  const { groups, groupOf, customer } = indexDay(day)
+  const spare = spareGroups(day, plan, vehicleType).map((place) => groups[place])
+  const demanding = stops.map((stop) => customer(stop.customer)).filter(requiresVehicle)
+  const suitable = spare.find((group) => demanding.every((own) => accepts(own, group)))
+  return furtherVehicle(day, suitable ?? spare.at(0) ?? groupOf({ vehicleType }), plannedVehicles(plan))
 }
+
+export const newVehicle = (
+  day: Day,
+  plan: Plan,
+  { vehicleType, group }: Destination & { to: 'new-vehicle' },
+  stops: Stop[],
+): Trip => ({
+  ...(group === undefined
+    ? spareOfType(day, plan, vehicleType, stops)
+    : furtherVehicle(day, indexDay(day).groups[group], plannedVehicles(plan))),
+  stops,
+})

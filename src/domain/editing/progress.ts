@@ -55,7 +55,7 @@ export function withProgress(day: Day, travel: Travel, plan: Plan, progress: Pro
 export function withoutProgress(day: Day, plan: Plan): Plan {
   const stranded = (plan.brokenDown ?? []).filter(({ trips }) => trips?.some((trip) => trip.left))
   const { now: _, ...whole } = stranded.reduce((own, { vehicle }) => returnToService(day, own, vehicle), plan)
-  const ahead: Plan = { ...whole, routes: whole.routes.map(tripAhead) }
+  const ahead: Plan = { ...whole, trips: whole.trips.map(tripAhead) }
   return stranded.reduce((own, broken) => breakDown(day, own, broken), ahead)
 }
 

@@ -35,10 +35,10 @@ function exchange(day: Day, plan: Plan, a: StopRef, b: StopRef): Plan {
   const empties = (source: StopRef, trip = tripOf(plan, source)) =>
     trip?.stops.length === 1 && partsOf(day, plan, source).length === trip.stops[0].parts.length
   if (empties(a) && empties(b)) {
-    const routes = plan.routes.map((trip) =>
+    const trips = plan.trips.map((trip) =>
       trip === tripA ? { ...trip, stops: tripB!.stops } : trip === tripB ? { ...trip, stops: tripA!.stops } : trip,
     )
-    return { ...plan, routes }
+    return { ...plan, trips }
   }
   if (empties(a) || (!b.from && a.from)) return exchange(day, plan, b, a)
 

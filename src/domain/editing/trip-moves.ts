@@ -15,7 +15,7 @@ export function moveTrip(day: Day, plan: Plan, from: TripRef, destination: Desti
         })
       : route.trips,
   )
-  if (destination.to === 'new-vehicle') trips.push(newVehicle(day, plan, destination.vehicleType, moved.stops))
+  if (destination.to === 'new-vehicle') trips.push(newVehicle(day, plan, destination, moved.stops))
   const unassigned =
     destination.to === 'unassigned'
       ? setAside(day, plan.unassigned, partsOn(moved), { code: 'by-hand' })

@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../collections'
-import { indexDay, type Day, type Minutes, type Quantity, type Route, type Travel, type VehicleType } from '../model'
+import { indexDay, named } from '../model'
+import type { Day, Minutes, Named, Quantity, Route, Travel, VehicleGroup } from '../model'
 import { activitiesOf, type Activity } from './activity'
 import { legsOf } from './legs'
 import { timeLegs, type TimedLeg } from './timing'
@@ -16,21 +17,22 @@ export interface Stretch {
 }
 
 export interface Itinerary extends Stretch {
-  route: Route
-  type: VehicleType
+  route: Named<Route>
+  /** With its driver's hours. */
+  type: VehicleGroup
   trips: Stretch[]
   cost: number
 }
 
 /** The one source of a vehicle's times, loads and distances. */
 export function itineraryOf(day: Day, travel: Travel, route: Route): Itinerary {
-  const type = indexDay(day).vehicleType(route.vehicleType)
+  const type = indexDay(day).groupOf(route)
   const legs = timeLegs(day, travel, type, route, legsOf(day, travel, type, route))
   const activities = [...activitiesOn(legs, type.break?.minutes ?? 0)]
   const whole = stretchOf(activities)
   const trips = [...groupBy(activities, (activity) => activity.trip).values()].map(stretchOf)
   const cost = type.fixedCost + whole.distance * type.costPerKm + (whole.duration / 60) * (type.costPerHour ?? 0)
-  return { ...whole, route, type, trips, cost }
+  return { ...whole, route: named(day, route), type, trips, cost }
 }
 
 function* activitiesOn(legs: TimedLeg[], breakMinutes: Minutes): Generator<Activity> {

@@ -1,5 +1,7 @@
-import { currentTrip, doneCount, indexDay, routesOf, toUnits } from '../model'
+import { currentTrip, doneCount, findVehicle, indexDay, routesOf, toUnits } from '../model'
 import type { Day, Part, Plan, Route, Trip } from '../model'
+
+const SHARED_BY_TRIPS = ['vehicleType', 'vehicleId', 'typedName'] as const
 
 function isInSequence(route: Route): boolean {
   const current = currentTrip(route)
@@ -18,18 +20,25 @@ export function integrityFault(day: Day, plan: Plan): string | undefined {
   const shares = new Map<string, number[]>(day.orders.map((order) => [order.id, []]))
   const parts: Part[] = [...plan.unassigned]
   const firstTrips = new Map<number, Trip>()
-  for (const [place, trip] of plan.routes.entries()) {
+  for (const [place, trip] of plan.trips.entries()) {
     const first = firstTrips.get(trip.vehicle)
     if (!first) firstTrips.set(trip.vehicle, trip)
-    else if (plan.routes[place - 1].vehicle !== trip.vehicle)
+    else if (plan.trips[place - 1].vehicle !== trip.vehicle)
       return `the trips of vehicle ${trip.vehicle} are not together`
-    else if (first.vehicleType !== trip.vehicleType || first.name !== trip.name || !first.locked !== !trip.locked)
+    else if (SHARED_BY_TRIPS.some((field) => first[field] !== trip[field]) || !first.locked !== !trip.locked)
       return `the trips of vehicle ${trip.vehicle} differ in type, name or lock`
   }
   const disordered = routesOf(plan).find((route) => !isInSequence(route))
   if (disordered) return `what vehicle ${disordered.vehicle} has done does not come first`
-  for (const { vehicle, vehicleType, stops } of plan.routes) {
+  const numbers = new Map<string, number>()
+  for (const { vehicle, vehicleType, vehicleId, stops } of plan.trips) {
     if (!day.fleet.some((type) => type.id === vehicleType)) return `the fleet has no vehicle type "${vehicleType}"`
+    if (vehicleId !== undefined) {
+      if (findVehicle(day, vehicleId)?.type.id !== vehicleType) return `vehicle ${vehicle} is not in the fleet`
+      const first = numbers.get(vehicleId) ?? vehicle
+      if (first !== vehicle) return `vehicles ${first} and ${vehicle} are the same one`
+      numbers.set(vehicleId, vehicle)
+    }
     if (stops.length === 0) return `vehicle ${vehicle} has no stops`
     for (const stop of stops) {
       if (stop.parts.length === 0) return `vehicle ${vehicle} has nothing to do at "${stop.customer}"`

@@ -75,6 +75,13 @@ export class Scheduler {
     this.timeWarp = this.finish - this.departure - maxDuration
   }
 
+  /** For a vehicle that leaves at once, however long it then has to wait. */
+  runAt(departure: Minutes, pause: DriverBreak | undefined, maxDuration: Minutes): void {
+    this.resume(departure, pause && departure < pause.end ? pause : undefined)
+    const overtime = this.finish - departure - maxDuration
+    if (overtime > this.slack) this.timeWarp += overtime
+  }
+
   /** For a vehicle that is already out, and so cannot choose when to leave. */
   resume(start: Minutes, pause: DriverBreak | undefined): void {
     this.departure = start

@@ -1,5 +1,5 @@
 import { sum } from '../collections'
-import { countOnDuty, indexDay, isOff, shortageOf, mostTrips, partsOn } from '../model'
+import { countOnDuty, countTaken, indexDay, shortageOf, mostTrips, partsOn } from '../model'
 import type { Day, Shortage, OrderType, Part, Plan, PlannedDay, Quantity } from '../model'
 
 export const SHORTAGE_NAMES: Record<Shortage, string> = { room: 'No room', time: 'No time' }
@@ -13,8 +13,8 @@ export interface Shortfall {
 
 /** On all the trips that the vehicles in service may make. With a limit on vehicles, the roomiest count. */
 function fleetRoom(day: Day, { brokenDown = [] }: Plan): Quantity {
-  const types = day.fleet.map((type) => ({
-    count: countOnDuty(type) - brokenDown.filter((own) => own.vehicleType === type.id && !isOff(type, own)).length,
+  const types = indexDay(day).groups.map((type) => ({
+    count: countOnDuty(type) - countTaken(day, type, brokenDown),
     room: type.capacity * mostTrips(day, type),
   }))
   let free = (day.rules.maxVehicles ?? Infinity) - brokenDown.length
@@ -38,7 +38,7 @@ export function shortfallOf({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Sh
   // Once vehicles have left, the room that they have is no longer that of a whole day.
   if (plan.now !== undefined) return { orders }
 
-  const wanted: Part[] = [...plan.routes.flatMap(partsOn), ...left]
+  const wanted: Part[] = [...plan.trips.flatMap(partsOn), ...left]
   const [most] = (['delivery', 'pickup'] as const)
     .map((type) => ({
       type,
@@ -51,7 +51,7 @@ export function shortfallOf({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Sh
 
 /** The customers with unassigned orders: those that get something, and those that get nothing. */
 export function customersLeft({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): { partly: number; unserved: number } {
-  const served = new Set(plan.routes.flatMap(({ stops }) => stops.map((stop) => stop.customer)))
+  const served = new Set(plan.trips.flatMap(({ stops }) => stops.map((stop) => stop.customer)))
   const left = new Set(plan.unassigned.map((part) => indexDay(day).order(part.order).customer))
   const partly = [...left].filter((customer) => served.has(customer)).length
   return { partly, unserved: left.size - partly }

@@ -23,8 +23,12 @@ export function timeLegs(day: Day, travel: Travel, type: VehicleType, route: Rou
   if (route.trips[0].left) return timeUnderWay(type, route, legs)
   enter(legs)
   const ready = Math.max(goodsReady(day, route.trips[0]), route.now ?? 0)
-  const runFrom = (start: Minutes) =>
-    scheduler.run(Math.max(start, ready), type.break, day.rules.maxDuration ?? Infinity)
+  const { depart, maxDuration = Infinity } = day.rules
+  if (depart === 'early') {
+    scheduler.runAt(Math.max(earliestStart(day, travel, type), ready), type.break, maxDuration)
+    return asScheduled(legs, type.break)
+  }
+  const runFrom = (start: Minutes) => scheduler.run(Math.max(start, ready), type.break, maxDuration)
   // Only a vehicle that needs the early start takes it.
   runFrom(statedStart(day, type) ?? DEFAULT_DAY_START)
   if (scheduler.timeWarp > 0) runFrom(earliestStart(day, travel, type))

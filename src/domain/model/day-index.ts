@@ -1,8 +1,10 @@
 import { DEFAULT_DAY_START } from './clock'
 import { sitesOf, type Day } from './day'
 import type { Order } from './order'
+import type { PlannedVehicle } from './plan'
+import { vehiclesOf } from './roster'
 import type { Customer } from './site'
-import type { VehicleType } from './vehicle-type'
+import { vehicleGroups, type VehicleGroup } from './vehicle-groups'
 
 /** Look-ups by id. Each throws for an unknown id. */
 export interface DayIndex {
@@ -11,7 +13,8 @@ export interface DayIndex {
   customer(id: string): Customer
   /** The number of a customer or a depot: see `sitesOf`. */
   site(id: string): number
-  vehicleType(id: string): VehicleType
+  groups: VehicleGroup[]
+  groupOf(vehicle: Pick<PlannedVehicle, 'vehicleType' | 'vehicleId'>): VehicleGroup
   /** Those whose window opens before the default start of the day. */
   earlyCustomers: Customer[]
 }
@@ -31,12 +34,18 @@ export function indexDay(day: Day): DayIndex {
   if (!index) {
     const orders = new Map(day.orders.map((order) => [order.id, order]))
     const site = lookUp('customer', new Map(sitesOf(day).map(({ id }, number) => [id, number])))
+    const groups = vehicleGroups(day)
+    const ofType = lookUp('vehicle type', new Map(day.fleet.map(({ id }, place) => [id, groups[place]])))
+    const ofVehicle = new Map<string | undefined, VehicleGroup>(
+      groups.flatMap((group) => vehiclesOf(group).map(({ id }) => [id, group])),
+    )
     index = {
       order: lookUp('order', orders),
       hasOrder: (id) => orders.has(id),
       customer: (id) => day.customers[site(id) - 1],
       site,
-      vehicleType: lookUp('vehicle type', new Map(day.fleet.map((type) => [type.id, type]))),
+      groups,
+      groupOf: ({ vehicleType, vehicleId }) => ofVehicle.get(vehicleId) ?? ofType(vehicleType),
       earlyCustomers: day.customers.filter(
         ({ window }) => (window?.start ?? window?.end ?? Infinity) < DEFAULT_DAY_START,
       ),

@@ -3,21 +3,20 @@ import type { DistanceSource } from './distance-source'
 import type { Order } from './order'
 import { isGeo } from './position'
 import { toUnits, type Quantity } from './quantity'
+import type { Roster } from './roster'
 import { DEFAULT_RULES, type Rules } from './rules'
 import type { Customer, Site } from './site'
-import type { VehicleType } from './vehicle-type'
 
 export const MAX_ORDERS = 100_000
 export const MAX_CUSTOMERS = 10_000
 
 /** Everything that a plan is made from. Treat it as immutable: look-ups are cached by identity. */
-export interface Day {
+export interface Day extends Roster {
   /** The main depot. */
   depot: Site
   otherDepots?: Site[]
   customers: Customer[]
   orders: Order[]
-  fleet: VehicleType[]
   rules: Rules
   source: DistanceSource
   /** Such as "kg" or "pallets"; empty when nobody has said. */

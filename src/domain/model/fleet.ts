@@ -1,7 +1,9 @@
 import { DEFAULT_DAY_START, type Minutes, type TimeWindow } from './clock'
 import { depotsOf, type Day } from './day'
 import type { Order } from './order'
-import type { Site } from './site'
+import { vehiclesOf } from './roster'
+import type { Customer, Site } from './site'
+import type { VehicleGroup } from './vehicle-groups'
 import type { VehicleType } from './vehicle-type'
 import { indexDay } from './day-index'
 import type { Quantity } from './quantity'
@@ -61,14 +63,19 @@ export const missingSkills = (day: Day, type: VehicleType, order: Order): string
     ? skillsFor(day, order).filter((skill) => !type.skills?.some((own) => skillKey(own) === skillKey(skill)))
     : []
 
-export const requiredType = (day: Day, order: Order): string | undefined =>
-  indexDay(day).customer(order.customer).vehicleType
+export const requiresVehicle = ({ vehicleType, vehicleId }: Customer): boolean =>
+  vehicleType !== undefined || vehicleId !== undefined
+
+/** A vehicle that a customer requires is alone in its group. */
+export const accepts = ({ vehicleType, vehicleId }: Customer, group: VehicleGroup): boolean =>
+  [undefined, group.id].includes(vehicleType) &&
+  (vehicleId === undefined || vehiclesOf(group).some(({ id }) => id === vehicleId))
 
 /** On a day with one depot, an order's depot is only a note. */
 export const requiredDepot = (day: Day, order: Order): string | undefined =>
   day.otherDepots?.length ? order.depot : undefined
 
-export const mayCarry = (day: Day, type: VehicleType, order: Order): boolean =>
-  [undefined, homeDepot(day, type).id].includes(requiredDepot(day, order)) &&
-  [undefined, type.id].includes(requiredType(day, order)) &&
-  missingSkills(day, type, order).length === 0
+export const mayCarry = (day: Day, group: VehicleGroup, order: Order): boolean =>
+  [undefined, homeDepot(day, group).id].includes(requiredDepot(day, order)) &&
+  accepts(indexDay(day).customer(order.customer), group) &&
+  missingSkills(day, group, order).length === 0

@@ -19,12 +19,15 @@ export interface Stop {
   done?: { arrival: Minutes; start: Minutes; end: Minutes }
 }
 
-export interface Vehicle {
-  /** From 1. It stays the same through edits and re-planning, so there may be gaps. */
+/** Which vehicle a trip is for. */
+export interface PlannedVehicle {
+  /** Its number, from 1. It stays the same through edits and re-planning, so there may be gaps. */
   vehicle: number
+  /** Ids in the day's fleet. Without `vehicleId` it is any of the type's vehicles that have no record. */
   vehicleType: string
-  /** The vehicle's name or its driver. */
-  name?: string
+  vehicleId?: string
+  /** Shown in place of the vehicle's own name and driver. */
+  typedName?: string
 }
 
 /** What is known of a trip that has left the depot. */
@@ -41,15 +44,15 @@ export interface Departure {
   stranded?: boolean
 }
 
-/** From the depot and back. A vehicle's trips share its number, type, name and lock. */
-export interface Trip extends Vehicle {
+/** From the depot and back. A vehicle's trips share all that says which it is, and its lock. */
+export interface Trip extends PlannedVehicle {
   /** Never empty; the depot is left out. */
   stops: Stop[]
   locked?: boolean
   left?: Departure
 }
 
-export interface BrokenDown extends Vehicle {
+export interface BrokenDown extends PlannedVehicle {
   /** Its trips as they were, to go back to if it is repaired. */
   trips?: Trip[]
 }
@@ -62,12 +65,12 @@ export interface Unassigned extends Part {
 }
 
 export interface Plan {
-  /** One entry for each trip, with a vehicle's trips in order. `routesOf` groups them by vehicle. */
-  routes: Trip[]
+  /** A vehicle's trips follow each other, in order. `routesOf` groups them by vehicle. */
+  trips: Trip[]
   unassigned: Unassigned[]
   /** Orders that re-planning must leave on the vehicles that carry them. */
   pinned?: string[]
-  /** Re-planning counts these out of the fleet and does not use their numbers or names. */
+  /** Re-planning counts these out of the fleet and does not use their numbers. */
   brokenDown?: BrokenDown[]
   /** The time of day, once the plan is under way. Whatever has not been done happens after it. */
   now?: Minutes

@@ -1,43 +1,42 @@
+import type { Driver, Vehicle } from './vehicle'
 import type { VehicleType } from './vehicle-type'
 
-/** How many of its vehicles can be planned with today. */
-export function countOnDuty({ count, off = [] }: VehicleType): number {
-  if (count === undefined) return off.length > 0 ? 0 : Infinity
-  return count - off.filter((place) => place < count).length
+/** The part of a day that says which vehicles and drivers there are. */
+export interface Roster {
+  fleet: VehicleType[]
+  /** Also those who have no vehicle at present. */
+  drivers?: Driver[]
 }
+
+export const typeName = ({ id, name = id }: Pick<VehicleType, 'id' | 'name'>): string => name
+
+export const typeNameIn = (fleet: VehicleType[], id: string): string =>
+  typeName(fleet.find((type) => type.id === id) ?? { id })
+
+/** The type's listed vehicles that are in the fleet. */
+export const vehiclesOf = ({ vehicles = [], count }: VehicleType): Vehicle[] => vehicles.slice(0, count)
+
+/** How many of its vehicles can be planned with today. */
+export const countOnDuty = (type: VehicleType): number =>
+  type.off ? 0 : (type.count ?? Infinity) - vehiclesOf(type).filter(({ off }) => off).length
 
 export const isOnDuty = (type: VehicleType): boolean => countOnDuty(type) > 0
 
-/** One of a type's vehicles. */
-export interface RosterEntry {
-  /** From 0. */
-  place: number
-  name: string
-  driver: string
-  off: boolean
-  /** What a plan calls it. Empty when it has neither a name nor a driver. */
-  label: string
+/** Also finds one that a lower count has put out of the fleet. */
+export function findVehicle({ fleet }: Roster, id?: string): { type: VehicleType; vehicle: Vehicle } | undefined {
+  for (const type of id === undefined ? [] : fleet) {
+    const vehicle = type.vehicles?.find((own) => own.id === id)
+    if (vehicle) return { type, vehicle }
+  }
+  return undefined
 }
 
-export function rosterEntry({ names = [], drivers = [], off = [], count }: VehicleType, place: number): RosterEntry {
-  const [name = '', driver = ''] = [names.at(place), drivers.at(place)]
-  const label = [name, driver].filter(Boolean).join(', ')
-  return { place, name, driver, label, off: count === undefined ? off.length > 0 : off.includes(place) }
-}
+export const driverOf = ({ drivers }: Roster, { driver }: Vehicle): Driver | undefined =>
+  driver === undefined ? undefined : drivers?.find(({ id }) => id === driver)
 
-/** The type's vehicles that have a name or a driver. */
-export function namedVehicles(type: VehicleType): RosterEntry[] {
-  const length = Math.min(type.count ?? Infinity, Math.max(type.names?.length ?? 0, type.drivers?.length ?? 0))
-  return Array.from({ length }, (_, place) => rosterEntry(type, place)).filter(({ label }) => label)
-}
-
-/** The names that the type's routes get, in turn. */
-export const labelsOnDuty = (type: VehicleType): string[] =>
-  namedVehicles(type).flatMap(({ off, label }) => (off ? [] : label))
-
-/** Whether a plan's vehicle is, by its name, one that is off today. */
-export const isOff = (type: VehicleType, { name }: { name?: string }): boolean =>
-  namedVehicles(type).some(({ off, label }) => off && label === name)
+/** Such as "AB 123, Kim". Undefined when it has neither a name nor a driver. */
+export const labelOf = (roster: Roster, vehicle: Vehicle): string | undefined =>
+  [vehicle.name, driverOf(roster, vehicle)?.name].filter(Boolean).join(', ') || undefined
 
 /** Names that differ only in case or spacing are the same. */
 export const nameKey = (name = ''): string => name.trim().toLowerCase().replace(/\s+/g, ' ')

@@ -1,9 +1,9 @@
 import { groupBy } from '../collections'
 import type { Minutes } from './clock'
-import type { Part, Plan, Stop, Trip, Vehicle } from './plan'
+import type { Part, Plan, Stop, Trip, PlannedVehicle } from './plan'
 
 /** All that one vehicle does in the day. */
-export interface Route extends Vehicle {
+export interface Route extends PlannedVehicle {
   trips: Trip[]
   /** Of all its trips. A stop's place in this list is its number through the day. */
   stops: Stop[]
@@ -13,20 +13,12 @@ export interface Route extends Vehicle {
 }
 
 /** The plan's trips, grouped by vehicle. */
-export const routesOf = ({ routes, now }: Pick<Plan, 'routes' | 'now'>): Route[] =>
-  [...groupBy(routes, (trip) => trip.vehicle).values()].map((trips) => routeFrom(trips, now))
-
-export const vehicleName = ({ vehicle, name }: Vehicle): string => name ?? `Vehicle ${vehicle}`
+export const routesOf = ({ trips, now }: Pick<Plan, 'trips' | 'now'>): Route[] =>
+  [...groupBy(trips, (trip) => trip.vehicle).values()].map((own) => routeFrom(own, now))
 
 /** The trip, from 0, that has the route's stop with this number. */
 export const tripOfStop = ({ trips }: Route, stop: number): number | undefined =>
   trips.flatMap(({ stops }, trip) => stops.map(() => trip))[stop]
-
-export const vehicleOf = ({ vehicle, vehicleType, name }: Vehicle): Vehicle => ({
-  vehicle,
-  vehicleType,
-  ...(name !== undefined && { name }),
-})
 
 export function routeFrom(trips: Trip[], now?: Minutes): Route {
   const { left: _, ...first } = trips[0]
@@ -34,7 +26,7 @@ export function routeFrom(trips: Trip[], now?: Minutes): Route {
 }
 
 export function routeOf(plan: Plan, vehicle: number): Route {
-  const trips = plan.routes.filter((trip) => trip.vehicle === vehicle)
+  const trips = plan.trips.filter((trip) => trip.vehicle === vehicle)
   if (trips.length === 0) throw new Error(`The plan has no vehicle ${vehicle}`)
   return routeFrom(trips, plan.now)
 }

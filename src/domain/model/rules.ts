@@ -11,6 +11,9 @@ export type SplitRule = (typeof SPLIT_RULES)[number]
 export const WHEN_SHORT = ['orders', 'customers'] as const
 export type WhenShort = (typeof WHEN_SHORT)[number]
 
+/** When a vehicle leaves: as late as it can without ending later, or as soon as its shift and its goods allow. */
+export const DEPARTURES = ['late', 'early'] as const
+
 export interface Rules {
   objective: Objective
   maxVehicles?: number
@@ -30,6 +33,8 @@ export interface Rules {
   maxVisits?: number
   /** Absent: orders. */
   whenShort?: WhenShort
+  /** Absent: late. */
+  depart?: (typeof DEPARTURES)[number]
 }
 
 export const DEFAULT_RULES: Rules = {

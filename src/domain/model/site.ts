@@ -28,6 +28,8 @@ export interface Customer extends Site {
   skills?: string[]
   /** The id of the only vehicle type that may serve it. */
   vehicleType?: string
+  /** The id of the only vehicle that may serve it. */
+  vehicleId?: string
 }
 
 export const siteLabel = (site: Site): string => site.name || site.id

@@ -1,5 +1,6 @@
 import type { Minutes, TimeWindow } from './clock'
 import type { Quantity } from './quantity'
+import type { Vehicle } from './vehicle'
 
 /** The break begins between `start` and `end`. */
 export interface DriverBreak extends Required<TimeWindow> {
@@ -10,7 +11,10 @@ export interface DriverBreak extends Required<TimeWindow> {
 export type TripLimit = number | 'any'
 
 export interface VehicleType {
+  /** It never changes. */
   id: string
+  /** Absent while that is the same as its id. */
+  name?: string
   /** Absent: as many as are needed. */
   count?: number
   capacity: Quantity
@@ -30,9 +34,8 @@ export interface VehicleType {
   endsAtLastStop?: boolean
   skills?: string[]
   break?: DriverBreak
-  /** For each vehicle of the type, or blank. They are handed in turn to its routes: see `labelsOnDuty`. */
-  names?: string[]
-  drivers?: string[]
-  /** The vehicles, from 0, that are off on this day. Without a count, any entry stands for them all. */
-  off?: number[]
+  /** Those of its vehicles that have a record. Any beyond `count` are out of the fleet until that is raised again. */
+  vehicles?: Vehicle[]
+  /** All of its vehicles, on this day only. */
+  off?: boolean
 }

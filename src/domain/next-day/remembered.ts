@@ -1,5 +1,6 @@
 import { sameValue } from '../editing/day-changes'
 import { fleetAt } from '../editing/depot-edits'
+import { withoutDaysOff } from '../editing/roster-edits'
 import { updatedDepot } from '../editing/order-edits'
 import {
   depotsOf,
@@ -15,15 +16,13 @@ import {
 
 /** The part of a day that is asked for once and carried to the next. */
 export type Remembered = Partial<
-  Pick<Day, 'depot' | 'otherDepots' | 'fleet' | 'rules' | 'source' | 'unit' | 'volumeUnit'>
+  Pick<Day, 'depot' | 'otherDepots' | 'fleet' | 'drivers' | 'rules' | 'source' | 'unit' | 'volumeUnit'>
 > & {
   /** What files call a unit, and what the user has renamed it to. */
   renamedUnits?: [string, string][]
 }
 
 const UNITS = ['unit', 'volumeUnit'] as const
-
-const withoutDaysOff = (fleet: VehicleType[]) => fleet.map(({ off: _, ...type }) => type)
 
 /** The user's name for a unit that a file uses. */
 const renamedUnit = (unit: string, { renamedUnits = [] }: Remembered): string =>
@@ -49,26 +48,28 @@ const withRename = (renames: [string, string][], [from, to]: [string, string]): 
   ].filter(([own, now], place, all) => own !== now && all.findLastIndex(([other]) => other === own) === place)
 
 /** The usual fleet and its units, for a day whose own units only go by other names. */
-export const withUsualFleet = (day: Day, { fleet = [], unit, volumeUnit }: Remembered): Partial<Day> => ({
+export const withUsualFleet = (day: Day, { fleet = [], drivers, unit, volumeUnit }: Remembered): Partial<Day> => ({
   fleet: fleetFor(depotsOf(day), fleet),
+  ...(drivers && { drivers }),
   unit: unit || day.unit,
   volumeUnit: volumeUnit || day.volumeUnit,
 })
 
 /** The changed parts to remember. A vehicle limit, a matrix and who is off apply to one day only. */
 export function rememberable(before: Day, after: Day, { renamedUnits = [] }: Remembered = {}): Remembered {
-  const { depot, otherDepots, fleet, rules, source, unit, volumeUnit } = after
+  const { depot, otherDepots, fleet, drivers, rules, source, unit, volumeUnit } = after
   const changed = (...parts: (keyof Day)[]) => parts.some((part) => before[part] !== after[part])
   const relabelsOrders = before.orders === after.orders && after.orders.length > 0
   const renames = UNITS.filter((part) => relabelsOrders && before[part] && after[part] && changed(part))
   const usual = withoutDaysOff(fleet)
-  const fleetChanged = changed(...UNITS) || (changed('fleet') && !sameValue(withoutDaysOff(before.fleet), usual))
+  const fleetChanged =
+    changed('drivers', ...UNITS) || (changed('fleet') && !sameValue(withoutDaysOff(before.fleet), usual))
   return {
     ...(renames.length > 0 && {
       renamedUnits: renames.reduce((all, part) => withRename(all, [before[part], after[part]]), renamedUnits),
     }),
     ...(changed('depot', 'otherDepots') && depot.position && { depot, otherDepots }),
-    ...(fleetChanged && fleet.length > 0 && { fleet: usual, unit, volumeUnit }),
+    ...(fleetChanged && fleet.length > 0 && { fleet: usual, drivers, unit, volumeUnit }),
     ...(changed('rules') && { rules: { ...rules, maxVehicles: undefined } }),
     ...(changed('source') && source.kind !== 'matrix' && { source }),
   }
@@ -114,7 +115,7 @@ const placedLike = (site: Site, known?: Site): Site => (site.position ? site : u
 /** "As many as are needed" holds at every depot. Counted vehicles wait for the user to say where they start. */
 function fleetFor(depots: Site[], remembered: VehicleType[]): VehicleType[] {
   const fleet = fleetAt(remembered, depots)
-  const [{ count, depot, drivers, names = drivers }] = fleet
-  const anywhere = depots.length > 1 && fleet.length === 1 && count === undefined && !depot && !names
-  return anywhere ? depots.map(({ id }) => ({ ...fleet[0], id, depot: id })) : fleet
+  const [{ count, depot, vehicles }] = fleet
+  const anywhere = depots.length > 1 && fleet.length === 1 && count === undefined && !depot && !vehicles
+  return anywhere ? depots.map(({ id }) => ({ ...fleet[0], id, name: undefined, depot: id })) : fleet
 }

@@ -1,17 +1,19 @@
 import { groupBy } from '../collections'
-import { countOnDuty, isOff, isOnDuty, namedVehicles, nameKey, type Day } from '../model'
+import { countOnDuty, driverOf, isOnDuty, nameKey, standingOf, typeName, vehiclesOf, type Day } from '../model'
 import { fieldError, fleetFields, type Rule } from './rule'
 
 function* doubleDrivers(day: Day) {
   const seen = new Set<string>()
   for (const { type, field } of fleetFields(day))
-    for (const { driver, place } of namedVehicles(type).filter(({ driver, off }) => driver && !off)) {
-      if (seen.has(nameKey(driver)))
+    for (const [place, vehicle] of vehiclesOf(type).entries()) {
+      const name = driverOf(day, vehicle)?.name
+      if (!name || type.off || vehicle.off) continue
+      if (seen.has(nameKey(name)))
         yield fieldError(
-          `${field}.drivers.${place}`,
-          `${driver} is on two vehicles. Change one, or switch one off today.`,
+          `${field}.vehicles.${place}.driver`,
+          `${name} is on two vehicles. Change one, or switch one off today.`,
         )
-      seen.add(nameKey(driver))
+      seen.add(nameKey(name))
     }
 }
 
@@ -25,8 +27,8 @@ export const fleet: Rule = {
   *validate(day) {
     if (!day.fleet.some(isOnDuty)) yield fieldError('fleet', 'The fleet has no vehicle.')
     for (const [place, { type, field }] of fleetFields(day).entries())
-      if (day.fleet.findIndex((other) => other.id === type.id) < place)
-        yield fieldError(`${field}.id`, `Two vehicle types are called "${type.id}".`)
+      if (day.fleet.findIndex((other) => typeName(other) === typeName(type)) < place)
+        yield fieldError(`${field}.name`, `Two vehicle types are called "${typeName(type)}".`)
     if (day.rules.maxVehicles === 0) yield fieldError('rules.maxVehicles', 'The limit on vehicles must be at least 1.')
     yield* doubleDrivers(day)
   },
@@ -35,14 +37,14 @@ export const fleet: Rule = {
     // One that is also off today is already out of the count.
     const out = brokenDown.filter(
       (broken) =>
-        !itineraries.some(({ route }) => route.vehicle === broken.vehicle) &&
-        !day.fleet.some((type) => type.id === broken.vehicleType && isOff(type, broken)),
+        !itineraries.some(({ route }) => route.vehicle === broken.vehicle) && standingOf(day, broken) === 'on-duty',
     )
     const used = new Map([...groupBy(out, (vehicle) => vehicle.vehicleType)].map(([type, own]) => [type, own.length]))
+    const counts = new Map(day.fleet.map((type) => [type.id, countOnDuty(type)]))
     for (const [place, { route, type, activities }] of itineraries.entries()) {
       const ordinal = (used.get(type.id) ?? 0) + 1
       used.set(type.id, ordinal)
-      const count = countOnDuty(type)
+      const count = counts.get(type.id)!
       const total = place + out.length + 1
       const found = {
         rule: 'fleet',
@@ -51,7 +53,7 @@ export const fleet: Rule = {
         at: activities[0],
         withBrokenDown: out.length > 0,
       } as const
-      if (ordinal > count) yield { ...found, value: ordinal, limit: count, name: type.id }
+      if (ordinal > count) yield { ...found, value: ordinal, limit: count, name: typeName(type) }
       else if (total > maxVehicles) yield { ...found, value: total, limit: maxVehicles }
     }
   },

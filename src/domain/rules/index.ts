@@ -54,4 +54,4 @@ export const dayProblems = (day: Day): InputProblem[] => [
 ]
 
 export const fleetProblems = (day: Day): InputProblem[] =>
-  dayProblems(day).filter(({ field }) => field?.split('.')[0] === 'fleet')
+  dayProblems(day).filter(({ field }) => ['fleet', 'drivers'].includes(field?.split('.')[0] ?? ''))

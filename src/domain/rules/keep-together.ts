@@ -1,12 +1,12 @@
 import { groupBy, sum } from '../collections'
 import { activitiesOf } from '../evaluation/activity'
-import { isOnDuty, mayCarry, type Day, type Order } from '../model'
+import { indexDay, isOnDuty, mayCarry, type Day, type Order } from '../model'
 import type { Rule } from './rule'
 
 /** Whether some vehicle can take all these orders in one stop. */
 export function fitOneVehicle(day: Day, orders: Order[]): boolean {
   const sides = [...groupBy(orders, (order) => order.type).values()]
-  return day.fleet.some(
+  return indexDay(day).groups.some(
     (type) =>
       isOnDuty(type) &&
       orders.every((order) => mayCarry(day, type, order)) &&

@@ -28,7 +28,9 @@ export function violationText(day: Day, { rule, at, value, limit, name, withBrok
     case 'skills':
       return `An order for ${siteLabel(at.site)} needs a vehicle with ${name}`
     case 'required-vehicle':
-      return `${siteLabel(at.site)} must be served by ${name}`
+      return name === undefined
+        ? `${siteLabel(at.site)} requires a vehicle that is no longer in the fleet`
+        : `${siteLabel(at.site)} must be served by ${name}`
     case 'max-visits':
       return `${siteLabel(at.site)} gets ${counted(value, 'stop')}, and accepts ${limit}`
     case 'fleet': {
@@ -85,7 +87,17 @@ function causeText(day: Day, { code, value = 0, limit = 0, name, withLocked }: C
     case 'skills':
       return `No vehicle that could take it has ${name}. Give a vehicle that skill, or take it off the order.`
     case 'required-vehicle':
-      return `The customer must be served by ${name}, which is not available. Put that vehicle in the day's fleet, or change the customer.`
+      return name === undefined
+        ? 'The customer requires a vehicle that is no longer in the fleet. Choose another for the customer.'
+        : `The customer must be served by ${name}, which is not available. Put that vehicle in the day's fleet, or change the customer.`
+    case 'required-lacks-skill':
+      return `The customer must be served by ${name}, which lacks a skill that the order needs. Choose another vehicle for the customer, or change the skills.`
+    case 'required-too-small':
+      return `The customer must be served by ${name}, which is too small for it. Choose another vehicle for the customer, or let orders be cut into parts.`
+    case 'required-elsewhere':
+      return `The customer must be served by ${name}, which starts at another depot. Choose another vehicle for the customer, or change the order's depot.`
+    case 'required-full':
+      return `The customer must be served by ${name}, which has no room or time left for it. Choose another vehicle for the customer, or raise its priority.`
     case 'depot-without-vehicle':
       return `It belongs to the depot ${name}, which has no vehicle. Add one there.`
     case 'goods-late':

@@ -1,7 +1,7 @@
 import type { Activity } from '../evaluation/activity'
 import type { Itinerary } from '../evaluation/itinerary'
 import type { InputProblem } from '../input-error'
-import { windowFault, type Customer, type Day, type Plan, type TimeWindow } from '../model'
+import { typeName, windowFault, type Customer, type Day, type Plan, type TimeWindow } from '../model'
 
 /** A broken rule, as a code with values. `violationText` words it. */
 export interface Violation {
@@ -65,7 +65,7 @@ export const fleetFields = ({ fleet }: Day) =>
   fleet.map((type, place) => ({
     type,
     field: `fleet.${place}`,
-    vehicle: fleet.length > 1 ? `"${type.id}"` : 'the vehicle',
+    vehicle: fleet.length > 1 ? `"${typeName(type)}"` : 'the vehicle',
   }))
 
 /** The field of a depot, by its place in `depotsOf`. */

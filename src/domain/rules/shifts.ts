@@ -1,11 +1,30 @@
-import { depotsOf, formatClock, siteLabel, TIME_SLACK, windowFault, workingHours } from '../model'
+import { depotsOf, formatClock, indexDay, siteLabel, TIME_SLACK, vehiclesOf, windowFault, workingHours } from '../model'
+import type { Day } from '../model'
 import { depotField, fieldError, fleetFields, windowErrors, type Rule } from './rule'
 
-/** A vehicle works within its shift and the depot's hours. */
+const hasShiftEnd = (day: Day) => indexDay(day).groups.some(({ shift }) => shift?.end !== undefined)
+
+function* driverHoursErrors(day: Day) {
+  for (const [place, { id, name, hours }] of (day.drivers ?? []).entries()) {
+    if (!hours) continue
+    const field = `drivers.${place}.hours`
+    yield* windowErrors(field, `The working day of ${name}`, hours)
+    const group = indexDay(day).groups.find((own) => vehiclesOf(own).some(({ driver, off }) => driver === id && !off))
+    if (!group || group.off || windowFault(hours)) continue
+    const { start, end } = workingHours(day, group)
+    if (start > end)
+      yield fieldError(
+        field,
+        `${name} may not leave before ${formatClock(start)} but must be back by ${formatClock(end)}.`,
+      )
+  }
+}
+
+/** A vehicle works within the depot's hours and its shift, which may be its driver's own. */
 export const shifts: Rule = {
-  *settings({ depot, fleet }) {
-    if (depot.window?.end !== undefined) yield ["the depot's hours", 'depot.window']
-    if (fleet.some(({ shift }) => shift?.end !== undefined)) yield ['shifts', 'fleet']
+  *settings(day) {
+    if (day.depot.window?.end !== undefined) yield ["the depot's hours", 'depot.window']
+    if (hasShiftEnd(day)) yield ['shifts', 'fleet']
   },
   *validate(day) {
     const depots = depotsOf(day)
@@ -24,13 +43,12 @@ export const shifts: Rule = {
       const hours = `may not leave before ${formatClock(start)} but must be back by ${formatClock(end)}`
       yield fieldError(`${field}.shift`, `By the shift and the depot's hours, ${vehicle} ${hours}.`)
     }
+    yield* driverHoursErrors(day)
   },
   *checkRoute({ type, back, activities }, day) {
     const limit = workingHours(day, type).end
     if (back > limit + TIME_SLACK)
       yield { rule: 'back-late', kind: 'time', at: activities[activities.length - 1], value: back, limit }
   },
-  dependsOnTime: (day) =>
-    day.fleet.some(({ shift }) => shift?.end !== undefined) ||
-    depotsOf(day).some(({ window }) => window?.end !== undefined),
+  dependsOnTime: (day) => hasShiftEnd(day) || depotsOf(day).some(({ window }) => window?.end !== undefined),
 }

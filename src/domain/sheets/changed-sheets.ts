@@ -1,4 +1,4 @@
-import type { Minutes } from '../model'
+import { typeName, type Minutes } from '../model'
 import { windowsText } from './sheet-text'
 import { stopsOf, type SheetOrder, type Sheets, type VehicleSheet } from './sheets'
 
@@ -24,7 +24,7 @@ const goodsOf = (entries: SheetOrder[]) =>
   entries.map(({ order, quantity }) => JSON.stringify([order.id, quantity, order.notes, order.extra])).sort()
 
 export function digestOf(sheet: VehicleSheet): SheetDigest {
-  const { vehicle, name, vehicleType } = sheet.route
+  const { vehicle, name } = sheet.route
   const trips = sheet.trips.map((trip) =>
     stopsOf(trip).map(({ site, dropped, collected, leftOut }) => [
       [site.id, site.name, site.address, site.phone, windowsText(site)],
@@ -32,7 +32,7 @@ export function digestOf(sheet: VehicleSheet): SheetDigest {
     ]),
   )
   const times = stopsOf(sheet).map(({ arrival, wait }) => Math.round(arrival + wait))
-  return { vehicle, work: hashOf(JSON.stringify([name, vehicleType, trips])), times }
+  return { vehicle, work: hashOf(JSON.stringify([name, typeName(sheet.type), trips])), times }
 }
 
 export interface SheetChanges {

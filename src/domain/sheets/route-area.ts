@@ -74,7 +74,7 @@ function direction(depot: Position, positions: Position[]): string | undefined {
 export function routeArea(day: Day, { vehicleType, stops }: Pick<Trip, 'vehicleType' | 'stops'>): string | undefined {
   const index = indexDay(day)
   const customers = [...new Set(stops.map((stop) => stop.customer))]
-  const depot = homeDepot(day, index.vehicleType(vehicleType)).position
+  const depot = homeDepot(day, index.groupOf({ vehicleType })).position
   const positions = customers.flatMap((customer) => index.customer(customer).position ?? [])
   return mainTowns(day, customers) ?? (depot && direction(depot, positions))
 }

@@ -1,11 +1,11 @@
 import { formatClock, formatDuration, isOnPlane, siteLabel, toUnits } from '../model'
-import type { Contact, Customer, Day, Order, Site, TimeWindow, Vehicle } from '../model'
+import type { Contact, Customer, Day, Order, Site, TimeWindow, Named } from '../model'
 import { violationText } from '../rules/messages'
 import type { Violation } from '../rules/rule'
 import { counted } from '../plural'
 import type { Pause, SheetOrder, VehicleSheet, TripSheet } from './sheets'
 
-export const vehicleTitle = ({ vehicle, name }: Vehicle): string => `Vehicle ${vehicle}${name ? ` · ${name}` : ''}`
+export const vehicleTitle = ({ vehicle, name }: Named): string => `Vehicle ${vehicle}${name ? ` · ${name}` : ''}`
 
 export const ORDER_ACTIONS = { delivery: 'Drop', pickup: 'Collect' } as const
 

@@ -4,7 +4,7 @@ import { evaluate, type EvaluatedRoute, type Evaluation } from '../evaluation/ev
 import type { Stretch } from '../evaluation/itinerary'
 import { volumeOf } from '../evaluation/loads'
 import { InputError } from '../input-error'
-import { allowsReloads, indexDay, travelOf } from '../model'
+import { allowsReloads, indexDay, skillsFor, travelOf } from '../model'
 import type { Customer, Day, LegShapes, Minutes, Order, Part, PlannedDay, Quantity, Site, Unassigned } from '../model'
 import { takesFerry } from '../roads/ferries'
 import { violationText } from '../rules/messages'
@@ -97,8 +97,10 @@ export function sheetsOf({ day, plan, table, shapes }: PlannedDay, vehicle?: num
   return { day, vehicles, unassigned, summary: evaluation.summary, violations: evaluation.violations }
 }
 
+/** Its skills include those that its customer always needs. */
 function sheetOrder(day: Day, part: Part): SheetOrder {
-  const order = indexDay(day).order(part.order)
+  const own = indexDay(day).order(part.order)
+  const order = indexDay(day).customer(own.customer).skills?.length ? { ...own, skills: skillsFor(day, own) } : own
   return { order, quantity: part.quantity, volume: order.volume === undefined ? undefined : volumeOf(order, part) }
 }
 

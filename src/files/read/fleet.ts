@@ -1,5 +1,6 @@
+import { newRoster } from '../../domain/editing/roster-records'
 import { isSameUnit } from '../../domain/model'
-import type { Site, VehicleType } from '../../domain/model'
+import type { Roster, Site } from '../../domain/model'
 import { isError, type InputFile } from '../../domain/parsing/import'
 import { InputError, type InputProblem } from '../../domain/input-error'
 import { CellReader } from './cells/cell-reader'
@@ -61,15 +62,15 @@ async function readTypes(file: InputFile, depots: Site[], ordersUnit: string) {
       message,
     })
   }
-  const fleet = [...builder.types.values()]
-  if (fleet.every((type) => type.count === 0)) {
+  const roster = newRoster([...builder.types.values()])
+  if (roster.fleet.every((type) => type.count === 0)) {
     const line = layout.body[0]?.line ?? layout.headerLine
     throw new InputError([
       { severity: 'error', line, column: layout.headers[columns.count ?? -1], message: 'The fleet has no vehicle.' },
     ])
   }
   return {
-    fleet,
+    ...roster,
     warnings: [
       ...table.warnings,
       ...encodingWarnings(table, 'save the file as UTF-8'),
@@ -84,5 +85,4 @@ export const readFleet = (
   file: InputFile,
   depots: Site[] = [],
   ordersUnit = '',
-): Promise<{ fleet: VehicleType[]; warnings: InputProblem[] }> =>
-  inFile(file.name, () => readTypes(file, depots, ordersUnit))
+): Promise<Roster & { warnings: InputProblem[] }> => inFile(file.name, () => readTypes(file, depots, ordersUnit))

@@ -1,6 +1,6 @@
 /**
  * A scenario file is one JSON document. Files of every version must keep opening: when the stored form of a day
- * or a plan changes, raise the version, have the reader upgrade the older ones, and add a fixture.
+ * or a plan changes after a release, freeze that form in `wire/released/`, raise the version, and add a fixture.
  */
 import * as z from 'zod'
 import type { PlannedDay, SavedPlan, Scenario, TravelTable } from '../../domain/model'
@@ -8,8 +8,8 @@ import { schemaOf } from '../../wire/exact-schema'
 import { dateSchema, daySchema, nameSchema, plannedDaySchema, searchSchema, tableSchema } from '../../wire/schemas'
 
 export const FORMAT = 'splitload-scenario'
-/** The newest version. A file is written in the oldest that holds it: see `versionFor`. */
-export const VERSION = 2
+/** The newest version. A file is written in the oldest that holds it: see `oldestForm`. */
+export const VERSION = 3
 export const MAX_PLANS = 1000
 
 export type PortablePlan = PlannedDay & Pick<SavedPlan, 'name' | 'draft' | 'createdAt'>
@@ -57,7 +57,7 @@ export const planSchema = schemaOf<Omit<PortablePlan, 'table'> & { table?: numbe
 
 export const documentSchema = z.object({
   format: z.literal(FORMAT),
-  version: z.literal([1, VERSION]),
+  version: z.literal(VERSION),
   scenario: scenarioSchema,
   plans: z.array(planSchema).max(MAX_PLANS, `A scenario file holds at most ${MAX_PLANS} plans`),
   tables: z.array(packedTableSchema),

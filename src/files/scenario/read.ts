@@ -5,6 +5,7 @@ import { integrityFault } from '../../domain/evaluation/plan-integrity'
 import { travelOf } from '../../domain/model'
 import { messageOf } from '../../wire/failure'
 import { documentSchema, FORMAT, VERSION, type PortablePlan, type PortableScenario } from './format'
+import { releasedContentSchema, upgraded } from './version'
 import { SCENARIO_MAX_MB } from '../../domain/sheets/exports'
 
 const FAULTS_SHOWN = 5
@@ -17,7 +18,7 @@ type Path = PropertyKey[]
 export function readScenarioFile(bytes: Uint8Array, fileName: string): PortableScenario {
   const refusal: Refusal = (...messages) =>
     new InputError(messages.map((message) => ({ severity: 'error', file: fileName, message })))
-  const { scenario, plans, tables } = checkedDocument(parsedJson(bytes, refusal), refusal)
+  const { scenario, plans, tables } = currentDocument(parsedJson(bytes, refusal), refusal)
 
   const withTable = <Holder extends { name: string; table?: number }>({ table, ...holder }: Holder) => {
     if (table !== undefined && !tables[table]) throw refusal(`The distances of "${holder.name}" are not in the file.`)
@@ -34,7 +35,7 @@ export function readScenarioFile(bytes: Uint8Array, fileName: string): PortableS
   return portable
 }
 
-function parsedJson(bytes: Uint8Array, refusal: Refusal): object {
+function parsedJson(bytes: Uint8Array, refusal: Refusal): Record<string, unknown> {
   if (bytes.length > SCENARIO_MAX_MB * 2 ** 20) throw refusal(`A scenario file may be ${SCENARIO_MAX_MB} MB at most.`)
   const notOurs = refusal('This is not a Splitload scenario file. For a file of orders, use Import orders.')
   let json: unknown
@@ -52,9 +53,15 @@ function parsedJson(bytes: Uint8Array, refusal: Refusal): object {
   return json
 }
 
-function checkedDocument(json: object, refusal: Refusal): z.output<typeof documentSchema> {
+function currentDocument(json: Record<string, unknown>, refusal: Refusal) {
+  if (json.version !== 1 && json.version !== 2) return checked(documentSchema, json, refusal)
+  const content = upgraded(checked(releasedContentSchema, json, refusal))
+  return checked(documentSchema, { ...json, ...content, version: VERSION }, refusal)
+}
+
+function checked<Schema extends z.ZodType>(schema: Schema, json: object, refusal: Refusal): z.output<Schema> {
   const damage = (path: Path, fault: string) => `The file is damaged at ${path.join('.').slice(0, 200)}: ${fault}.`
-  const { data, error } = documentSchema.safeParse(json)
+  const { data, error } = schema.safeParse(json)
   if (error) throw refusal(...error.issues.slice(0, FAULTS_SHOWN).map(({ path, message }) => damage(path, message)))
   const unknown = droppedField(json, data)
   if (unknown) throw refusal(damage(unknown, 'Splitload has no such field'))

@@ -1,26 +1,50 @@
-import type { Day, Plan, PlannedDay } from '../../domain/model'
+import * as z from 'zod'
+import { sameValue } from '../../domain/editing/day-changes'
+import type { Day, Plan, SearchReport } from '../../domain/model'
+import { releasedDay, upgradeDay, type Released } from '../../wire/released/days'
+import { releasedPlan, upgradePlan, type ReleasedPlan } from '../../wire/released/plans'
+import { VERSION_1, VERSION_2 } from '../../wire/released/schemas'
+import { VERSION } from './format'
 
-const anyHas = <Item>(items: Item[], ...fields: (keyof Item)[]) =>
-  items.some((item) => fields.some((field) => item[field] !== undefined))
+/** The parts of a file that differ between its versions. */
+interface Content<OwnDay = Day, OwnPlan = Plan> {
+  scenario: { day: OwnDay }
+  plans: { day: OwnDay; plan: OwnPlan; search: SearchReport }[]
+}
+type ReleasedContent = Content<Released<Day>, ReleasedPlan>
 
-const dayNeedsVersion2 = ({ otherDepots, customers, orders, fleet, rules, source }: Day): boolean =>
-  otherDepots !== undefined ||
-  anyHas(customers, 'secondWindow', 'maxVisits', 'skills', 'vehicleType') ||
-  anyHas(orders, 'skills', 'depot', 'goodsReady', 'lines') ||
-  anyHas(fleet, 'costPerHour', 'trips', 'reloadMinutes', 'depot', 'endDepot', 'endsAtLastStop', 'skills', 'break') ||
-  anyHas(fleet, 'drivers', 'off') ||
-  anyHas([rules], 'minutesPerUnit', 'trips', 'reloadMinutes', 'maxVisits', 'whenShort') ||
-  rules.objective === 'balanced' ||
-  (source.kind === 'straight' && source.detour !== undefined)
+const contentSchema = ({ day, plan, searchReport }: typeof VERSION_1 | typeof VERSION_2) =>
+  z.looseObject({
+    scenario: z.looseObject({ day }),
+    plans: z.array(z.looseObject({ day, plan, search: searchReport })),
+  })
 
-const planNeedsVersion2 = ({ routes, unassigned, now, brokenDown = [] }: Plan): boolean =>
-  now !== undefined ||
-  anyHas(brokenDown, 'trips') ||
-  new Set(routes.map(({ vehicle }) => vehicle)).size < routes.length ||
-  anyHas(unassigned, 'cause')
+const RELEASED = [VERSION_1, VERSION_2].map(contentSchema)
 
-/** The oldest version that holds all of this, so that an older Splitload opens what it can and refuses the rest. */
-export const versionFor = (day: Day, plans: PlannedDay[]): 1 | 2 =>
-  dayNeedsVersion2(day) || plans.some((planned) => dayNeedsVersion2(planned.day) || planNeedsVersion2(planned.plan))
-    ? 2
-    : 1
+/** Also for a file of version 1, since some were written with a field or two of version 2. */
+export const releasedContentSchema = RELEASED[1]
+
+export const upgraded = ({ scenario, plans }: ReleasedContent): Content => ({
+  scenario: { ...scenario, day: upgradeDay(scenario.day) },
+  plans: plans.map((planned) => {
+    const day = upgradeDay<Day>(planned.day)
+    return { ...planned, day, plan: upgradePlan(day, planned.plan) }
+  }),
+})
+
+const released = ({ scenario, plans }: Content): ReleasedContent => ({
+  scenario: { ...scenario, day: releasedDay(scenario.day) },
+  plans: plans.map((own) => ({ ...own, day: releasedDay(own.day), plan: releasedPlan(own.day, own.plan) })),
+})
+
+/**
+ * The content in the oldest version that gives all of it back, so that an older Splitload opens what it can and
+ * refuses the rest. Parsing drops the fields that a version does not have.
+ */
+export function oldestForm(content: Content): (Content | ReleasedContent) & { version: number } {
+  const old = released(content)
+  const place = RELEASED.findIndex((schema) => sameValue(schema.safeParse(old).data, old))
+  return place >= 0 && sameValue(upgraded(old), content)
+    ? { ...old, version: place + 1 }
+    : { ...content, version: VERSION }
+}

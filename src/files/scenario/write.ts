@@ -2,7 +2,7 @@ import { InputError } from '../../domain/input-error'
 import type { TravelTable } from '../../domain/model'
 import { utf8 } from '../write/text'
 import { FORMAT, MAX_PLANS, packValues, planSchema, scenarioSchema, type PortableScenario } from './format'
-import { versionFor } from './version'
+import { oldestForm } from './version'
 import { SCENARIO_MAX_MB } from '../../domain/sheets/exports'
 
 const MAX_BYTES = SCENARIO_MAX_MB * 2 ** 20
@@ -34,11 +34,16 @@ export function writeScenarioFile({ plans, ...scenario }: PortableScenario): Uin
     return toJson({ sites, distances: packValues(distances), minutes: minutes && packValues(minutes) })
   }
 
-  // The schemas leave out ids and revisions. Parts are joined as text so that their size is known as it grows.
+  // The schemas leave out ids and revisions.
+  const content = oldestForm({
+    scenario: scenarioSchema.parse({ ...scenario, table: placeOf(scenario.table) }),
+    plans: plans.map((plan) => planSchema.parse({ ...plan, table: placeOf(plan.table) })),
+  })
+  // Parts are joined as text so that their size is known as it grows.
   const lines = [
-    `{"format":"${FORMAT}","version":${versionFor(scenario.day, plans)},`,
-    `"scenario":${toJson(scenarioSchema.parse({ ...scenario, table: placeOf(scenario.table) }))},`,
-    `"plans":[${plans.map((plan) => toJson(planSchema.parse({ ...plan, table: placeOf(plan.table) }))).join(',\n')}],`,
+    `{"format":"${FORMAT}","version":${content.version},`,
+    `"scenario":${toJson(content.scenario)},`,
+    `"plans":[${content.plans.map(toJson).join(',\n')}],`,
     `"tables":[${tables.map(tableJson).join(',\n')}]}\n`,
   ]
   const bytes = utf8(lines.join('\n'))

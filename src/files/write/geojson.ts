@@ -1,5 +1,13 @@
 import { violationText } from '../../domain/rules/messages'
-import { depotsOf, formatClock, toUnits, type LegShapes, type PlannedDay, type Site } from '../../domain/model'
+import {
+  depotsOf,
+  formatClock,
+  toUnits,
+  typeName,
+  type LegShapes,
+  type PlannedDay,
+  type Site,
+} from '../../domain/model'
 import type { ExportOptions } from '../../domain/sheets/exports'
 import { coordinatesOf, routeLine } from '../../domain/sheets/route-line'
 import { hasDepots, windowsText } from '../../domain/sheets/sheet-text'
@@ -28,7 +36,7 @@ export function writeGeoJson(planned: PlannedDay, { vehicle, title }: ExportOpti
   return utf8(`${JSON.stringify({ type: 'FeatureCollection', name: title, features })}\n`)
 }
 
-function routeFeature(sheets: Sheets, { route, violations }: VehicleSheet, trip: TripSheet, shapes?: LegShapes) {
+function routeFeature(sheets: Sheets, { route, type, violations }: VehicleSheet, trip: TripSheet, shapes?: LegShapes) {
   const sites = trip.visits.map(({ site }) => site)
   const line = routeLine(sites, shapes).map(coordinatesOf)
   return {
@@ -39,7 +47,7 @@ function routeFeature(sheets: Sheets, { route, violations }: VehicleSheet, trip:
       kind: 'route',
       vehicle: String(route.vehicle),
       name: route.name,
-      vehicleType: route.vehicleType,
+      vehicleType: typeName(type),
       trip: hasTrips(sheets) ? trip.number : undefined,
       depot: hasDepots(sheets.day) ? sites[0].id : undefined,
       stops: stopsOf(trip).length,

@@ -1,4 +1,4 @@
-import { distanceLabel, formatClock, runStatistics, toUnits } from '../../domain/model'
+import { distanceLabel, formatClock, runStatistics, toUnits, typeName } from '../../domain/model'
 import type { Day, PlannedDay, SearchReport } from '../../domain/model'
 import { violationText } from '../../domain/rules/messages'
 import { hasVolumes, isPart } from '../../domain/sheets/sheet-text'
@@ -69,7 +69,7 @@ function tripJson(day: Day, { route, type, trips, violations }: VehicleSheet, nu
   return {
     vehicle: String(route.vehicle),
     name: route.name,
-    vehicleType: route.vehicleType,
+    vehicleType: typeName(type),
     trip: number + 1,
     depot: trip.visits[0].site.id,
     endDepot: end.atDepot ? end.site.id : null,

@@ -1,4 +1,13 @@
-import { distanceLabel, toUnits, type Customer, type Day, type Minutes, type Quantity } from '../../domain/model'
+import {
+  distanceLabel,
+  needsSkills,
+  toUnits,
+  typeName,
+  type Customer,
+  type Day,
+  type Minutes,
+  type Quantity,
+} from '../../domain/model'
 import { contactOf, hasDepots, hasVolumes, isPart, windowText, withUnit } from '../../domain/sheets/sheet-text'
 import {
   hasTrips,
@@ -44,7 +53,7 @@ const units = (quantity?: Quantity): Cell => (quantity === undefined ? undefined
 export const VEHICLE_COLUMNS: Column<Pick<Row, 'sheet'>>[] = [
   { heading: 'Vehicle', cell: ({ sheet }) => sheet?.route.vehicle },
   { heading: 'Vehicle name', cell: ({ sheet }) => sheet?.route.name },
-  { heading: 'Vehicle type', cell: ({ sheet }) => sheet?.route.vehicleType },
+  { heading: 'Vehicle type', cell: ({ sheet }) => sheet && typeName(sheet.type) },
 ]
 
 const STOP: Column = { heading: 'Stop', cell: ({ visit }) => (visit?.kind === 'stop' ? visit.number : undefined) }
@@ -130,11 +139,8 @@ const ferryColumns = ({ vehicles }: Sheets): Column[] =>
     { heading: 'Reached by', cell: ({ visit, continues }) => (visit?.byFerry && !continues ? 'Ferry' : undefined) },
   )
 
-export const conditionColumns = ({ orders }: Day): Column[] => [
-  ...when(
-    orders.some(({ skills }) => skills?.length),
-    { heading: 'Skills', cell: ({ entry }) => entry?.order.skills?.join('; ') },
-  ),
+export const conditionColumns = (day: Day, { orders } = day): Column[] => [
+  ...when(needsSkills(day), { heading: 'Skills', cell: ({ entry }) => entry?.order.skills?.join('; ') }),
   ...when(
     orders.some(({ depot }) => depot !== undefined),
     { heading: 'Depot', cell: ({ entry }) => entry?.order.depot },

@@ -1,4 +1,12 @@
-import { describeQuantity, distanceLabel, formatClock, runStatistics, siteLabel, toUnits } from '../../domain/model'
+import {
+  describeQuantity,
+  distanceLabel,
+  formatClock,
+  runStatistics,
+  siteLabel,
+  toUnits,
+  typeName,
+} from '../../domain/model'
 import type { Day, PlannedDay, SearchReport } from '../../domain/model'
 import type { ExportOptions } from '../../domain/sheets/exports'
 import { usesFewestVehicles } from '../../domain/evaluation/fewest'
@@ -48,7 +56,7 @@ export function writeTable(planned: PlannedDay, { vehicle }: ExportOptions): Uin
 const vehicleHeading = (day: Day, { route, type, trips, distance, peakLoad }: VehicleSheet): string =>
   facts(
     vehicleTitle(route),
-    day.fleet.length > 1 && route.vehicleType,
+    day.fleet.length > 1 && typeName(type),
     trips.length > 1 && counted(trips.length, 'trip'),
     counted(route.stops.length, 'stop'),
     `${distance.toFixed(2)} ${shortDistanceLabel(day)}`,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useId, useTemplateRef } from 'vue'
 import { planLetter, type Comparison } from '../../domain/comparison/comparison'
-import { routeOf } from '../../domain/model'
+import { nameOf, routeOf } from '../../domain/model'
 import RouteBadge from '../map/RouteBadge.vue'
 import { type MapSelection } from '../state/selection'
 import { formatCount, VirtualList } from '../ui'
@@ -28,8 +28,9 @@ function choose(index: number) {
 function roleOf(place: number, [vehicle, ...others]: number[]): string {
   const match = comparison.plans[place].matches.get(vehicle)
   if (others.length > 0) return ''
-  const { name } = routeOf(compare.plans[place].plan, vehicle)
-  const role = match === undefined ? 'new route' : match !== vehicle && `= A’s ${match}`
+  const { day, plan } = compare.plans[place]
+  const name = nameOf(day, routeOf(plan, vehicle))
+  const role = match === undefined ? (name ? 'not out in A' : 'new route') : match !== vehicle && `= A’s ${match}`
   return [name, role].filter(Boolean).join(', ')
 }
 </script>
@@ -89,7 +90,9 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
         </div>
       </div>
     </VirtualList>
-    <p v-else class="none muted">No order changed vehicle. Routes that only have another number count as the same.</p>
+    <p v-else class="none muted">
+      No order changed vehicle. Routes without names that only have another number count as the same.
+    </p>
   </section>
 </template>
 

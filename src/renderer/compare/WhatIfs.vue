@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { Quantity } from '../../domain/model'
+import { typeName, type Quantity } from '../../domain/model'
 import { AppButton, formatQuantity, FormDialog, FormField, QuantityInput } from '../ui'
 import { useWhatIfs } from './use-what-ifs'
 
@@ -48,7 +48,7 @@ const capacities = ref<Quantity[]>()
       <FormField
         v-for="(type, place) in base.day.fleet"
         :key="type.id"
-        :label="base.day.fleet.length > 1 ? `Capacity of ${type.id}` : 'Vehicle capacity'"
+        :label="base.day.fleet.length > 1 ? `Capacity of ${typeName(type)}` : 'Vehicle capacity'"
         :hint="`Now ${formatQuantity(type.capacity, base.day.unit)}.`"
       >
         <QuantityInput

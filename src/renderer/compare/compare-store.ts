@@ -33,7 +33,7 @@ export const useCompareStore = defineStore('compare', () => {
 
   async function load(entry: PlanEntry): Promise<ListedPlan> {
     const known = plans.value.find(({ id, revision }) => id === entry.id && revision === entry.revision)
-    return { ...(known ?? (await call('plans.get', { id: entry.id }))), ...entry }
+    return openPlans.withNames({ ...(known ?? (await call('plans.get', { id: entry.id }))), ...entry })
   }
 
   /** Until the user chooses, the open plan is compared with the newest others of its scenario. */

@@ -45,7 +45,13 @@ const cell = <Key extends keyof Customer>(key: Key, label: string) => ({
     </div>
     <div role="cell"><NumberInput v-bind="cell('serviceMinutes', 'Service time')" :min="0" placeholder="Usual" /></div>
     <div role="cell"><SkillsInput v-bind="cell('skills', 'Skills')" placeholder="None" /></div>
-    <div role="cell"><VehicleSelect v-bind="cell('vehicleType', 'Required vehicle')" /></div>
+    <div role="cell">
+      <VehicleSelect
+        :aria-label="`Required vehicle of ${siteLabel(customer)}`"
+        :model-value="customer"
+        @update:model-value="emit('edit', $event)"
+      />
+    </div>
     <div class="row tight" role="cell">
       <IconButton small :icon="Merge" :label="`Merge ${customer.id} with another`" @click="emit('merge')" />
       <IconButton small :icon="Trash2" :label="`Forget ${customer.id}`" @click="emit('forget')" />

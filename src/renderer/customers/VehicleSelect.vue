@@ -2,21 +2,19 @@
 import { computed } from 'vue'
 import { useScenarioStore } from '../state/scenario-store'
 import { SelectInput } from '../ui'
+import { requirementsIn, type Requirement } from './required-vehicle'
 
-const model = defineModel<string>()
+const { modelValue } = defineProps<{ modelValue: Requirement }>()
+const emit = defineEmits<{ 'update:modelValue': [required: Requirement] }>()
 const scenario = useScenarioStore()
 
-const options = computed(() => {
-  const ids = (scenario.day ?? scenario.rememberedDay()).fleet.map(({ id }) => id)
-  const gone = model.value === undefined || ids.includes(model.value) ? [] : [model.value]
-  return [
-    { value: undefined, label: 'Any' },
-    ...ids.map((id) => ({ value: id, label: id })),
-    ...gone.map((id) => ({ value: id, label: `${id} (not in the fleet)` })),
-  ]
-})
+const choices = computed(() => requirementsIn(scenario.day ?? scenario.rememberedDay(), modelValue))
 </script>
 
 <template>
-  <SelectInput v-model="model" :options />
+  <SelectInput
+    :model-value="choices.findIndex(({ chosen }) => chosen)"
+    :options="choices.map(({ label }, value) => ({ value, label }))"
+    @update:model-value="emit('update:modelValue', choices[$event ?? 0].required)"
+  />
 </template>

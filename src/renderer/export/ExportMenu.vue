@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, Download } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
-import { routesOf } from '../../domain/model'
+import { namedRoutes } from '../../domain/model'
 import { exportEntries } from '../parts/export-entries'
 import { useCommand } from '../state/commands'
 import { useScenarioStore } from '../state/scenario-store'
@@ -45,7 +45,7 @@ watch(
   </AppMenu>
   <VehicleDialog
     v-if="choosingVehicle && exports.planned"
-    :routes="routesOf(exports.planned.plan)"
+    :routes="namedRoutes(exports.planned)"
     @close="choosingVehicle = false"
   />
   <PrintDialog

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Route } from '../../domain/model'
+import type { Named, Route } from '../../domain/model'
 import { vehicleTitle } from '../../domain/sheets/sheet-text'
 import { handoutEntries } from '../parts/export-entries'
 import { useExports } from '../state/use-exports'
 import { AppButton, AppDialog, FormField, SelectInput } from '../ui'
 
-const { routes } = defineProps<{ routes: Route[] }>()
+const { routes } = defineProps<{ routes: Named<Route>[] }>()
 defineEmits<{ close: [] }>()
 
 const exports = useExports()

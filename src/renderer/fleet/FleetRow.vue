@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
-import type { VehicleType } from '../../domain/model'
+import { typeName, type VehicleType } from '../../domain/model'
 import { ClockInput, IconButton, NumberInput, QuantityInput, TextInput } from '../ui'
 import { bindFields, bindWindow } from '../ui/forms/binding'
 import FleetCell from './FleetCell.vue'
@@ -15,13 +15,13 @@ const bindShift = bindWindow(
   () => type.shift,
   (shift) => change({ shift }),
 )
-const checkId = (text: string) => (text ? undefined : 'Enter a name.')
+const checkName = (text: string) => (text ? undefined : 'Enter a name.')
 </script>
 
 <template>
-  <FleetLine v-slot="{ cell }" :of="type.id" :columns="9" :error-at="errorAt">
-    <FleetCell v-bind="cell('Type', 'id')">
-      <TextInput v-bind="bind('id')" maxlength="60" :check="checkId" />
+  <FleetLine v-slot="{ cell }" :of="typeName(type)" :columns="9" :error-at="errorAt">
+    <FleetCell v-bind="cell('Type', 'name')">
+      <TextInput v-bind="bind('name')" :model-value="typeName(type)" maxlength="60" :check="checkName" />
     </FleetCell>
     <FleetCell v-bind="cell('Count')">
       <NumberInput v-bind="bind('count')" integer :min="0" placeholder="Any" />
@@ -44,6 +44,6 @@ const checkId = (text: string) => (text ? undefined : 'Enter a name.')
     <FleetCell v-bind="cell('Cost per km')">
       <NumberInput v-bind="bind('costPerKm')" required :min="0" />
     </FleetCell>
-    <td><IconButton :icon="Trash2" :label="`Remove ${type.id}`" @click="emit('remove')" /></td>
+    <td><IconButton :icon="Trash2" :label="`Remove ${typeName(type)}`" @click="emit('remove')" /></td>
   </FleetLine>
 </template>

@@ -12,6 +12,7 @@ import { AppBanner, AppButton, FormField, QuantityInput } from '../ui'
 import { moveBetweenRows } from '../ui/cell-keys'
 import { useFold } from '../ui/forms/use-fold'
 import { describeDemand } from '../wording/totals'
+import DriverTable from './DriverTable.vue'
 import { usesWorkingDays } from './fleet-edits'
 import FleetRow from './FleetRow.vue'
 import RosterTable from './RosterTable.vue'
@@ -23,6 +24,7 @@ const { errorAt } = useDayProblems()
 const { day, fleet, warnings, importing, replace, add, remove } = useFleet()
 const chooser = useTemplateRef('chooser')
 const { unfolded, unfold } = useFold(() => usesWorkingDays(day.value))
+const driverList = useFold(() => Boolean(day.value.drivers?.some(({ hours }) => hours)))
 const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.some(({ depot }) => depot !== undefined))
 </script>
 
@@ -52,7 +54,7 @@ const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.s
           </thead>
           <FleetRow
             v-for="(type, place) in fleet"
-            :key="`${place} of ${fleet.length}`"
+            :key="type.id"
             :type="type"
             :error-at="(field) => errorAt(`fleet.${place}.${field}`)"
             @change="replace(place, $event)"
@@ -114,7 +116,7 @@ const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.s
           </thead>
           <WorkingDayRow
             v-for="(type, place) in fleet"
-            :key="`${place} of ${fleet.length}`"
+            :key="type.id"
             :day="day"
             :type="type"
             :with-depot="withDepot"
@@ -147,11 +149,18 @@ const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.s
     </div>
     <div v-if="fleet.length > 0">
       <SetupGroup title="Vehicles and drivers">
-        <RosterTable :fleet :error-at @change="replace" @keydown="moveBetweenRows" />
+        <div @keydown="moveBetweenRows"><RosterTable :roster="day" :error-at @change="scenario.changeDay" /></div>
         <p class="muted small">
           Give a type a count to name each of its vehicles. Off today holds for this day only; all else carries over to
           new days.
         </p>
+        <p v-if="day.drivers?.length && !driverList.unfolded.value">
+          <button type="button" class="link" @click="driverList.unfold">Drivers and their hours</button>
+        </p>
+      </SetupGroup>
+      <SetupGroup v-if="day.drivers?.length && driverList.unfolded.value" title="Drivers and their hours">
+        <DriverTable :roster="day" :error-at @change="scenario.changeDay" @keydown="moveBetweenRows" />
+        <p class="muted small">A driver’s own hours take the place of the shift, on whichever vehicle they drive.</p>
       </SetupGroup>
     </div>
   </section>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Day, DriverBreak, VehicleType } from '../../domain/model'
+import { typeName, type Day, type DriverBreak, type VehicleType } from '../../domain/model'
 import SkillsInput from '../parts/SkillsInput.vue'
 import { ClockInput, NumberInput, SelectInput } from '../ui'
 import { bindFields } from '../ui/forms/binding'
@@ -33,8 +33,8 @@ const end = computed({ get: () => dayEndOf(type), set: (place) => change(endingA
 </script>
 
 <template>
-  <FleetLine v-slot="{ cell }" :of="type.id" :columns="withDepot ? 10 : 9" :error-at="errorAt">
-    <th scope="row" class="truncate" :title="type.id">{{ type.id }}</th>
+  <FleetLine v-slot="{ cell }" :of="typeName(type)" :columns="withDepot ? 10 : 9" :error-at="errorAt">
+    <th scope="row" class="truncate" :title="typeName(type)">{{ typeName(type) }}</th>
     <FleetCell v-bind="cell('Most trips')"><SelectInput v-model="trips" :options="tripOptions(trips)" /></FleetCell>
     <FleetCell v-bind="cell('Reload minutes')"><NumberInput v-model="reload" :min="0" placeholder="0" /></FleetCell>
     <FleetCell v-if="withDepot" v-bind="cell('Depot', 'depot')">

@@ -6,14 +6,6 @@ import { depotOptions } from '../wording/options'
 const USUAL_TRIP_LIMITS = [1, 2, 3, 4, 5, 6]
 const USUAL_BREAK = { minutes: 30, earliestAfter: 4 * 60, latestAfter: 6 * 60 }
 
-/** A new type copies the last one, with a count of 1, so that it is valid from the start. */
-export function addVehicleType(fleet: VehicleType[]): VehicleType[] {
-  let ordinal = fleet.length + 1
-  while (fleet.some(({ id }) => id === `Type ${ordinal}`)) ordinal++
-  const { names, drivers, off, ...like } = fleet[fleet.length - 1]
-  return [...fleet, { ...like, id: `Type ${ordinal}`, count: 1 }]
-}
-
 /** Whether the day uses anything in the table of trips, breaks and skills. */
 export const usesWorkingDays = (day: Day): boolean =>
   depotsOf(day).length > 1 ||

@@ -1,54 +1,50 @@
-import { namedVehicles, nameKey, rosterEntry, type RosterEntry, type VehicleType } from '../../domain/model'
+import type { Seat } from '../../domain/editing/roster-edits'
+import { driverOf, nameKey, typeName, vehiclesOf, type Driver, type Roster } from '../../domain/model'
 
 /** A larger type is rarely named vehicle by vehicle, and its count can simply be lowered. */
 const MOST_LISTED = 100
 
-export interface RosterRow extends RosterEntry {
-  type: VehicleType
+export interface RosterRow extends Seat {
   /** The type's place in the fleet. */
   typePlace: number
   /** Such as "Truck 2". */
   title: string
+  /** Its lasting number, once it is listed. */
+  number?: number
+  name: string
+  driver: string
+  off: boolean
   /** Another vehicle on duty has this name, which can be on only one route. */
   nameTaken: boolean
 }
 
-/** A row for each vehicle. A type without a count gets one for each name that it has, or else one for them all. */
-export function rosterOf(fleet: VehicleType[]): RosterRow[] {
+/** A row for each vehicle. A type without a count gets one for each that is listed, or else one for them all. */
+export function rosterRows(roster: Roster): RosterRow[] {
   const seen = new Set<string>()
-  return fleet.flatMap((type, typePlace) => {
-    const named = (namedVehicles(type).at(-1)?.place ?? 0) + 1
-    const length = Math.min(type.count ?? named, Math.max(MOST_LISTED, named))
+  return roster.fleet.flatMap((type, typePlace) => {
+    const listed = vehiclesOf(type)
+    const length = Math.min(type.count ?? (listed.length || 1), Math.max(MOST_LISTED, listed.length))
     return Array.from({ length }, (_, place) => {
-      const entry = rosterEntry(type, place)
-      const nameTaken = !entry.off && entry.name !== '' && seen.has(nameKey(entry.name))
-      if (!entry.off) seen.add(nameKey(entry.name))
-      return { ...entry, type, typePlace, nameTaken, title: length > 1 ? `${type.id} ${place + 1}` : type.id }
+      const vehicle = listed.at(place)
+      const { number, name = '' } = vehicle ?? {}
+      const off = Boolean(type.off || vehicle?.off)
+      const nameTaken = !off && name !== '' && seen.has(nameKey(name))
+      if (!off) seen.add(nameKey(name))
+      const driver = (vehicle && driverOf(roster, vehicle)?.name) ?? ''
+      const title = length > 1 ? `${typeName(type)} ${place + 1}` : typeName(type)
+      return { type, typePlace, place, title, number, name, driver, off, nameTaken }
     })
   })
 }
 
-/** The list with this entry, and without blanks at its end. */
-function withText(list: string[] = [], place: number, text: string): string[] | undefined {
-  const texts = Array.from({ length: Math.max(list.length, place + 1) }, (_, at) =>
-    at === place ? text : (list[at] ?? ''),
-  )
-  const kept = texts.slice(0, texts.findLastIndex(Boolean) + 1)
-  return kept.length > 0 ? kept : undefined
+/** What a driver drives, or "No vehicle". */
+export function vehicleText({ fleet }: Roster, { id }: Driver): string {
+  const own = fleet.flatMap(vehiclesOf).filter(({ driver }) => driver === id)
+  return own.map(({ name, number }) => name || `Vehicle ${number}`).join(', ') || 'No vehicle'
 }
 
-export const withName = ({ type, place }: RosterRow, name: string): VehicleType => ({
-  ...type,
-  names: withText(type.names, place, name),
-})
-
-export const withDriver = ({ type, place }: RosterRow, driver: string): VehicleType => ({
-  ...type,
-  drivers: withText(type.drivers, place, driver),
-})
-
-export function withOff({ type, place }: RosterRow, isOff: boolean): VehicleType {
-  const others = type.count === undefined ? [] : (type.off ?? []).filter((other) => other !== place)
-  const off = isOff ? [...others, place] : others
-  return { ...type, off: off.length > 0 ? off : undefined }
+export function driverNameFault({ drivers = [] }: Roster, { id }: Driver, name: string): string | undefined {
+  if (!name) return 'Enter a name.'
+  const isTaken = drivers.some((other) => other.id !== id && nameKey(other.name) === nameKey(name))
+  return isTaken ? 'Another driver has this name.' : undefined
 }

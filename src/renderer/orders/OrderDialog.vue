@@ -145,7 +145,9 @@ const plane = isPlane(props.day)
             ><ClockInput v-bind="bindSecondHours('end')" aria-label="Second window end" placeholder=""
           /></FormField>
           <FormField label="Always needs"><SkillsInput v-model="customer.skills" placeholder="No skill" /></FormField>
-          <FormField label="Only by vehicle"><VehicleSelect v-model="customer.vehicleType" /></FormField>
+          <FormField label="Only by vehicle"
+            ><VehicleSelect :model-value="customer" @update:model-value="Object.assign(customer, $event)"
+          /></FormField>
         </template>
         <p v-if="errors.window" class="all field-error" role="alert">{{ errors.window }}</p>
         <p v-if="!unfolded" class="all">

@@ -1,6 +1,6 @@
 import { groupBy } from '../../domain/collections'
 import { activitiesOf } from '../../domain/evaluation/activity'
-import { formatClock, indexDay, siteLabel, vehicleName } from '../../domain/model'
+import { formatClock, indexDay, requiredName, requiresVehicle, siteLabel, vehicleName } from '../../domain/model'
 import type { Customer, Day, Minutes, Order } from '../../domain/model'
 import { windowsText, withUnit } from '../../domain/sheets/sheet-text'
 import type { EvaluatedPlan } from '../state/evaluated-plan'
@@ -31,7 +31,7 @@ export interface Sorting {
   descending: boolean
 }
 
-const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
+const allColumns = ({ unit, volumeUnit, customers, ...roster }: Day): Column[] => [
   { id: 'order', label: 'Order', width: 'minmax(96px, 0.8fr)', value: ({ order }) => order.id },
   { id: 'customer', label: 'Customer', width: 'minmax(130px, 1.6fr)', value: ({ customer }) => siteLabel(customer) },
   { id: 'type', label: 'Type', width: '92px', value: ({ order }) => (order.type === 'pickup' ? 'Pickup' : 'Delivery') },
@@ -116,7 +116,8 @@ const allColumns = ({ unit, volumeUnit, customers }: Day): Column[] => [
     label: 'Only by',
     width: 'minmax(76px, 0.7fr)',
     optional: true,
-    value: ({ customer }) => customer.vehicleType,
+    value: ({ customer }) =>
+      requiresVehicle(customer) ? (requiredName(roster, customer) ?? 'Not in the fleet') : undefined,
   },
   { id: 'depot', label: 'Depot', width: 'minmax(70px, 0.7fr)', optional: true, value: ({ order }) => order.depot },
   {

@@ -11,7 +11,7 @@ import { useFold } from '../ui/forms/use-fold'
 type OrderDraft = Omit<Order, 'quantity' | 'customer'> & { quantity?: number }
 
 const MAX_SUGGESTIONS = 2000
-const RARE_DETAILS = ['secondWindow', 'maxVisits', 'skills', 'vehicleType'] as const
+const RARE_DETAILS = ['secondWindow', 'maxVisits', 'skills', 'vehicleType', 'vehicleId'] as const
 
 /** A plain copy, without the fields that were left blank. */
 const filledIn = <Value extends object>(value: Value): Value =>

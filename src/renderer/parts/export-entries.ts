@@ -70,7 +70,7 @@ export function exportEntries(exports: Exports, menu: Menu): MenuEntry[] {
     ...(exports.planned ? [] : [{ heading: notYet }]),
     ...handoutEntries(exports),
     formatEntry(exports, { format: 'json', label: 'JSON for scripts', icon: Braces }),
-    { label: 'One vehicle…', icon: Truck, disabled: !exports.planned?.plan.routes.length, run: menu.chooseVehicle },
+    { label: 'One vehicle…', icon: Truck, disabled: !exports.planned?.plan.trips.length, run: menu.chooseVehicle },
     'separator',
     { heading: 'CSV style' },
     ...CSV_STYLE_CHOICES.map(({ style, label, example }) => ({

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDownUp, ChevronsDownUp, Redo2, RefreshCw, Undo2 } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
-import { routeOf } from '../../domain/model'
+import { named, routeOf } from '../../domain/model'
 import { shortcutOf, useCommand } from '../state/commands'
 import { showsTrips, type EvaluatedPlan } from '../state/evaluated-plan'
 import { usePlanViewStore } from '../state/plan-view-store'
@@ -89,7 +89,7 @@ function goToFound() {
   </div>
   <p v-if="isFiltered(list.arrangement)" class="row filtered small">
     <span class="grow truncate">
-      {{ filterText(list.arrangement) }}: {{ list.listed.length }} of
+      {{ filterText(shown.day, list.arrangement) }}: {{ list.listed.length }} of
       {{ formatCount(shown.evaluation.routes.length, 'route') }}
     </span>
     <AppButton variant="quiet" small @click="list.showAllRoutes">Show all</AppButton>
@@ -104,7 +104,7 @@ function goToFound() {
   </p>
   <MoveDialog v-if="actions.moving" :shown :source="actions.moving" />
   <SwapDialog v-if="actions.swapping" :shown :source="actions.swapping" />
-  <NameDialog v-if="actions.naming" :route="routeOf(shown.plan, actions.naming)" />
+  <NameDialog v-if="actions.naming" :route="named(shown.day, routeOf(shown.plan, actions.naming))" />
 </template>
 
 <style scoped>

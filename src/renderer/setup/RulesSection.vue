@@ -7,7 +7,13 @@ import { useScenarioStore } from '../state/scenario-store'
 import { AppButton, CheckBox, ChoiceList, FormField, NumberInput, SelectInput } from '../ui'
 import { bindFields } from '../ui/forms/binding'
 import { useFold } from '../ui/forms/use-fold'
-import { OBJECTIVE_CHOICES, SPLIT_CHOICES, usesRareRules, WHEN_SHORT_OPTIONS } from '../wording/rule-choices'
+import {
+  DEPART_OPTIONS,
+  OBJECTIVE_CHOICES,
+  SPLIT_CHOICES,
+  usesRareRules,
+  WHEN_SHORT_OPTIONS,
+} from '../wording/rule-choices'
 import DurationInput from './DurationInput.vue'
 
 const scenario = useScenarioStore()
@@ -44,7 +50,7 @@ const bind = bindFields(
         </FormField>
       </template>
       <p v-else class="more">
-        <button type="button" class="link" @click="unfold">Balanced days, visit limits and more</button>
+        <button type="button" class="link" @click="unfold">Balanced days, leaving early and more</button>
       </p>
     </div>
   </SetupGroup>
@@ -58,6 +64,9 @@ const bind = bindFields(
       </FormField>
       <FormField label="Average speed" hint="Where distances come without times." :error="errorAt('rules.speed')">
         <NumberInput v-bind="bind('speed')" required :min="0" suffix="km/h" />
+      </FormField>
+      <FormField v-if="unfolded" label="Vehicles leave" hint="Leaving early may mean a wait at the first stop.">
+        <SelectInput v-bind="bind('depart')" :options="DEPART_OPTIONS" :model-value="rules.depart ?? 'late'" />
       </FormField>
       <FormField v-if="unfolded" label="Service time for each unit" hint="Added for all that is dropped or collected.">
         <NumberInput v-bind="bind('minutesPerUnit')" :min="0" placeholder="0" suffix="min" />

@@ -52,6 +52,7 @@ function describeRules({ rules }: Day): string {
   return [
     OBJECTIVE_CHOICES.find(({ value }) => value === rules.objective)?.label,
     rules.maxVehicles !== undefined && `at most ${formatNumber(rules.maxVehicles)}`,
+    rules.depart === 'early' && 'leaving early',
     rules.keepTogether && 'no splitting',
     rules.split !== 'none' && 'orders may be cut',
   ]

@@ -7,6 +7,7 @@ const SECTIONS: Record<string, SetupSection | 'orders'> = {
   depot: 'depot',
   otherDepots: 'depot',
   fleet: 'fleet',
+  drivers: 'fleet',
   rules: 'rules',
   source: 'distances',
   search: 'search',

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
+import { withCurrentNames } from '../../domain/editing/roster-edits'
 import type { LegShapes, PlannedDay, SavedPlan } from '../../domain/model'
 import { call, type PlanEntry } from '../transport'
 import { needsReplanning } from '../wording/out-of-date'
@@ -39,6 +40,19 @@ export const usePlanStore = defineStore('plans', () => {
   /** The open plan as the database has it; undefined until it has been saved successfully. */
   let stored: SavedPlan | undefined
 
+  /** A plan of the open scenario, with its vehicles and drivers called what they are now. A new name dates no plan. */
+  function withNames<Own extends SavedPlan>(plan: Own): Own {
+    const isOwn = [scenario.current?.id, ''].includes(plan.scenarioId)
+    const day = isOwn && scenario.day ? withCurrentNames(plan.day, scenario.day) : plan.day
+    return day === plan.day ? plan : { ...plan, day }
+  }
+  // Saving would mark an untouched draft as edited, so the names are stored with its next edit.
+  watch(
+    () => scenario.day,
+    () => (current.value &&= withNames(current.value)),
+    { flush: 'sync' },
+  )
+
   function write(edited: SavedPlan): Promise<PlanEntry> {
     const { name, draft, plan, shapes } = edited
     const planned = contentOf(edited)
@@ -69,7 +83,7 @@ export const usePlanStore = defineStore('plans', () => {
   function show(plan: SavedPlan | undefined, isStored = true) {
     autosave.discard()
     stored = isStored ? plan : undefined
-    current.value = plan
+    current.value = plan && withNames(plan)
     if (plan && !isStored) autosave.save(plan)
     else if (plan && plan.id !== settings.values.lastPlanId) settings.changeQuietly({ lastPlanId: plan.id })
   }
@@ -87,7 +101,7 @@ export const usePlanStore = defineStore('plans', () => {
 
   function edit(patch: Partial<PlannedDay>) {
     if (!current.value) throw new Error('No plan is open')
-    current.value = { ...current.value, ...patch }
+    current.value = withNames({ ...current.value, ...patch })
     autosave.save(current.value)
   }
 
@@ -165,6 +179,7 @@ export const usePlanStore = defineStore('plans', () => {
     saveFailure: autosave.failure,
     flush: autosave.flush,
     replacePlanned: (planned: PlannedDay) => edit(contentOf(planned)),
+    withNames,
     addShapes,
     adopt,
     enlist,

@@ -1,6 +1,6 @@
 import { dayChanges, isOutOfDate, type DayChanges, type Setting } from '../../domain/editing/day-changes'
-import { rosterChanges } from '../../domain/editing/plan-edits'
-import { causeTraits, vehicleName } from '../../domain/model'
+import { fleetChanges } from '../../domain/editing/fleet-changes'
+import { causeTraits, named, vehicleName } from '../../domain/model'
 import type { Day, Plan, PlannedDay, Unassigned } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { formatCount } from '../ui/format'
@@ -17,7 +17,8 @@ interface Notice {
 }
 
 /** Empty once the orders of the vehicles that broke down have been planned again. */
-function breakdownText({ brokenDown = [], unassigned }: Plan): string {
+function breakdownText(day: Day, { unassigned, ...plan }: Plan): string {
+  const brokenDown = (plan.brokenDown ?? []).map((own) => named(day, own))
   if (brokenDown.length === 0 || !unassigned.some(awaitsPlanning)) return ''
   if (brokenDown.some(({ name }) => name)) return `${listText(brokenDown.map(vehicleName))} broke down.`
   const vehicles = listText(brokenDown.map(({ vehicle }) => String(vehicle)))
@@ -26,10 +27,12 @@ function breakdownText({ brokenDown = [], unassigned }: Plan): string {
 
 /** Empty unless one of the plan's own vehicles or drivers has changed. */
 function rosterText({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>, now: Day): string {
-  const { off, renamed } = rosterChanges(day, now, plan)
-  const sentences = renamed.map(
+  const { off, gone, reassigned } = fleetChanges(day, now, plan)
+  const sentences = reassigned.map(
     ({ vehicle, name }) => `Vehicle ${vehicle} ${name ? `is now ${name}` : 'has no driver'}.`,
   )
+  if (gone.length > 0)
+    sentences.unshift(`${listText(gone.map(vehicleName))} ${plural(gone.length, 'is', 'are')} no longer in the fleet.`)
   if (off.length > 0)
     sentences.unshift(`${listText(off.map(vehicleName))} ${plural(off.length, 'is', 'are')} off today.`)
   return sentences.join(' ')
@@ -42,7 +45,7 @@ export const needsReplanning = (planned: Pick<PlannedDay, 'day' | 'plan'>, now: 
 /** Why a plan may need re-planning, given the day as it is now. */
 export function noticeFor({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>, now: Day): Notice | undefined {
   const changes = changesText(dayChanges(day, now))
-  const breakdown = breakdownText(plan)
+  const breakdown = breakdownText(day, plan)
   const sentences = [isOutOfDate(day, now) && `Since this plan was made: ${changes}.`, rosterText({ day, plan }, now)]
   if (sentences.some(Boolean))
     return { tone: 'warning', title: 'Out of date.', text: [...sentences, breakdown].filter(Boolean).join(' ') }
@@ -55,6 +58,7 @@ export function noticeFor({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>, now: 
 
 const SETTING_NAMES: Record<Setting, string> = {
   fleet: 'another fleet',
+  drivers: 'other drivers or hours',
   rules: 'other rules',
   source: 'other distances',
   unit: 'other units',

@@ -2,28 +2,32 @@ import { isGroup, type MoveSource } from '../../domain/editing/group-moves'
 import type { MovePreview } from '../../domain/editing/move-preview'
 import { isWholeTrip, type StopRef } from '../../domain/editing/plan-moves'
 import type { ActivityOf } from '../../domain/evaluation/activity'
-import { formatClock, formatDuration, indexDay, siteLabel } from '../../domain/model'
+import { formatClock, formatDuration, indexDay, nameOf, siteLabel, typeNameIn } from '../../domain/model'
 import type { Day, Part, Plan, Quantity } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { violationText } from '../../domain/rules/messages'
 import { hasCosts, shortDistanceLabel } from '../../domain/sheets/sheet-text'
 import { formatCount, formatDistanceIn, formatQuantity, formatSigned } from '../ui/format'
 
+type DayAndPlan = { day: Day; plan: Plan }
+
 /** For the middle of a sentence. A vehicle without a name goes by `noun` and its number. */
-export const vehicleCalled = ({ routes, brokenDown = [] }: Plan, vehicle: number, noun = 'vehicle'): string =>
-  [...routes, ...brokenDown].find((other) => other.vehicle === vehicle)?.name ?? `${noun} ${vehicle}`.trim()
+export function vehicleCalled({ day, plan }: DayAndPlan, vehicle: number, noun = 'vehicle'): string {
+  const own = [...plan.trips, ...(plan.brokenDown ?? [])].find((other) => other.vehicle === vehicle)
+  return (own && nameOf(day, own)) ?? `${noun} ${vehicle}`.trim()
+}
 
 export const customerName = (day: Day, id: string): string => siteLabel(indexDay(day).customer(id))
 
-export function sourceName({ day, plan }: { day: Day; plan: Plan }, source: MoveSource): string {
+export function sourceName({ day, plan }: DayAndPlan, source: MoveSource): string {
   if (isGroup(source))
     return source.length === 1 ? sourceName({ day, plan }, source[0]) : formatCount(source.length, 'stop')
-  if (isWholeTrip(source)) return `trip ${source.from.trip + 1} of ${vehicleCalled(plan, source.from.vehicle)}`
+  if (isWholeTrip(source)) return `trip ${source.from.trip + 1} of ${vehicleCalled({ day, plan }, source.from.vehicle)}`
   return source.order === undefined ? customerName(day, source.customer) : `order ${source.order}`
 }
 
-export const carrierName = (plan: Plan, { from }: StopRef): string =>
-  from ? vehicleCalled(plan, from.vehicle) : 'Unassigned'
+export const carrierName = (planned: DayAndPlan, { from }: StopRef): string =>
+  from ? vehicleCalled(planned, from.vehicle) : 'Unassigned'
 
 export function amountsOf(day: Day, parts: Part[]): { delivery?: Quantity; pickup?: Quantity } {
   const amounts: ReturnType<typeof amountsOf> = {}
@@ -72,10 +76,10 @@ export const amongTrips = (before: number): string => (before === 0 ? 'before tr
 
 export function destinationText(day: Day, { destination, plan }: MovePreview): string {
   if (destination.to === 'unassigned') return 'Unassigned'
-  if (destination.to === 'route') return vehicleCalled(plan, destination.vehicle)
+  if (destination.to === 'route') return vehicleCalled({ day, plan }, destination.vehicle)
   if (destination.to === 'new-trip')
-    return `${vehicleCalled(plan, destination.vehicle)}, ${amongTrips(destination.before)}`
-  return day.fleet.length > 1 ? `a new vehicle (${destination.vehicleType})` : 'a new vehicle'
+    return `${vehicleCalled({ day, plan }, destination.vehicle)}, ${amongTrips(destination.before)}`
+  return day.fleet.length > 1 ? `a new vehicle (${typeNameIn(day.fleet, destination.vehicleType)})` : 'a new vehicle'
 }
 
 /** "a, b and c". */

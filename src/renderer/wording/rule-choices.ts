@@ -14,8 +14,17 @@ export const WHEN_SHORT_OPTIONS: Option<WhenShort>[] = [
 ]
 
 /** Whether any of the rules that are folded away on a simple day has been changed. */
-export const usesRareRules = ({ objective, minutesPerUnit, maxVisits, whenShort }: Rules): boolean =>
-  objective === 'balanced' || Boolean(minutesPerUnit) || maxVisits !== undefined || whenShort === 'orders'
+export const usesRareRules = ({ objective, minutesPerUnit, maxVisits, whenShort, depart }: Rules): boolean =>
+  objective === 'balanced' ||
+  Boolean(minutesPerUnit) ||
+  maxVisits !== undefined ||
+  whenShort === 'orders' ||
+  depart === 'early'
+
+export const DEPART_OPTIONS: Option<NonNullable<Rules['depart']>>[] = [
+  { value: 'late', label: 'Just in time' },
+  { value: 'early', label: 'When the shift starts' },
+]
 
 export const SPLIT_CHOICES: Choice<SplitRule>[] = [
   {

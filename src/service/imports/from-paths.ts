@@ -1,5 +1,6 @@
 import { depotsAfterImport } from '../../domain/editing/order-edits'
-import type { Site, VehicleType } from '../../domain/model'
+import { withKnownRecords } from '../../domain/editing/roster-records'
+import type { Roster, Site } from '../../domain/model'
 import { depotsRead, isError, type LayoutOptions, type OrdersReading } from '../../domain/parsing/import'
 import { InputError, type InputProblem } from '../../domain/input-error'
 import type { OrdersFile, ReadContext } from '../../files/read/orders'
@@ -60,13 +61,17 @@ export async function readOrderPaths(
   return withUsualDepots(db, reading)
 }
 
+/** With a database, what the usual fleet already has keeps its id, its number and its driver's hours. */
 export async function readFleetPath(
   path: string,
   depots: Site[],
   unit: string,
-): Promise<{ fleet: VehicleType[]; warnings: InputProblem[] }> {
+  db?: Database,
+): Promise<Roster & { warnings: InputProblem[] }> {
   const { readFleet } = await import('../../files/read/fleet')
-  return readFleet(await readUserFile(path), depots, unit)
+  const reading = await readFleet(await readUserFile(path), depots, unit)
+  const { fleet, drivers } = (db && (loadSettings(db) as Settings).defaults) ?? {}
+  return fleet ? { ...withKnownRecords(reading, { fleet, drivers }), warnings: reading.warnings } : reading
 }
 
 /** Whatever is wrong with a matrix, or missing from it for these orders. */

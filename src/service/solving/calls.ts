@@ -57,7 +57,7 @@ function begin(context: Context, request: Request): Solve {
   const latest: SolveUpdate = { solveId }
   const update = (news: Omit<SolveUpdate, 'solveId'>) => {
     Object.assign(latest, news)
-    context.emit('solve.update', { solveId, ...news })
+    context.emit('solve.update', { solveId, ...news }, day)
   }
   // Quitting keeps the best plan so far. The database closes right after this listener, so it cannot wait for the solver.
   const keepOnQuit = () => {

@@ -17,7 +17,7 @@ export type ToThread = WithPort<ThreadRequest> | { type: 'close' }
 
 export type HostRequest =
   { type: 'fork'; modulePath: string } | { type: 'fetch'; url: string; headers: [string, string][] }
-export type FromThread = WithPort<HostRequest> | { type: 'event'; event: Uint8Array }
+export type FromThread = WithPort<HostRequest> | { type: 'event'; event: Uint8Array; released?: Uint8Array }
 
 type Receiver = Pick<MessagePort, 'postMessage'>
 

@@ -4,6 +4,7 @@ import type { Child } from '../../wire/child-process'
 import { encode } from '../../wire/codec'
 import { unwrap, type Reply } from '../../wire/reply'
 import type { Host } from '../context'
+import type { OnEvent } from '../service'
 import type { HeldFile } from '../uploads'
 import { memoryOf, request, type FromThread, type ThreadData, type ThreadRequest, type ToThread } from './messages'
 import { relayChild } from './relayed-child'
@@ -19,8 +20,7 @@ const CLOSING: Reply<never> = { failure: { kind: 'cancelled', message: 'Splitloa
 
 interface ThreadHost extends Host {
   fetch: HostFetch
-  /** Gets each event encoded, to pass on to every page. */
-  onEvent(event: Uint8Array): void
+  onEvent: OnEvent
 }
 
 /**
@@ -81,7 +81,7 @@ export class ServiceThread {
 
   private serve(message: FromThread): void {
     if (this.isClosed) return
-    if (message.type === 'event') return this.host.onEvent(message.event)
+    if (message.type === 'event') return this.host.onEvent(message.event, message.released)
     if (message.type === 'fetch') return void relayFetch(this.host.fetch, message.url, message.headers, message.port)
     const child = this.host.fork(message.modulePath)
     this.children.add(child)

@@ -26,7 +26,7 @@ const service = createService(
     backupDelayMs: BACKUP_DELAY_MS,
     fork: (modulePath) => relayedChild(request(host, { type: 'fork', modulePath })),
   },
-  (event) => host.postMessage({ type: 'event', event } satisfies FromThread, memoryOf(event)),
+  (event, released) => host.postMessage({ type: 'event', event, released } satisfies FromThread, memoryOf(event)),
 )
 
 Atomics.store(open, 0, 1)

@@ -2,17 +2,19 @@ import {
   currentTrip,
   indexDay,
   isBrokenDown,
-  isOff,
   partsOn,
   routeFrom,
   routesOf,
-  vehicleName,
+  standingOf,
+  withVehicle,
 } from '../../domain/model'
 import type { Day, Part, Plan, Route, Travel, Unassigned } from '../../domain/model'
 import { InputError } from '../../domain/input-error'
 import { committedChanges, commitmentText } from '../../domain/editing/commitments'
+import { standIns } from '../../domain/editing/vehicle-edits'
 import type { Lot } from '../problem/lots'
 import type { StartedVehicle } from '../problem/started-vehicle'
+import { refuseMissingVehicle } from './missing-vehicle'
 import { hasFinished, startedVehicle } from './under-way'
 
 /** What an earlier plan settles for the day as it is now, and what it leaves to the solver. */
@@ -26,7 +28,7 @@ export interface CarryOver {
   lots: Lot[]
 }
 
-const NO_PLAN: Plan = { routes: [], unassigned: [] }
+const NO_PLAN: Plan = { trips: [], unassigned: [] }
 
 export function carryOver(day: Day, travel: Travel, earlier = NO_PLAN, frozen: number[] = []): CarryOver {
   const [changed] = committedChanges(day, earlier)
@@ -63,25 +65,22 @@ export function carryOver(day: Day, travel: Travel, earlier = NO_PLAN, frozen: n
     .filter((route) => hasLeft(route) || !isBrokenDown(earlier, route.vehicle))
     .flatMap((route) => withParts(route, stillOrdered))
   const pinned = new Set(earlier.pinned)
+  // One that broke down may well be switched off too.
   const inFleet = (route: Route) =>
-    day.fleet.some(
-      (type) => type.id === route.vehicleType && (!isOff(type, route) || isBrokenDown(earlier, route.vehicle)),
+    ['on-duty', ...(isBrokenDown(earlier, route.vehicle) ? ['off'] : [])].includes(standingOf(day, route))
+  const orphans = routes.filter((route) => !inFleet(route))
+  for (const route of orphans) refuseMissingVehicle(day, route, pinned)
+  const handedOver = [...standIns(day, earlier, orphans)].map(([number, vehicle]) => {
+    const { trips } = orphans.find((route) => route.vehicle === number)!
+    return routeFrom(
+      trips.map((trip) => withVehicle(trip, vehicle)),
+      earlier.now,
     )
-  for (const route of routes.filter((route) => !inFleet(route)))
-    if (hasLeft(route))
-      throw new InputError(
-        `${vehicleName(route)} has left the depot, but is no longer in ` +
-          "the day's fleet. Put it back, and mark the vehicle as broken down if it cannot go on.",
-      )
-    else if (route.locked || partsOn(route).some((part) => pinned.has(part.order)))
-      throw new InputError(
-        `${vehicleName(route)} is locked or has pinned orders, but it or its type ` +
-          `"${route.vehicleType}" is no longer in the fleet. Unlock and unpin it, or put it back.`,
-      )
+  })
 
   const stays = (route: Route) => route.locked || isBrokenDown(earlier, route.vehicle) || hasFinished(day, route)
   const locked = routes.filter(stays).flatMap((route) => withParts(route, settle))
-  const open = routes.filter((route) => !stays(route) && !hasLeft(route) && inFleet(route))
+  const open = [...routes.filter((route) => !stays(route) && !hasLeft(route) && inFleet(route)), ...handedOver]
   const started = routes
     .filter((route) => !stays(route) && hasLeft(route))
     .map((route) => startedVehicle(day, travel, route, settle, frozen.includes(route.vehicle)))

@@ -1,6 +1,14 @@
 import { groupBy } from '../../domain/collections'
 import { tripLoads, volumeOf } from '../../domain/evaluation/loads'
-import { closingTime, currentTrip, indexDay, mayCarry, mostTrips } from '../../domain/model'
+import {
+  closingTime,
+  currentTrip,
+  indexDay,
+  mayCarry,
+  mostTrips,
+  requiredName,
+  requiresVehicle,
+} from '../../domain/model'
 import type { Cause, Part, Route, Unassigned, VehicleType } from '../../domain/model'
 import { dependsOnTime } from '../../domain/rules'
 import { mostVisits } from '../../domain/rules/max-visits'
@@ -15,7 +23,7 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
   const trips = routes.flatMap((route) => route.trips)
   const current = new Set(routes.map((route) => route.trips[currentTrip(route)]))
   const rooms = trips.map((trip) => {
-    const type = index.vehicleType(trip.vehicleType)
+    const type = index.groupOf(trip)
     const { capacity, volume = Infinity } = type
     const { loads, volumes } = tripLoads(index, trip)
     const roomAt = (leg: number) => ({ quantity: capacity - loads[leg].total, volume: volume - volumes[leg].total })
@@ -25,7 +33,7 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
   const allStops = [...trips, ...prepared.locked].flatMap(({ stops }) => stops)
   const stopsAt = groupBy(allStops, (stop) => stop.customer)
   const withTripsLeft = routes.flatMap((route) => {
-    const type = index.vehicleType(route.vehicleType)
+    const type = index.groupOf(route)
     return route.trips.length < mostTrips(day, type) ? [type] : []
   })
 
@@ -37,6 +45,7 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
     const customer = index.customer(order.customer)
     const accepted = mostVisits(day, customer)
     if ((stopsAt.get(customer.id)?.length ?? 0) >= accepted) return { code: 'max-visits', limit: accepted }
+    if (requiresVehicle(customer)) return { code: 'required-full', name: requiredName(day, customer) }
     const suitable = rooms.filter(({ type }) => mayCarry(day, type, order))
     if (suitable.length === 0) return { code: 'no-vehicle' }
     const limit = closingTime(customer)

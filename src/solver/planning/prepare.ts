@@ -1,6 +1,17 @@
 import { groupBy } from '../../domain/collections'
-import { travelOf } from '../../domain/model'
-import type { Cause, Day, Minutes, Plan, Route, Travel, TravelTable, Unassigned, Vehicle } from '../../domain/model'
+import { withCurrentVehicles } from '../../domain/editing/fleet-changes'
+import { plannedVehicles, travelOf } from '../../domain/model'
+import type {
+  Cause,
+  Day,
+  Minutes,
+  Plan,
+  Route,
+  Travel,
+  TravelTable,
+  Unassigned,
+  PlannedVehicle,
+} from '../../domain/model'
 import { fitOneVehicle } from '../../domain/rules/keep-together'
 import { unassignedFor } from '../../domain/rules/messages'
 import { InputError } from '../../domain/input-error'
@@ -30,12 +41,12 @@ export interface PreparedDay {
   started: StartedVehicle[]
   now?: Minutes
   /** Vehicles that the search cannot use. */
-  away: Vehicle[]
+  away: PlannedVehicle[]
   /** Left out by hand, or beyond what any vehicle could serve. */
   setAside: Unassigned[]
   /**
-   * Orders that the direct way from a depot cannot serve, but a way through other customers or a vehicle under way
-   * might. Each has its cause if none does.
+   * Orders that the direct way from a depot cannot serve, but a way through other customers, a later start or a vehicle
+   * under way might. Each has its cause if none does.
    */
   unlikely: Map<string, Cause>
   minimumVehicles: number
@@ -45,18 +56,22 @@ export interface PreparedDay {
 export function prepare({ day: given, table, unreachable, start }: SolveRequest, frozen: number[] = []): PreparedDay {
   const day = orderedByPlace(given)
   const travel = travelOf(day, table)
-  const now = start?.plan.now
-  const { locked, open, started, byHand, lots } = carryOver(day, travel, start?.plan, frozen)
+  const earlier = start && withCurrentVehicles(day, start.plan)
+  const now = earlier?.now
+  const { locked, open, started, byHand, lots } = carryOver(day, travel, earlier, frozen)
   const setAside = [...byHand]
   const shortcuts = day.source.kind === 'straight' ? undefined : withDetours(day, travel)
   const obstacleTo = obstacleFinder(day, travel, unreachable, now)
-  const withShortcuts = shortcuts && obstacleFinder(day, shortcuts, unreachable, now)
-  const fromTheRoad = started.length > 0 && obstacleFinder(day, shortcuts ?? travel, unreachable)
+  // A vehicle that leaves early may still be held back by another order's goods, which shortens its day.
+  const mayLeaveLater = day.rules.depart === 'early' && day.orders.some((order) => order.goodsReady)
+  const lenient = mayLeaveLater ? { ...day, rules: { ...day.rules, depart: undefined } } : day
+  const withHelp = (shortcuts || mayLeaveLater) && obstacleFinder(lenient, shortcuts ?? travel, unreachable, now)
+  const fromTheRoad = started.length > 0 && obstacleFinder(lenient, shortcuts ?? travel, unreachable)
   const unlikely = new Map<string, Cause>()
   const servable = lots.filter((lot) => {
     const obstacle = !lot.onBoard && obstacleTo(lot)
     if (!obstacle) return true
-    const atBest = (lot.order.type === 'pickup' && fromTheRoad) || withShortcuts
+    const atBest = (lot.order.type === 'pickup' && fromTheRoad) || withHelp
     if (atBest && !atBest(lot)) return unlikely.set(lot.order.id, obstacle)
     setAside.push(unassignedFor(day, { order: lot.order.id, quantity: lot.quantity }, obstacle))
     return false
@@ -72,14 +87,14 @@ export function prepare({ day: given, table, unreachable, start }: SolveRequest,
       `This day needs at least ${minimumVehicles.toLocaleString('en')} vehicles, and the limit is ` +
         `${MAX_VEHICLES.toLocaleString('en')}. Check that the capacity is in the same unit as the orders.`,
     )
-  const away = [...new Map([...locked, ...(start?.plan.brokenDown ?? [])].map((own) => [own.vehicle, own])).values()]
+  const away = plannedVehicles({ trips: locked, brokenDown: earlier?.brokenDown })
   const items = buildItems(day, servable, started.length > 0)
   return {
     day,
     travel,
     table,
     items,
-    earlier: start?.plan,
+    earlier,
     mode: start?.mode,
     locked,
     open,

@@ -1,5 +1,7 @@
 import { evaluateRoute } from '../../domain/evaluation/evaluate'
 import {
+  accepts,
+  anyVehicleOf,
   finalDepot,
   homeDepot,
   indexDay,
@@ -8,7 +10,8 @@ import {
   mayCarry,
   missingSkills,
   requiredDepot,
-  requiredType,
+  requiredName,
+  requiresVehicle,
   routeFrom,
   siteLabel,
   skillsFor,
@@ -20,7 +23,7 @@ import { cutLot, type Cut, type Lot } from '../problem/lots'
 /** Finds why a lot could not be served even by a vehicle of its own, if it could not. */
 export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, string][] = [], now?: Minutes) {
   const offTheMap = new Map(unreachable)
-  const types = day.fleet.filter(isOnDuty)
+  const types = indexDay(day).groups.filter(isOnDuty)
   const timed = dependsOnTime(day)
   return (lot: Lot): Cause | undefined => {
     const { customer } = lot.order
@@ -33,10 +36,11 @@ export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, s
     const fitting = reaching.filter(
       ({ capacity, volume = Infinity }) => largest.size <= capacity && largest.volume <= volume,
     )
-    if (fitting.length === 0) return sizeObstacle(reaching, largest)
+    if (fitting.length === 0)
+      return blamingRequired(day, lot.order, 'required-too-small') ?? sizeObstacle(reaching, largest)
     if (!timed) return undefined
-    const alone = ({ id }: VehicleType, parts: Part[]) =>
-      routeFrom([{ vehicle: 1, vehicleType: id, stops: [{ customer, parts }] }], now)
+    const alone = (group: VehicleType, parts: Part[]) =>
+      routeFrom([{ ...anyVehicleOf(group, 1), stops: [{ customer, parts }] }], now)
     const piece = { order: lot.order.id, quantity: largest.size }
     const obstacles: Required<Pick<Cause, 'code' | 'value' | 'limit'>>[] = []
     for (const type of fitting) {
@@ -54,11 +58,20 @@ export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, s
   }
 }
 
+/** Where the customer requires a vehicle, advice about the rest of the fleet would be of no use. */
+function blamingRequired(day: Day, order: Order, code: Cause['code']): Cause | undefined {
+  const customer = indexDay(day).customer(order.customer)
+  return requiresVehicle(customer) ? { code, name: requiredName(day, customer) } : undefined
+}
+
 function carrierObstacle(day: Day, types: VehicleType[], order: Order): Cause {
-  const [depot, required] = [requiredDepot(day, order), requiredType(day, order)]
-  const accepted = types.filter((type) => required === undefined || type.id === required)
-  if (accepted.length === 0) return { code: 'required-vehicle', name: required }
+  const depot = requiredDepot(day, order)
+  const accepted = types.filter((type) => accepts(indexDay(day).customer(order.customer), type))
   const local = accepted.filter((type) => depot === undefined || homeDepot(day, type).id === depot)
+  const code =
+    local.length > 0 ? 'required-lacks-skill' : accepted.length > 0 ? 'required-elsewhere' : 'required-vehicle'
+  const required = blamingRequired(day, order, code)
+  if (required) return required
   if (local.length === 0) return { code: 'depot-without-vehicle', name: depot }
   const lacking = local.map((type) => missingSkills(day, type, order))
   const lackedByAll = lacking[0].filter((skill) => lacking.every((own) => own.includes(skill)))

@@ -1,12 +1,12 @@
 import { groupBy } from '../../domain/collections'
-import { indexDay, type Part, type Stop } from '../../domain/model'
-import { InputError } from '../../domain/input-error'
+import { indexDay, type Part, type Route, type Stop } from '../../domain/model'
 import { mayRide, type Problem } from '../problem/problem'
 import { NEXT_TRIP, type ItemCounts, type RouteRecord } from '../problem/solution'
+import { refuseMissingVehicle } from './missing-vehicle'
 import type { PreparedDay } from './prepare'
 
 /** The open routes of an earlier plan in the search's terms, without the vehicles, trips, stops and items that the day no longer allows. */
-export function startRoutes({ day, items, open, started }: PreparedDay, problem: Problem): RouteRecord[] {
+export function startRoutes({ day, items, open, started, earlier }: PreparedDay, problem: Problem): RouteRecord[] {
   if (open.length + started.length === 0) return []
   const unplaced = items.map((item) => item.count)
   const itemsOfOrder = groupBy(
@@ -36,9 +36,11 @@ export function startRoutes({ day, items, open, started }: PreparedDay, problem:
   }
 
   const pins = new Set(problem.items.pin)
-  const records = [...started, ...open].map(({ vehicle, vehicleType, trips }, place) => {
+  const { groups, groupOf } = indexDay(day)
+  const records = [...started, ...open].map((route, place) => {
+    const { vehicle, trips } = route
     const underWay = place < started.length
-    const kind = underWay ? day.fleet.length + place : day.fleet.findIndex((type) => type.id === vehicleType)
+    const kind = underWay ? groups.length + place : groups.indexOf(groupOf(route))
     const cargo = trips
       .slice(0, problem.kinds[kind].trips)
       .map(({ stops }, trip) => stops.flatMap((stop) => itemsAt(stop, vehicle, kind, trip)))
@@ -46,22 +48,18 @@ export function startRoutes({ day, items, open, started }: PreparedDay, problem:
       .flatMap((counts, trip) => (trip > 0 ? [NEXT_TRIP, 0, ...counts] : counts))
     return { vehicle, kind, held: underWay || pins.has(vehicle), cargo }
   })
-  return withinFleet(
-    records.filter((record) => record.held || record.cargo.length > 0),
-    problem,
-  )
+  const used = records.filter((record) => record.held || record.cargo.length > 0)
+  const kept = withinFleet(used, problem)
+  const isDropped = ({ vehicle }: Route) => used.some((own) => own.vehicle === vehicle && own.held && !kept.has(own))
+  for (const route of open.filter(isDropped)) refuseMissingVehicle(day, route, new Set(earlier?.pinned))
+  return used.filter((record) => kept.has(record))
 }
 
-function withinFleet(records: RouteRecord[], { kinds, maxVehicles }: Problem): RouteRecord[] {
+/** Those that must keep their vehicles come first, then the fullest. */
+function withinFleet(records: RouteRecord[], { kinds, maxVehicles }: Problem): Set<RouteRecord> {
   const spare = kinds.map((kind) => kind.count)
   const kept = new Set<RouteRecord>()
-  for (const record of records.toSorted((a, b) => +b.held - +a.held || b.cargo.length - a.cargo.length)) {
+  for (const record of records.toSorted((a, b) => +b.held - +a.held || b.cargo.length - a.cargo.length))
     if (kept.size < maxVehicles && spare[record.kind]-- > 0) kept.add(record)
-    else if (record.held)
-      throw new InputError(
-        `Vehicle ${record.vehicle} has pinned orders, but the fleet no longer has a vehicle for it. ` +
-          'Unpin them, or add a vehicle.',
-      )
-  }
-  return records.filter((record) => kept.has(record))
+  return kept
 }

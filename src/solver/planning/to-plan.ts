@@ -1,5 +1,14 @@
 import { groupBy, sum } from '../../domain/collections'
-import { partsOn, routeFrom, type Part, type Plan, type Route, type Stop } from '../../domain/model'
+import {
+  anyVehicleOf,
+  indexDay,
+  partsOn,
+  routeFrom,
+  type Part,
+  type Plan,
+  type Route,
+  type Stop,
+} from '../../domain/model'
 import type { Item } from '../problem/items'
 import { piecesOf, tripsOf, type ItemCounts, type RouteRecord, type Solution } from '../problem/solution'
 import type { PreparedDay } from './prepare'
@@ -32,8 +41,7 @@ function stopsOf({ day, items }: PreparedDay, cargo: ItemCounts): Stop[] {
 export const toRoute = (prepared: PreparedDay, { kind, cargo }: RouteRecord, vehicle: number): Route =>
   routeFrom(
     tripsOf(cargo).map((trip) => ({
-      vehicle,
-      vehicleType: prepared.day.fleet[kind].id,
+      ...anyVehicleOf(indexDay(prepared.day).groups[kind], vehicle),
       stops: stopsOf(prepared, trip),
     })),
   )
@@ -41,22 +49,23 @@ export const toRoute = (prepared: PreparedDay, { kind, cargo }: RouteRecord, veh
 /** The search's routes, together with all that was settled before it. */
 export function toPlan(prepared: PreparedDay, solution: Solution): Plan {
   const { items, earlier, mode, locked, started, now, setAside } = prepared
-  const recordOf = (place: number) => solution.routes.find(({ kind }) => kind === prepared.day.fleet.length + place)
+  const { groups } = indexDay(prepared.day)
+  const recordOf = (place: number) => solution.routes.find(({ kind }) => kind === groups.length + place)
   const stopsAhead = (place: number) => tripsOf(recordOf(place)?.cargo ?? []).map((trip) => stopsOf(prepared, trip))
   const found = [
     ...started.map((vehicle, place) => continued(vehicle, stopsAhead(place))),
     ...solution.routes
-      .filter((record) => record.cargo.length > 0 && record.kind < prepared.day.fleet.length)
+      .filter((record) => record.cargo.length > 0 && record.kind < groups.length)
       .map((record) => toRoute(prepared, record, record.held || mode === 'fit' ? record.vehicle : 0)),
   ]
-  const routes = [...locked, ...numberRoutes(prepared, found)]
+  const trips = [...locked, ...numberRoutes(prepared, found)]
     .sort((a, b) => a.vehicle - b.vehicle)
     .flatMap((route) => route.trips)
   const unassigned = [...setAside, ...explainLeftOut(prepared, found, partsOf(items, solution.leftOut))]
-  const plan: Plan = { routes, unassigned, ...(now !== undefined && { now }) }
+  const plan: Plan = { trips, unassigned, ...(now !== undefined && { now }) }
   if (earlier?.brokenDown?.length) plan.brokenDown = earlier.brokenDown
   if (earlier?.pinned?.length) {
-    const carried = new Set(routes.flatMap(partsOn).map((part) => part.order))
+    const carried = new Set(trips.flatMap(partsOn).map((part) => part.order))
     plan.pinned = earlier.pinned.filter((order) => carried.has(order))
   }
   return plan

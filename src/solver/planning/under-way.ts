@@ -9,7 +9,7 @@ import type { Day, Part, Plan, Route, Stop, Travel } from '../../domain/model'
 import type { Violation } from '../../domain/rules/rule'
 import type { StartedVehicle } from '../problem/started-vehicle'
 
-const homeOf = (day: Day, route: Route) => homeDepot(day, indexDay(day).vehicleType(route.vehicleType))
+const homeOf = (day: Day, route: Route) => homeDepot(day, indexDay(day).groupOf(route))
 
 /** It has ended its day at another depot than its own. */
 export function hasFinished(day: Day, route: Route): boolean {
@@ -61,7 +61,7 @@ export function startedVehicle(
   const toDeliver = onBoard.filter(isDelivery)
   const quantity = loads.at(-1)!.total - sum(toDeliver, (part) => part.quantity)
   const volume = Math.max(0, volumes.at(-1)!.total - sum(toDeliver, (part) => volumeOf(index.order(part.order), part)))
-  const type = index.vehicleType(route.vehicleType)
+  const type = index.groupOf(route)
   const goesHome =
     done === trip.stops.length &&
     heading?.site === homeOf(day, route).id &&

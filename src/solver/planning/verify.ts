@@ -32,7 +32,10 @@ export function auditCost(prepared: PreparedDay, solution: Solution, stopCost: n
   const paysHours = day.rules.objective === 'cost' && day.fleet.some((type) => type.costPerHour)
   const evaluated = sum(solution.routes, (record) => {
     if (record.cargo.length === 0) return 0
-    const { cost, distance, violations } = evaluateRoute(day, travel, toRoute(prepared, record, 1))
+    const { cost, distance, violations } = evaluateRoute(day, travel, {
+      ...toRoute(prepared, record, 1),
+      now: prepared.now,
+    })
     assert.deepEqual(violations, [])
     return day.rules.objective === 'cost' ? cost : distance
   })

@@ -4,17 +4,17 @@ import {
   allowsReloads,
   closingTime,
   countOnDuty,
+  countTaken,
   finalDepot,
   homeDepot,
   indexDay,
-  isOff,
   mostTrips,
   ONE_UNIT,
   reloadMinutes,
   serviceMinutesAt,
   workingHours,
 } from '../../domain/model'
-import type { Customer, Day, Minutes, Route, Travel, TravelTable, Vehicle } from '../../domain/model'
+import type { Customer, Day, Minutes, Route, Travel, TravelTable, PlannedVehicle } from '../../domain/model'
 import { dependsOnTime } from '../../domain/rules'
 import { limitsVisits, mostVisits } from '../../domain/rules/max-visits'
 import { buildGeometry, openEndOf, siteCountOf, tabulate } from './geometry'
@@ -29,21 +29,21 @@ export interface ProblemSource {
   table?: TravelTable
   items: Item[]
   /** Vehicles that the search cannot use: locked or broken down. */
-  away: Vehicle[]
+  away: PlannedVehicle[]
   locked: Route[]
   started: StartedVehicle[]
   now?: Minutes
 }
 
-/** The day's vehicle types in their own order, less the vehicles that are away or have started. Then each of the latter. */
+/** The day's groups of vehicles in their own order, less the vehicles that are away or have started. Then each of the latter. */
 export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind[] {
   const { day, travel, items, away, started, now = 0 } = source
   const priced = day.rules.objective === 'cost'
-  const { site } = indexDay(day)
+  const { site, groups, groupOf } = indexDay(day)
   const timed = dependsOnTime(day)
   const needs = distinctNeeds(items)
-  const kinds = day.fleet.map((type, place): VehicleKind => {
-    const missing = [...away, ...started].filter((own) => own.vehicleType === type.id && !isOff(type, own)).length
+  const kinds = groups.map((type, place): VehicleKind => {
+    const missing = countTaken(day, type, [...away, ...started])
     const [home, final] = [homeDepot(day, type), finalDepot(day, type)]
     const perHour = type.costPerHour ?? 0
     const mayCarry = Uint8Array.from(needs, (carriers) => Number(carriers[place]))
@@ -52,6 +52,7 @@ export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind
       capacity: type.capacity,
       volume: type.volume ?? Infinity,
       start: Math.max(earliestStart(day, travel, type), now),
+      leavesAtOnce: day.rules.depart === 'early',
       end: Math.min(workingHours(day, type).end, NEVER),
       fixedCost: priced ? type.fixedCost : 0,
       costPerKm: priced ? type.costPerKm : 1,
@@ -71,7 +72,7 @@ export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind
       underWay: undefined,
     }
   })
-  const kindOf = ({ vehicleType }: Vehicle) => kinds[day.fleet.findIndex(({ id }) => id === vehicleType)]
+  const kindOf = (vehicle: PlannedVehicle) => kinds[groups.indexOf(groupOf(vehicle))]
   return [...kinds, ...started.map((vehicle) => kindUnderWay(day, kindOf(vehicle), vehicle))]
 }
 

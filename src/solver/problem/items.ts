@@ -21,7 +21,7 @@ export interface Item {
   count: number
   pin: number
   contents: Cut[]
-  /** A digit for each vehicle type: 1 if it may carry the item. */
+  /** A digit for each group of vehicles: 1 if it may carry the item. */
   carriers: string
   release: Minutes
   loading: number
@@ -42,7 +42,9 @@ export function buildItems(day: Day, lots: Lot[], underWay = false): Item[] {
 }
 
 const carriersOf = (day: Day, orders: Order[]): string =>
-  day.fleet.map((type) => (orders.every((order) => mayCarry(day, type, order)) ? '1' : '0')).join('')
+  indexDay(day)
+    .groups.map((type) => (orders.every((order) => mayCarry(day, type, order)) ? '1' : '0'))
+    .join('')
 
 function withNeeds(day: Day, item: BareItem, underWay: boolean): Item {
   const orders = item.contents.map((cut) => cut.lot.order)
@@ -104,7 +106,7 @@ function compatibleGroups(day: Day, cuts: Cut[]): Cut[][] {
 }
 
 const typesFor = (day: Day, cuts: Cut[]) =>
-  day.fleet.filter((type) => isOnDuty(type) && cuts.every((cut) => mayCarry(day, type, cut.lot.order)))
+  indexDay(day).groups.filter((type) => isOnDuty(type) && cuts.every((cut) => mayCarry(day, type, cut.lot.order)))
 
 function fewestStops(day: Day, cuts: Cut[]): Cut[][] {
   const types = typesFor(day, cuts).sort((a, b) => b.capacity - a.capacity)

@@ -52,6 +52,8 @@ export interface VehicleKind {
   capacity: Quantity
   volume: Quantity
   start: Minutes
+  /** It leaves at `start` or when its goods are ready, so any wait that follows is part of its day. */
+  leavesAtOnce: boolean
   end: Minutes
   /** What the search minimises, so these are 0, 1 and 0 unless the objective is cost. */
   fixedCost: number

@@ -1,8 +1,8 @@
-import type { Day, Minutes, Part, Trip, Vehicle } from '../../domain/model'
+import type { Day, Minutes, Part, Trip, PlannedVehicle } from '../../domain/model'
 import type { UnderWay, VehicleKind } from './problem'
 
 /** A vehicle that has left the depot, divided into what is settled and what the search may change. */
-export interface StartedVehicle extends Vehicle {
+export interface StartedVehicle extends PlannedVehicle {
   /** The trips that have left, up to the last stop that can no longer change. */
   settled: Trip[]
   /** The rest of the earlier plan: of the trip under way, which may have no stops, and then the later trips. */

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { MAX_CUSTOMERS, MAX_ORDERS, type Day } from '../../domain/model'
 import { schemaOf } from '../exact-schema'
-import { fleetSchema } from './fleet'
+import { driversSchema, fleetSchema, rosterFault } from './fleet'
 import { rulesSchema } from './rules'
 import { customerSchema, orderSchema, siteSchema } from './sites'
 import { sourceSchema } from './source'
@@ -30,10 +30,11 @@ export const daySchema = schemaOf<Day>()(
       customers: z.array(customerSchema).max(MAX_CUSTOMERS, `A day can have at most ${MAX_CUSTOMERS} customers`),
       orders: z.array(orderSchema).max(MAX_ORDERS, `A day can have at most ${MAX_ORDERS} orders`),
       fleet: fleetSchema,
+      drivers: driversSchema,
       rules: rulesSchema,
       source: sourceSchema,
       unit: z.string(),
       volumeUnit: z.string(),
     })
-    .check(refuse(referenceFault)),
+    .check(refuse((day: Day) => referenceFault(day) ?? rosterFault(day))),
 )

@@ -17,7 +17,12 @@ import { daySchema } from './day'
 import { amount, label, ordinal, refuse, text, whole } from './values'
 
 const part = { order: label, quantity: whole }
-const vehicleSchema = z.object({ vehicle: ordinal, vehicleType: z.string(), name: text })
+const vehicleSchema = z.object({
+  vehicle: ordinal,
+  vehicleType: z.string(),
+  vehicleId: label.optional(),
+  typedName: text,
+})
 const stopSchema = z.object({
   customer: label,
   parts: z.array(z.object(part)),
@@ -48,7 +53,7 @@ const causeSchema = z.object({
 
 export const planSchema = schemaOf<Plan>()(
   z.object({
-    routes: tripsSchema,
+    trips: tripsSchema,
     unassigned: z.array(
       z.object({ ...part, reason: z.enum(UNASSIGNED_REASONS), message: z.string(), cause: causeSchema.optional() }),
     ),

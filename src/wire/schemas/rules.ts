@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { OBJECTIVES, SPLIT_RULES, WHEN_SHORT } from '../../domain/model'
+import { DEPARTURES, OBJECTIVES, SPLIT_RULES, WHEN_SHORT } from '../../domain/model'
 import { reloading } from './fleet'
 import { amount, ordinal, whole } from './values'
 
@@ -15,4 +15,5 @@ export const rulesSchema = z.object({
   ...reloading,
   maxVisits: ordinal.optional(),
   whenShort: z.enum(WHEN_SHORT).optional(),
+  depart: z.enum(DEPARTURES).optional(),
 })

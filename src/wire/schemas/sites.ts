@@ -30,6 +30,7 @@ export const customerSchema = siteSchema.extend({
   maxVisits: ordinal.optional(),
   skills: skillsSchema,
   vehicleType: label.optional(),
+  vehicleId: label.optional(),
 })
 
 const extraSchema = z.array(z.tuple([z.string(), z.string()])).optional()

@@ -51,7 +51,7 @@ describe('comparing plans', () => {
 
 describe('warnings', () => {
   const warningsFor = (other, rest = {}) =>
-    comparePlans([one, { day: other, plan: { routes: [], unassigned: [] }, ...rest }]).warnings
+    comparePlans([one, { day: other, plan: { trips: [], unassigned: [] }, ...rest }]).warnings
 
   it('stay silent on other settings and notes', () => {
     const orders = day.orders.map((order) => ({ ...order, notes: 'Ring twice' }))

@@ -8,7 +8,7 @@ function plan(...routes) {
       ([order, quantity]) => ({ order, quantity }),
     )
   return {
-    routes: routes.map((route, place) => ({
+    trips: routes.map((route, place) => ({
       vehicle: place + 1,
       vehicleType: 'default',
       stops: partsOf(route).map((part) => ({ customer: part.order, parts: [part] })),

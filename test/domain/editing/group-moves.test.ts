@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { tryMove } from '../../../src/domain/editing/group-moves'
-import { lockRoute, nameVehicle, pinOrders } from '../../../src/domain/editing/plan-edits'
+import { lockRoute, pinOrders } from '../../../src/domain/editing/plan-edits'
+import { nameVehicle } from '../../../src/domain/editing/vehicle-edits'
 import { bestSwaps, trySwap } from '../../../src/domain/editing/swaps'
 import { evaluate } from '../../../src/domain/evaluation/evaluate'
 import { partsOn, routesOf, travelOf } from '../../../src/domain/model'
@@ -39,7 +40,7 @@ describe('moving several stops', () => {
   it('fills one new vehicle, and keeps pins', () => {
     const { preview } = moved('BC', { to: 'new-vehicle', vehicleType: 'default' }, pinOrders(plan, ['C-D1'], true))
     expect(preview).toMatchObject({ vehicles: 1, violations: [], plan: { pinned: ['C-D1'] } })
-    expect(preview.plan.routes[2].stops.map((stop) => stop.customer).sort()).toEqual(['B', 'C'])
+    expect(preview.plan.trips[2].stops.map((stop) => stop.customer).sort()).toEqual(['B', 'C'])
   })
 
   it('moves none if one may not move', () => {
@@ -63,11 +64,11 @@ describe('swapping', () => {
   })
 
   it('keeps a vehicle that has only that stop', () => {
-    const lonely = nameVehicle(planWith('A', 'X', 'BC'), 1, 'Early run')
+    const lonely = nameVehicle(day, planWith('A', 'X', 'BC'), 1, 'Early run')
     for (const ids of ['AX', 'AB', 'BA', 'AL', 'LA'])
-      expect(swapped(ids, lonely).preview.plan.routes[0]).toMatchObject({
+      expect(swapped(ids, lonely).preview.plan.trips[0]).toMatchObject({
         vehicle: 1,
-        name: 'Early run',
+        typedName: 'Early run',
         stops: [{ customer: ids.replace('A', '') }],
       })
   })
@@ -93,7 +94,7 @@ it('loses no order, moves just what was chosen, and previews the true distance',
   const distance = (own) => evaluate(mixed, roads, own).summary.distance
   const carriers = (own) =>
     [
-      ...own.routes.flatMap((trip) => partsOn(trip).map(({ order }) => [order, trip.vehicle])),
+      ...own.trips.flatMap((trip) => partsOn(trip).map(({ order }) => [order, trip.vehicle])),
       ...own.unassigned.map(({ order }) => [order, 0]),
     ].sort()
   const shuffled = fc.shuffledSubarray(ids, { minLength: ids.length })
@@ -104,7 +105,7 @@ it('loses no order, moves just what was chosen, and previews the true distance',
       fc.nat(4),
       (order, picks, kind) => {
         const first = planOf(mixed, order.slice(0, 1), order.slice(1, 6), order.slice(6, 7), order.slice(7, 11))
-        first.routes.forEach((trip, place) => (trip.vehicle = place < 2 ? 1 : 2))
+        first.trips.forEach((trip, place) => (trip.vehicle = place < 2 ? 1 : 2))
         first.unassigned = [unassignedFor(mixed, { order: order[11], quantity: 1000 }, { code: 'no-room' })]
         const all = [...stopsOf(first), { customer: order[11][0] }]
         const group = [...new Set(picks.map((pick) => all[pick % all.length]))].slice(0, kind === 4 ? 2 : 5)

@@ -4,14 +4,7 @@ import { partsOn } from '../../../src/domain/model/route'
 import { evaluate } from '../../../src/domain/evaluation/evaluate'
 import { bestMoveTo, previewMove } from '../../../src/domain/editing/move-preview'
 import { returnToService } from '../../../src/domain/editing/breakdowns'
-import {
-  changeVehicleType,
-  lockRoute,
-  nameVehicle,
-  pinOrders,
-  reverseRoute,
-  withCurrentNames,
-} from '../../../src/domain/editing/plan-edits'
+import { lockRoute, pinOrders, reverseRoute } from '../../../src/domain/editing/plan-edits'
 import { integrityFault } from '../../../src/domain/evaluation/plan-integrity'
 import { moveStop, moveRefusal } from '../../../src/domain/editing/plan-moves'
 import { Random } from '../../../src/domain/random'
@@ -29,8 +22,8 @@ const stopA = { customer: 'A', from: { vehicle: 1, stop: 0 } }
 const stopB = { customer: 'B', from: { vehicle: 1, stop: 1 } }
 const stopC = { customer: 'C', from: { vehicle: 2, stop: 0 } }
 const onto = (vehicle, before) => ({ to: 'route', vehicle, before })
-const outline = ({ routes }) =>
-  routes.map(
+const outline = ({ trips }) =>
+  trips.map(
     ({ vehicle, stops }) =>
       `${vehicle}: ${stops.map((stop) => stop.parts.map((part) => part.order).join('+')).join(' ')}`,
   )
@@ -59,19 +52,11 @@ describe('moveStop', () => {
     expect(moved.pinned).toEqual(['A-D1'])
   })
 
-  it('gives a new vehicle a number and a name that no other has, not even a broken one', () => {
-    const namedDay = { ...day, fleet: [{ ...day.fleet[0], names: ['Van 1', 'Van 2', 'Van 3'] }] }
-    const start = brokenDown(day, nameVehicle(nameVehicle(plan, 1, 'Van 1'), 2, 'Van 2'), 2)
-    const moved = moveStop(namedDay, start, { customer: 'C' }, { to: 'new-vehicle', vehicleType: 'default' })
-    expect(moved.routes[1]).toMatchObject({ vehicle: 3, name: 'Van 3' })
-    expect(moved.unassigned).toEqual([])
-  })
-
   it('neither takes from a locked route nor adds to it', () => {
     const locked = lockRoute(plan, 2, true)
     expect(() => moveStop(day, locked, stopA, onto(2, 0))).toThrow('Route 2 is locked')
     expect(() => moveStop(day, locked, stopC, onto(1, 0))).toThrow('Route 2 is locked')
-    expect(() => reverseRoute(locked, 2)).toThrow('Route 2 is locked')
+    expect(() => reverseRoute(day, locked, 2)).toThrow('Route 2 is locked')
     expect(lockRoute(locked, 2, false)).toStrictEqual(plan)
   })
 })
@@ -82,20 +67,6 @@ describe('edits of a vehicle', () => {
     expect(broken.brokenDown).toMatchObject([{ vehicle: 1, vehicleType: 'default' }])
     expect(broken.unassigned.map((entry) => entry.reason)).toEqual(['fleet-full', 'fleet-full', 'fleet-full'])
     expect(returnToService(day, broken, 1)).not.toHaveProperty('brokenDown')
-  })
-
-  it('swaps a name from the fleet with the type, and keeps one that was typed in', () => {
-    const [type] = day.fleet
-    const mixed = {
-      ...day,
-      fleet: [
-        { ...type, names: ['Van 1'] },
-        { ...type, id: 'truck', names: ['Truck 1'] },
-      ],
-    }
-    const nameAfter = (name) => changeVehicleType(mixed, nameVehicle(plan, 1, name), 1, 'truck').routes[0].name
-    expect(nameAfter('Van 1')).toBe('Truck 1')
-    expect(nameAfter(' Early run ')).toBe('Early run')
   })
 })
 
@@ -136,7 +107,7 @@ describe('any series of edits', () => {
     const day = planeDay(12, Object.fromEntries(sites), { rules: { split: 'unit', keepTogether: random.chance(0.3) } })
     const ids = random.shuffle(day.orders.map((order) => order.id))
     const plan = planOf(day, ids.slice(0, 1), ids.slice(1))
-    const cut = plan.routes[0].stops[0].parts[0]
+    const cut = plan.trips[0].stops[0].parts[0]
     cut.quantity -= 1000
     plan.unassigned.push({ order: cut.order, quantity: 1000, reason: 'fleet-full', message: 'No room.' })
     return { day, plan }
@@ -144,7 +115,7 @@ describe('any series of edits', () => {
 
   function randomMove(random, day, plan) {
     const sources = [
-      ...plan.routes.flatMap(({ vehicle, stops }) =>
+      ...plan.trips.flatMap(({ vehicle, stops }) =>
         stops.flatMap(({ customer, parts }, stop) =>
           parts.map(({ order }) => ({ customer, order, from: { vehicle, stop } })),
         ),
@@ -154,18 +125,18 @@ describe('any series of edits', () => {
     const destinations = [
       { to: 'unassigned' },
       { to: 'new-vehicle', vehicleType: 'default' },
-      ...plan.routes.map(({ vehicle, stops }) => onto(vehicle, random.below(stops.length + 1))),
+      ...plan.trips.map(({ vehicle, stops }) => onto(vehicle, random.below(stops.length + 1))),
     ]
     return [{ ...random.pick(sources), ...(random.chance(0.5) && { order: undefined }) }, random.pick(destinations)]
   }
 
-  function randomEdit(random, plan) {
-    const route = random.pick(plan.routes)
+  function randomEdit(random, day, plan) {
+    const route = random.pick(plan.trips)
     if (random.chance(0.2)) return brokenDown(day, plan, route.vehicle)
     if (random.chance(0.5)) return pinOrders(plan, [random.pick(partsOn(route)).order], random.chance(0.8))
     return route.locked || random.chance(0.5)
       ? lockRoute(plan, route.vehicle, !route.locked)
-      : reverseRoute(plan, route.vehicle)
+      : reverseRoute(day, plan, route.vehicle)
   }
 
   it('keeps every order exactly once, leaves earlier plans alone, and does what its preview said', () => {
@@ -177,7 +148,7 @@ describe('any series of edits', () => {
       for (let step = 0; step < 25; step++) {
         const [before, copy] = [plan, JSON.stringify(plan)]
         const [source, destination] = randomMove(random, day, plan)
-        if (plan.routes.length > 0 && random.chance(0.3)) plan = randomEdit(random, plan)
+        if (plan.trips.length > 0 && random.chance(0.3)) plan = randomEdit(random, day, plan)
         else if (!moveRefusal(day, plan, source, destination)) {
           const preview = previewMove(day, travel, plan, source, destination)
           plan = preview.plan
@@ -185,21 +156,14 @@ describe('any series of edits', () => {
           expect(preview.distance).toBeCloseTo(is.summary.distance - was.summary.distance)
           expect(is.violations).toEqual(expect.arrayContaining(preview.violations))
           if (was.violations.length === 0) expect(preview.violations.length > 0).toBe(is.violations.length > 0)
-          for (const route of before.routes) if (route.locked) expect(plan.routes).toContain(route)
+          for (const route of before.trips) if (route.locked) expect(plan.trips).toContain(route)
         }
         expect(integrityFault(day, plan)).toBeUndefined()
         expect(JSON.stringify(before)).toBe(copy)
-        const carried = plan.routes.flatMap(partsOn).map((part) => part.order)
+        const carried = plan.trips.flatMap(partsOn).map((part) => part.order)
         expect(carried).toEqual(expect.arrayContaining(plan.pinned ?? []))
       }
     })
     fc.assert(property, { seed: 5, numRuns: 150 })
   })
-})
-
-it('follows a change of driver in the fleet, and keeps a name that was typed into the plan', () => {
-  const crewed = (drivers) => ({ ...day, fleet: [{ ...day.fleet[0], names: ['V1'], drivers }] })
-  const named = nameVehicle(nameVehicle(plan, 1, 'V1, Early'), 2, 'Hired')
-  const { routes } = withCurrentNames(crewed(['Early']), crewed(['Late']), named)
-  expect(routes.map(({ name }) => name)).toEqual(['V1, Late', 'Hired'])
 })

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest'
 import { returnToService } from '../../../src/domain/editing/breakdowns'
 import { committedChanges, ordersAsBefore } from '../../../src/domain/editing/commitments'
 import { bestMoveTo } from '../../../src/domain/editing/move-preview'
-import { changeVehicleType, nameVehicle, reverseRoute } from '../../../src/domain/editing/plan-edits'
+import { reverseRoute } from '../../../src/domain/editing/plan-edits'
+import { changeVehicleType, nameVehicle } from '../../../src/domain/editing/vehicle-edits'
 import { moveStop, moveRefusal } from '../../../src/domain/editing/plan-moves'
 import { withoutProgress } from '../../../src/domain/editing/progress'
 import { evaluate } from '../../../src/domain/evaluation/evaluate'
@@ -42,16 +43,16 @@ describe('saying what time it is', () => {
     expect(outline(at(day, late, '08:15'))).toEqual(outline(at(day, plan, '08:15')))
     expect(withoutProgress(day, late)).toEqual(plan)
     expect(withoutProgress(day, brokenDown(day, at(day, plan, '08:35'), 1))).toMatchObject({
-      routes: [{ vehicle: 2 }],
+      trips: [{ vehicle: 2 }],
       unassigned: { length: 5 },
       brokenDown: [{ vehicle: 1 }],
     })
   })
 
   it('refuses a stored plan whose done stops do not come first', () => {
-    const [trip, ...others] = at(day, plan, '08:15').routes
-    const routes = [{ ...trip, stops: trip.stops.toReversed() }, ...others]
-    expect(integrityFault(day, { ...plan, routes })).toBe('what vehicle 1 has done does not come first')
+    const [trip, ...others] = at(day, plan, '08:15').trips
+    const trips = [{ ...trip, stops: trip.stops.toReversed() }, ...others]
+    expect(integrityFault(day, { ...plan, trips })).toBe('what vehicle 1 has done does not come first')
   })
 })
 
@@ -66,7 +67,7 @@ describe('editing a day under way', () => {
     expect(refusal(stop('B', 1, 1), { to: 'route', vehicle: 2, before: 1 })).toBe('Its goods are on board vehicle 1.')
     expect(refusal(stop('D', 1, 3), { to: 'route', vehicle: 2, before: 1 })).toMatch(/only pickups/)
     expect(bestMoveTo(day, travelOf(day), marked, stop('B', 1, 1), 2)).toBeUndefined()
-    expect(outline(reverseRoute(marked, 1))[0]).toBe('1 left: A✓ C B')
+    expect(outline(reverseRoute(day, marked, 1))[0]).toBe('1 left: A✓ C B')
     expect(() => changeVehicleType(day, marked, 1, 'other')).toThrow(/has left the depot/)
   })
 
@@ -102,14 +103,16 @@ describe('a breakdown on the road', () => {
   })
 
   it('no longer gives the breakdown as a reason after the repair', () => {
-    const stored = { ...broken, brokenDown: [{ vehicle: 1, vehicleType: 'van' }], routes: broken.routes.slice(1) }
+    const stored = { ...broken, brokenDown: [{ vehicle: 1, vehicleType: 'van' }], trips: broken.trips.slice(1) }
     const causes = returnToService(day, stored, 1).unassigned.map(({ cause }) => cause.code)
     expect(new Set(causes)).toEqual(new Set(['not-planned']))
   })
 
   it('frees its driver, who cannot otherwise be on two vehicles', () => {
-    expect(() => nameVehicle(nameVehicle(plan, 1, 'Driver 1'), 2, ' driver  1')).toThrow(/already on vehicle 1/)
-    expect(nameVehicle(nameVehicle(broken, 1, 'Driver 1'), 2, 'Driver 1').routes[1].name).toBe('Driver 1')
+    expect(() => nameVehicle(day, nameVehicle(day, plan, 1, 'Driver 1'), 2, ' driver  1')).toThrow(
+      /already on vehicle 1/,
+    )
+    expect(nameVehicle(day, nameVehicle(day, broken, 1, 'Driver 1'), 2, 'Driver 1').trips[1].typedName).toBe('Driver 1')
   })
 })
 

@@ -1,7 +1,8 @@
 import { brokenDown } from '../../support/days'
 import { describe, expect, it } from 'vitest'
 import { bestMoveTo, previewMove } from '../../../src/domain/editing/move-preview'
-import { lockRoute, nameVehicle, pinOrders, reverseRoute } from '../../../src/domain/editing/plan-edits'
+import { lockRoute, pinOrders, reverseRoute } from '../../../src/domain/editing/plan-edits'
+import { nameVehicle } from '../../../src/domain/editing/vehicle-edits'
 import { travelOf } from '../../../src/domain/model/travel'
 import { roadDay, tripOutline, tripsOf } from '../../support/trips'
 
@@ -30,8 +31,8 @@ describe('a whole trip', () => {
   })
 
   it("takes its new vehicle's name, and leaves a locked vehicle alone", () => {
-    const named = nameVehicle(plan, 2, 'Blue van')
-    expect(move(trip(1, 0), newTrip(2, 0), named).plan.routes.map(({ name }) => name)).toEqual([
+    const named = nameVehicle(day, plan, 2, 'Blue van')
+    expect(move(trip(1, 0), newTrip(2, 0), named).plan.trips.map(({ typedName }) => typedName)).toEqual([
       undefined,
       'Blue van',
       'Blue van',
@@ -63,7 +64,7 @@ describe('a whole trip', () => {
   })
 
   it('is reversed alone', () => {
-    expect(tripOutline(reverseRoute(tripsOf(day, ['AB', 'CA']), 1, 1))).toEqual(['1: AB AC'])
+    expect(tripOutline(reverseRoute(day, tripsOf(day, ['AB', 'CA']), 1, 1))).toEqual(['1: AB AC'])
   })
 })
 
@@ -88,8 +89,8 @@ describe('a stop', () => {
 })
 
 it('a breakdown frees the orders of every trip', () => {
-  const { routes, unassigned } = brokenDown(day, nameVehicle(plan, 1, 'Red van'), 1)
-  expect(routes).toHaveLength(1)
+  const { trips, unassigned } = brokenDown(day, nameVehicle(day, plan, 1, 'Red van'), 1)
+  expect(trips).toHaveLength(1)
   expect(unassigned.map(({ order, message }) => `${order}: ${message}`)).toEqual([
     'A-D1: Red van broke down.',
     'B-D1: Red van broke down.',

@@ -12,7 +12,7 @@ test('a sound day has no problems', () => {
 
 test.each([
   ['fleet', dayWith({ fleet: [{ ...van, count: 0 }] }), 'The fleet has no vehicle.'],
-  ['fleet.1.id', dayWith({ fleet: [van, van] }), 'Two vehicle types are called "van".'],
+  ['fleet.1.name', dayWith({ fleet: [van, van] }), 'Two vehicle types are called "van".'],
   ['fleet.0.shift', dayWith({ fleet: [{ ...van, shift: { end: 420 } }] }), 'may not leave before 08:00'],
   ['customers.0.window', planeDay(10, { A: { ...A, window: { start: 1320, end: 360 } } }), 'write 30:00'],
   ['depot.position', dayWith({ depot: { id: 'Depot' } }), 'The depot has no position.'],

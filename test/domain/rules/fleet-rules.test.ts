@@ -43,7 +43,7 @@ describe('a plan breaks a rule with', () => {
   it('more visits than a customer accepts, even by one vehicle', () => {
     const day = roadDay({}, { A: { deliveries: [60, 5], maxVisits: 1 } })
     const plan = tripsOf(day, ['A', 'A'])
-    plan.routes[1].stops[0].parts = [{ order: 'A-D2', quantity: 5000 }]
+    plan.trips[1].stops[0].parts = [{ order: 'A-D2', quantity: 5000 }]
     expect(evaluate(day, travelOf(day), plan).violations).toMatchObject([
       { rule: 'max-visits', value: 2, limit: 1, at: { trip: 1 } },
     ])

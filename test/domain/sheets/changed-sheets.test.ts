@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { nameVehicle } from '../../../src/domain/editing/plan-edits'
+import { nameVehicle } from '../../../src/domain/editing/vehicle-edits'
 import { changedSheets, digestOf } from '../../../src/domain/sheets/changed-sheets'
 import { sheetsOf } from '../../../src/domain/sheets/sheets'
 import { brokenDown } from '../../support/days'
@@ -16,7 +16,7 @@ test('stops that are done, or a few minutes late, change no sheet', () => {
 
 test('a long delay or another driver does', () => {
   expect(changesIn(at(day, plan, '08:45', { B: false })).changed).toEqual([1])
-  expect(changesIn(nameVehicle(plan, 2, 'Hired van')).changed).toEqual([2])
+  expect(changesIn(nameVehicle(day, plan, 2, 'Hired van')).changed).toEqual([2])
 })
 
 test("a broken-down vehicle's sheet is withdrawn", () => {

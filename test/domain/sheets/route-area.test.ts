@@ -14,7 +14,7 @@ const areaOf = (day, count = day.orders.length) =>
     planOf(
       day,
       day.orders.slice(0, count).map(({ id }) => id),
-    ).routes[0],
+    ).trips[0],
   )
 const addressed = (...addresses) => dayOf(addresses.map((address) => ({ address })))
 

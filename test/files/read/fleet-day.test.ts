@@ -127,8 +127,8 @@ describe('a fleet', () => {
   test('without a count, each row is one vehicle, and like vehicles share their type', async () => {
     const { fleet } = await fleetOf('Plate,Type,Capacity\nAB 1,Van,5\nAB 2,Van,5\nAB 3,Van,7', [])
     expect(fleet).toMatchObject([
-      { id: 'Van', count: 2, capacity: 5000, names: ['AB 1', 'AB 2'] },
-      { id: 'Van (2)', count: 1, capacity: 7000, names: ['AB 3'] },
+      { id: 'Van', count: 2, capacity: 5000, vehicles: [{ name: 'AB 1' }, { name: 'AB 2' }] },
+      { id: 'Van (2)', count: 1, capacity: 7000, vehicles: [{ name: 'AB 3', number: 3 }] },
     ])
   })
 

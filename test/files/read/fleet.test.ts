@@ -29,7 +29,10 @@ test.each([
     fixedCost: 90,
     costPerKm: 0.45,
   }
-  expect(await readText(text)).toEqual({ fleet: [{ ...van, names: ['Van 1', 'Van 2'] }], warnings: [] })
+  expect(await readText(text)).toEqual({
+    fleet: [{ ...van, vehicles: [1, 2].map((number) => ({ id: `Van ${number}`, number, name: `Van ${number}` })) }],
+    warnings: [],
+  })
 })
 
 test('a column that is not used is named', async () => {
@@ -55,9 +58,9 @@ test.each([
   ['Number,Max Load (kg),Available From,Available To\n7,500,480,1020', { id: '7', shift: { start: 480, end: 1020 } }],
   [
     'Placa;Capacidade (kg);Capacidade (m³);Motorista\nAB1;650;3,1;Jo',
-    { volume: 3100, names: ['AB1'], drivers: ['Jo'] },
+    { volume: 3100, vehicles: [{ name: 'AB1', driver: 'Jo' }] },
   ],
-  ['车牌号,车型,额定载重\n京A1,厢式,4', { id: '厢式', capacity: 4000, names: ['京A1'] }],
+  ['车牌号,车型,额定载重\n京A1,厢式,4', { id: '厢式', capacity: 4000, vehicles: [{ name: '京A1' }] }],
   ['Unit,capacity_cbm\nT1,30', { id: 'T1', capacity: 30_000 }],
 ])('%j is one vehicle', async (text, vehicle) => {
   expect((await readText(text)).fleet).toMatchObject([{ count: 1, ...vehicle }])

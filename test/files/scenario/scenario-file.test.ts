@@ -26,14 +26,81 @@ test('a file of version 2 opens whole, and is written again without loss', () =>
   expect(read(writeScenarioFile(versionTwoScenario()))).toEqual(versionTwoScenario())
 })
 
-test('version 2 is written only for what version 1 cannot hold', () => {
-  const versionOf = (scenario) => JSON.parse(Buffer.from(writeScenarioFile(scenario)).toString()).version
-  const [old, { day, plans }] = [versionOneScenario(), versionTwoScenario()]
-  expect(versionOf(old)).toBe(1)
-  expect(versionOf({ ...old, day: { ...old.day, rules: { ...old.day.rules, trips: undefined } } })).toBe(1)
-  expect(versionOf({ ...old, plans })).toBe(2)
-  for (const part of ['otherDepots', 'customers', 'orders', 'fleet', 'rules', 'source'])
-    expect(versionOf({ ...old, day: { ...old.day, [part]: day[part] } }), part).toBe(2)
+describe('a file is written in the oldest version that holds it', () => {
+  const versionOf = (scenario) => {
+    const bytes = writeScenarioFile(scenario)
+    expect(read(bytes)).toEqual(scenario)
+    return JSON.parse(Buffer.from(bytes).toString()).version
+  }
+  /** The scenario of version 1 with one value set, at a path from its last plan, which uses roads. */
+  function withField(path, value) {
+    const scenario = versionOneScenario()
+    const keys = path.split('.')
+    const plan = (scenario.plans[3] = structuredClone(scenario.plans[3]))
+    keys.slice(0, -1).reduce((at, key) => at[key], plan)[keys.at(-1)] = value
+    return scenario
+  }
+
+  test('as the fixtures are', () => {
+    expect(versionOf(versionOneScenario())).toBe(1)
+    expect(versionOf(withField('day.rules.trips', undefined))).toBe(1)
+    expect(versionOf(versionTwoScenario())).toBe(2)
+  })
+
+  test.each([
+    [2, 'day.otherDepots', []],
+    [2, 'day.depot.position.estimate', { level: 'street', doubts: [], label: 'Quay' }],
+    [2, 'day.customers.0.position.estimate', { level: 'town', doubts: ['several'], label: 'Liège' }],
+    [2, 'day.customers.0.secondWindow', { start: 840 }],
+    [2, 'day.customers.0.maxVisits', 2],
+    [2, 'day.customers.0.skills', ['chilled']],
+    [2, 'day.customers.0.vehicleType', 'default'],
+    [2, 'day.orders.0.skills', ['chilled']],
+    [2, 'day.orders.0.depot', 'Depot'],
+    [2, 'day.orders.0.goodsReady', 400],
+    [2, 'day.orders.0.lines', [{ quantity: 1 }]],
+    [2, 'day.fleet.0.costPerHour', 20],
+    [2, 'day.fleet.0.trips', 2],
+    [2, 'day.fleet.0.reloadMinutes', 10],
+    [2, 'day.fleet.0.depot', 'Depot'],
+    [2, 'day.fleet.0.endDepot', 'Depot'],
+    [2, 'day.fleet.0.endsAtLastStop', true],
+    [2, 'day.fleet.0.skills', ['chilled']],
+    [2, 'day.fleet.0.break', { minutes: 30, start: 660, end: 780 }],
+    [2, 'day.fleet.0.vehicles.0.off', true],
+    [2, 'day.rules.objective', 'balanced'],
+    [2, 'day.rules.minutesPerUnit', 0.1],
+    [2, 'day.rules.trips', 'any'],
+    [2, 'day.rules.reloadMinutes', 10],
+    [2, 'day.rules.maxVisits', 2],
+    [2, 'day.rules.whenShort', 'orders'],
+    [2, 'day.source', { kind: 'straight', detour: 1.3 }],
+    [2, 'day.source', { kind: 'osrm', url: 'http://127.0.0.1:5000', avoidFerries: true }],
+    [2, 'day.source.profile', 'van'],
+    [2, 'day.source.avoidFerries', true],
+    [2, 'day.source.length', 12],
+    [2, 'plan.now', 400],
+    [2, 'plan.brokenDown.0.trips', []],
+    [2, 'plan.unassigned.0.cause', { code: 'by-hand' }],
+    [2, 'plan.unassigned.0.reason', 'skills'],
+    [2, 'search.tooShort', true],
+    [3, 'day.customers.0.vehicleId', 'Van 1'],
+    [3, 'day.drivers', [{ id: 'Spare', name: 'Spare' }]],
+    [3, 'day.fleet.0.name', 'Renamed'],
+    [3, 'day.fleet.0.vehicles.0.name', 'Renamed'],
+    [3, 'day.fleet.0.vehicles.0.number', 7],
+    [3, 'day.fleet.0.off', true],
+    [3, 'day.rules.depart', 'early'],
+    [3, 'plan.trips.0.typedName', 'Hired'],
+    [3, 'plan.unassigned.0.cause', { code: 'required-full' }],
+  ])('%i for %s', (version, path, value) => {
+    expect(versionOf(withField(path, value))).toBe(version)
+  })
+
+  test('one of version 1 opens even with a field of version 2, as a release wrote some', () => {
+    const { plans } = readChanged((file) => (file.plans[3].day.source.profile = 'van'))
+    expect(plans[3].day.source.profile).toBe('van')
+  })
 })
 
 test('what is written reads back the same, with a shared table stored once and no ids', () => {
@@ -75,7 +142,7 @@ describe('is refused, with the cause', () => {
   })
 
   test.each([
-    ['a newer version', (file) => (file.version = 3), 'version 3, and this Splitload reads up to 2'],
+    ['a newer version', (file) => (file.version = 4), 'version 4, and this Splitload reads up to 3'],
     ['a wrong value', (file) => (file.scenario.day.orders[1].quantity = -1), 'at scenario.day.orders.1.quantity'],
     ['a misspelt field', (file) => (file.scenario.day.depot.windw = {}), 'depot.windw: Splitload has no such field'],
     ['an order of nobody', (file) => file.scenario.day.customers.pop(), '"Forge", who is not among the customers'],

@@ -61,7 +61,7 @@ test('a plan with no routes still gives a workbook', async () => {
     reason: 'by-hand',
     message: 'Left',
   }))
-  const workbook = await workbookOf({ ...planned, plan: { routes: [], unassigned } })
+  const workbook = await workbookOf({ ...planned, plan: { trips: [], unassigned } })
   expect(workbook.get('Unassigned')).toHaveLength(6)
 })
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { shareRoutes } from '../../../src/renderer/compare/shared-routes'
 
 it('gives matched routes one number, and every other route a number of its own', () => {
-  const plan = (...vehicles) => ({ routes: vehicles.map((vehicle) => ({ vehicle })) })
+  const plan = (...vehicles) => ({ trips: vehicles.map((vehicle) => ({ vehicle })) })
   const itself = new Map([1, 4].map((vehicle) => [vehicle, vehicle]))
   const [, second, third] = shareRoutes([plan(1, 4), plan(1, 2), plan(1)], [itself, new Map([[1, 4]]), new Map()])
   expect([second.sharedOf(1), second.sharedOf(2), third.sharedOf(1)]).toEqual([4, 5, 6])

@@ -63,7 +63,7 @@ test('rows are chosen by range and one by one, and hidden rows do not count', as
 
 test('with a plan, each order shows its vehicle and arrival, or that it is unassigned', () => {
   const plan = { ...planOf(day, ['K2-D1'], ['K10-D1']), unassigned: [{ order: 'K9-P1', quantity: 10_000 }] }
-  plan.routes[0].name = 'Red van'
+  plan.trips[0].typedName = 'Red van'
   const planned = rowsOf(day, withEvaluation({ day, plan }))
   const shown = columnsOf(day, planned).filter(({ id }) => id === 'vehicle' || id === 'arrival')
   expect(planned.map((row) => shown.map((column) => cellText(column, row)))).toEqual([

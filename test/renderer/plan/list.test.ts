@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { usesFewestVehicles } from '../../../src/domain/evaluation/fewest'
-import { lockRoute, nameVehicle } from '../../../src/domain/editing/plan-edits'
+import { lockRoute } from '../../../src/domain/editing/plan-edits'
+import { nameVehicle } from '../../../src/domain/editing/vehicle-edits'
 import { aimAtRow, tryAim } from '../../../src/renderer/plan/adjust/aiming'
 import { choicesFor, nudgeOf, selectionAfter } from '../../../src/renderer/plan/adjust/placing'
 import { withEvaluation } from '../../../src/renderer/state/evaluated-plan'
@@ -29,7 +30,10 @@ describe('buildRows', () => {
   })
 
   it('sorts and filters the routes, and finds one by its name or area', () => {
-    const named = withEvaluation({ ...shown, plan: lockRoute(nameVehicle(shown.plan, 2, 'Early run'), 1, true) })
+    const named = withEvaluation({
+      ...shown,
+      plan: lockRoute(nameVehicle(shown.day, shown.plan, 2, 'Early run'), 1, true),
+    })
     const listed = (arrangement, query = '') =>
       buildRows(named, new Set(), query, { sort: 'number', filter: 'all', ...arrangement }).map(
         (row) => row.route.vehicle,

@@ -7,6 +7,7 @@ import { changesText, noticeFor } from '../../../src/renderer/wording/out-of-dat
 import { reportOf } from '../../../src/renderer/plan/replan/report'
 import { planViewPlan } from '../../support/plan-view'
 import { withCapacity } from '../../support/planned'
+import { crewed } from '../../support/roster'
 
 const before = planViewPlan()
 const reportOn = (plan) => reportOf(withEvaluation(before), withEvaluation({ ...before, plan }))
@@ -15,15 +16,15 @@ describe('reportOf', () => {
   it('names the orders that changed vehicle and the routes in a new sequence', () => {
     const florist = { customer: 'Florist', from: { vehicle: 1, stop: 1 } }
     const report = reportOn(
-      reverseRoute(moveStop(before.day, before.plan, florist, { to: 'route', vehicle: 2, before: 1 }), 1),
+      reverseRoute(before.day, moveStop(before.day, before.plan, florist, { to: 'route', vehicle: 2, before: 1 }), 1),
     )
     expect(report.moves).toEqual([{ order: 'Florist-D1', customer: 'Florist', name: 'Florist', from: [1], to: [2] }])
     expect(report.summary).toBe('1 order changed vehicle and 1 route resequenced; −10 units.')
   })
 
   it('counts a swap of two whole loads, since the trucks must be reloaded', () => {
-    const routes = before.plan.routes.map((route) => ({ ...route, vehicle: 3 - route.vehicle }))
-    expect(reportOn({ ...before.plan, routes }).moves).toHaveLength(before.day.orders.length)
+    const trips = before.plan.trips.map((route) => ({ ...route, vehicle: 3 - route.vehicle }))
+    expect(reportOn({ ...before.plan, trips }).moves).toHaveLength(before.day.orders.length)
   })
 
   it('says so when nothing moved', () => {
@@ -41,26 +42,27 @@ describe('changesText', () => {
 
 describe('noticeFor', () => {
   it('dates a plan whose own vehicle is off today or has another driver', () => {
-    const withRoster = (more) => ({ ...before.day, fleet: [{ ...before.day.fleet[0], count: 3, ...more }] })
-    const drivers = ['Driver A', 'Driver B', 'Driver C']
-    const routes = before.plan.routes.map((trip, place) => ({ ...trip, name: drivers[place] }))
-    const named = { day: withRoster({ drivers }), plan: { ...before.plan, routes } }
-    expect(noticeFor(named, withRoster({ drivers, off: [0] }))).toMatchObject({
+    const vans = { ...before.day, fleet: [{ ...before.day.fleet[0], count: 3 }] }
+    const withRoster = (...list) => crewed(vans, list)
+    const trips = before.plan.trips.map((trip, place) => ({ ...trip, vehicleId: `default #${place + 1}` }))
+    const named = { day: withRoster(', Driver A', ', Driver B', ', Driver C'), plan: { ...before.plan, trips } }
+    expect(noticeFor(named, withRoster(', Driver A!', ', Driver B', ', Driver C'))).toMatchObject({
       title: 'Out of date.',
       text: 'Driver A is off today.',
     })
-    expect(noticeFor(named, withRoster({ drivers: drivers.with(1, 'Driver D') })).text).toBe(
+    expect(noticeFor(named, withRoster(', Driver A', ', Driver D', ', Driver C')).text).toBe(
       'Vehicle 2 is now Driver D.',
     )
-    expect(noticeFor(named, withRoster({ drivers, off: [2] })).tone).toBe('info')
-    expect(noticeFor({ ...before, day: withRoster() }, withRoster({ off: [0, 1] })).text).toBe(
-      'Vehicle 2 is off today.',
+    expect(noticeFor(named, withRoster(', Driver A', ', Driver B', ', Driver C!')).tone).toBe('info')
+    expect(noticeFor({ ...before, day: withRoster() }, withRoster('', '!', '!')).text).toBe('Vehicle 2 is off today.')
+    expect(noticeFor(named, { ...named.day, fleet: [{ ...named.day.fleet[0], count: 1 }] }).text).toBe(
+      'Driver B is no longer in the fleet.',
     )
   })
 
   it('tells of a breakdown, also when the orders have changed', () => {
     const plan = {
-      routes: before.plan.routes.slice(0, 1),
+      trips: before.plan.trips.slice(0, 1),
       unassigned: [{ order: 'Dairy-D1', quantity: 50_000, reason: 'fleet-full' }],
       brokenDown: [{ vehicle: 2, vehicleType: 'default' }],
     }

@@ -13,7 +13,7 @@ import { roadDay, tripsOf } from '../../support/trips'
 
 /** One vehicle makes both trips, and the first is overloaded. */
 const planned = withCapacity(workedPlan(), 400)
-planned.plan.routes[1].vehicle = 1
+planned.plan.trips[1].vehicle = 1
 planned.day.rules.trips = 2
 const shown = withEvaluation(planned)
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { addVehicleType } from '../../../src/domain/editing/roster-edits'
 import { formatDuration } from '../../../src/domain/model/clock'
 import { checkServerAddress, checkTileAddress } from '../../../src/renderer/ui/forms/check-url'
 import { depotWarning } from '../../../src/domain/next-day/depot-warning'
 import { readDuration } from '../../../src/renderer/setup/duration'
-import { addVehicleType } from '../../../src/renderer/fleet/fleet-edits'
 import { describePieces, oversizeOrders } from '../../../src/renderer/wording/split-preview'
 import { planeDay } from '../../support/days'
 
@@ -20,7 +20,14 @@ describe('a typed duration', () => {
 describe('the fleet table', () => {
   it('gives a new type a name of its own', () => {
     const fleet = addVehicleType([{ id: 'Type 2', capacity: 5, fixedCost: 9, costPerKm: 2 }])
-    expect(fleet[1]).toEqual({ id: 'Type 3', count: 1, capacity: 5, fixedCost: 9, costPerKm: 2 })
+    expect(fleet[1]).toEqual({
+      id: expect.any(String),
+      name: 'Type 3',
+      count: 1,
+      capacity: 5,
+      fixedCost: 9,
+      costPerKm: 2,
+    })
   })
 })
 

@@ -1,14 +1,16 @@
-import { nameKey, type VehicleType } from '../../../domain/model'
+import type { ListedType } from '../../../domain/editing/roster-records'
+import { nameKey } from '../../../domain/model'
 import type { CellReader } from '../cells/cell-reader'
 import type { FleetColumns } from '../layout/fleet-headers'
 import { quote } from '../problems'
+import { availabilityOf } from '../words/vocabulary'
 import type { VehicleTraits } from './vehicle-row'
 
 /** Gathers a fleet's rows. With a count column each is a vehicle type, and without one a single vehicle. */
 export class FleetBuilder {
-  readonly types = new Map<string, VehicleType>()
+  readonly types = new Map<string, ListedType>()
   /** The types made of single vehicles, by all that their rows must share. */
-  private readonly alike = new Map<string, VehicleType>()
+  private readonly alike = new Map<string, ListedType>()
   private readonly drivers = new Set<string>()
 
   constructor(
@@ -27,8 +29,19 @@ export class FleetBuilder {
     if (id === '') cells.fail(columns.type, 'The vehicle type needs a name.')
     if (id && this.types.has(id)) cells.fail(columns.type, `Two vehicle types are called ${quote(id)}.`)
     const count = cells.count(columns.count, 'vehicles', 0) ?? Infinity
-    const names = cells.list(columns.names)
-    if (id) this.types.set(id, { id, ...(count < Infinity && { count }), ...traits, ...(names && { names }) })
+    const listed = (cells.list(columns.names) ?? []).map((name) => ({ name }))
+    const off = this.isOff()
+    if (id) this.types.set(id, { id, ...(count < Infinity && { count }), ...traits, ...(off && { off }), listed })
+  }
+
+  /** A blank means available. */
+  private isOff(): boolean {
+    const { cells, columns } = this
+    const text = cells.text(columns.available)
+    const available = text === '' || availabilityOf(text)
+    if (available === undefined)
+      cells.fail(columns.available, `${quote(text)} is neither yes nor no. Write one of those.`)
+    return available === false
   }
 
   private addVehicle(traits: VehicleTraits): void {
@@ -37,14 +50,14 @@ export class FleetBuilder {
     const label = kind || own || driver
     if (!label)
       return cells.fail(columns.type ?? columns.vehicle ?? columns.names, 'The vehicle needs a name or a type.')
-    if (driver && this.drivers.has(nameKey(driver)))
+    const off = this.isOff()
+    if (driver && !off && this.drivers.has(nameKey(driver)))
       return cells.fail(columns.names, `${quote(driver)} is on another vehicle too. Give each driver one.`)
-    this.drivers.add(nameKey(driver))
+    if (!off) this.drivers.add(nameKey(driver))
     const key = JSON.stringify([label, own === '', driver === '', traits])
-    const type = this.alike.get(key) ?? { id: this.freeId(label), ...traits }
+    const type = this.alike.get(key) ?? { id: this.freeId(label), ...traits, listed: [] }
     type.count = (type.count ?? 0) + 1
-    if (own) type.names = [...(type.names ?? []), own]
-    if (driver) type.drivers = [...(type.drivers ?? []), driver]
+    type.listed.push({ name: own, driverName: driver, off })
     this.alike.set(key, type)
     this.types.set(type.id, type)
   }

@@ -7,7 +7,7 @@ import type { FleetColumns, FleetMapping } from '../layout/fleet-headers'
 import { meansLastStop } from '../words/vocabulary'
 
 /** What a vehicle can do, apart from what it is called and how many there are. */
-export type VehicleTraits = Omit<VehicleType, 'id' | 'count' | 'names'>
+export type VehicleTraits = Omit<VehicleType, 'id' | 'name' | 'count' | 'vehicles' | 'off'>
 
 function positiveAmount(cells: CellReader, column: Column, label: string) {
   const amount = cells.amount(column)

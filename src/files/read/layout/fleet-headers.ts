@@ -5,7 +5,7 @@ import { parseWindow } from '../../../domain/parsing/typed-time'
 import { findDepot } from '../depot-names'
 import { isFilled, textOf } from '../table/table'
 import { isLoadUnit, isVolumeUnit, unitNamed } from '../words/units'
-import { meansLastStop } from '../words/vocabulary'
+import { isAvailabilityHeader, meansLastStop } from '../words/vocabulary'
 import { headerMatcher, type HeaderMatch, type HeaderRule } from './header'
 import { headerScore, type Layout } from './layout'
 import { isNumber, isPlainlyTime, mostly } from './samples'
@@ -33,6 +33,7 @@ type FleetField =
   | 'break_start'
   | 'break_end'
   | 'names'
+  | 'available'
 
 export type FleetColumns = Partial<Record<FleetField, number>>
 type FleetHeader = HeaderMatch<FleetField>
@@ -165,8 +166,11 @@ export function mapFleetColumns({ headers, headerLine, body }: Layout, depots: S
   const columns: FleetColumns = {}
   const line = headerLine || 1
   const textsOf = (place: number) => body.map((row) => textOf(row.cells[place]))
-  const matches = headers.map((header, place) => {
+  const matches = headers.map((header, place): FleetHeader | undefined => {
     const texts = textsOf(place)
+    // Larger numbers under "Available" say how many there are, and times say when.
+    if (isAvailabilityHeader(header) && !texts.some((text) => /[2-9]|\d\d/.test(text)))
+      return { field: 'available', rank: 0, concepts: [], words: [] }
     const match = checkedByCells(matchFleetHeader(header), texts, depots) ?? guessFleetHeader(header, texts)
     const isLimit = match?.field === 'capacity' || match?.field === 'volume'
     return isLimit && match.unit && isSameUnit(match.unit, unitNamed(ordersUnit) ?? '')

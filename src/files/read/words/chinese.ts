@@ -69,4 +69,9 @@ export const chinese: Language = {
   totals: '合计, 合計, 总计, 總計, 小计, 小計, 汇总, 共计, 总和',
   unlimited: '不限, 无限, 无限制',
   lastStop: '最后一站, 最后客户, 不返回, 不回仓',
+  availability: {
+    header: '可用, 是否可用, 是否出车, 出车',
+    yes: '是, 可用, 出车, 正常',
+    no: '否, 不可用, 不出车, 停用, 维修, 休息, 请假',
+  },
 }

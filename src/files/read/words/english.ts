@@ -90,4 +90,9 @@ export const english: Language = {
   totals: 'total, totals, grand total, subtotal, sum',
   unlimited: 'any, unlimited, no limit, ∞',
   lastStop: 'last-stop, last customer, open, open end, no return',
+  availability: {
+    header: 'available, availability, available today, is available, in service, on duty, active',
+    yes: 'yes, y, true, 1, on, ok, available, active, in service, on duty',
+    no: 'no, n, false, 0, off, unavailable, not available, inactive, off duty, off today, day off, off road, out of service, workshop, repair, in repair, maintenance, broken down, sick, holiday',
+  },
 }

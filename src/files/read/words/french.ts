@@ -74,4 +74,9 @@ export const french: Language = {
   totals: 'totaux, total général, sous-total, somme',
   unlimited: 'illimité, illimitées, sans limite',
   lastStop: 'dernier arrêt, dernier client, sans retour',
+  availability: {
+    header: 'disponible, disponibilité, en service, actif',
+    yes: 'oui, vrai, disponible, en service, actif',
+    no: 'non, faux, indisponible, hors service, inactif, en panne, atelier, malade, congé',
+  },
 }

@@ -85,4 +85,9 @@ export const german: Language = {
   totals: 'summe, summen, gesamt, gesamtsumme, zwischensumme, endsumme, insgesamt, ergebnis, gesamtergebnis, übertrag',
   unlimited: 'beliebig, unbegrenzt',
   lastStop: 'letzter Stopp, letzter Kunde, offen, keine Rückkehr',
+  availability: {
+    header: 'verfügbar, Verfügbarkeit, einsatzbereit, im Einsatz, aktiv',
+    yes: 'ja, j, wahr, verfügbar, einsatzbereit, aktiv',
+    no: 'nein, falsch, aus, nicht verfügbar, inaktiv, Werkstatt, defekt, krank, Urlaub',
+  },
 }

@@ -82,6 +82,8 @@ export interface Language {
   unlimited: string
   /** For a day that does not end at a depot. */
   lastStop: string
+  /** The header of a fleet's column that says which vehicles can go today, and what its cells may say. */
+  availability: Record<'header' | 'yes' | 'no', string>
 }
 
 export const fold = (text: string): string =>

@@ -56,4 +56,9 @@ export const portuguese: Language = {
   totals: 'totais, total geral, soma',
   unlimited: 'ilimitadas, sem limite',
   lastStop: 'última paragem, sem retorno',
+  availability: {
+    header: 'disponível, disponibilidade, em serviço, ativo',
+    yes: 'sim, verdadeiro, disponível, em serviço, ativo',
+    no: 'não, falso, indisponível, fora de serviço, inativo, oficina, avariado, férias',
+  },
 }

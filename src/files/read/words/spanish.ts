@@ -70,4 +70,9 @@ export const spanish: Language = {
   totals: 'totales, suma, gran total',
   unlimited: 'ilimitado, ilimitados, sin límite',
   lastStop: 'última parada, último cliente, sin retorno',
+  availability: {
+    header: 'disponible, disponibilidad, en servicio, activo',
+    yes: 'sí, s, verdadero, disponible, en servicio, activo',
+    no: 'no, falso, no disponible, fuera de servicio, inactivo, taller, averiado, vacaciones',
+  },
 }

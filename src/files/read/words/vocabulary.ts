@@ -42,6 +42,16 @@ const LAST_STOP_WORDS = wordsFor('lastStop')
 export const meansUnlimited = (text: string): boolean => UNLIMITED_WORDS.has(squash(text) || text)
 export const meansLastStop = (text: string): boolean => LAST_STOP_WORDS.has(squash(text))
 
+const [AVAILABILITY_HEADERS, AVAILABLE_WORDS, OFF_WORDS] = (['header', 'yes', 'no'] as const).map(
+  (list) => new Set(LANGUAGES.flatMap(({ availability }) => keysOf(availability[list]))),
+)
+
+export const isAvailabilityHeader = (text: string): boolean => AVAILABILITY_HEADERS.has(squash(text))
+
+/** Undefined for a word that says neither. */
+export const availabilityOf = (text: string): boolean | undefined =>
+  AVAILABLE_WORDS.has(squash(text)) ? true : OFF_WORDS.has(squash(text)) ? false : undefined
+
 /** "Total", "Summe Montag" and "Bakery Total" all are; whether the row is a total takes more to tell. */
 export function isTotalLabel(text: string): boolean {
   const words = fold(text.slice(0, 100)).match(/\p{L}+/gu) ?? []

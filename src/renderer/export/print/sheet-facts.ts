@@ -5,9 +5,10 @@ import {
   distanceLabel,
   formatClock,
   formatDuration,
-  shortageOf,
   partsOn,
+  shortageOf,
   siteLabel,
+  typeName,
 } from '../../../domain/model'
 import type { Day, Quantity, Site, VehicleType } from '../../../domain/model'
 import { articleTotals, type ArticleAmount } from '../../../domain/sheets/articles'
@@ -115,7 +116,9 @@ export const formatLeg = (distance: number): string => formatNumber(distance, di
 
 export function sheetKind(day: Day, { route, type }: VehicleSheet): string {
   const replanned = route.now !== undefined && `As of ${formatClock(route.now)}`
-  return ['Route sheet', day.fleet.length > 1 && type.id, routeArea(day, route), replanned].filter(Boolean).join(' · ')
+  return ['Route sheet', day.fleet.length > 1 && typeName(type), routeArea(day, route), replanned]
+    .filter(Boolean)
+    .join(' · ')
 }
 
 /** Each stop's number with what is loaded for it, such as "9 (12), 8 (30)". */

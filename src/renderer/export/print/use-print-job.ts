@@ -1,5 +1,5 @@
 import { computed, nextTick, onScopeDispose, reactive, ref, shallowRef, watch } from 'vue'
-import { isPlane, routesOf, type PlannedDay } from '../../../domain/model'
+import { isPlane, namedRoutes, type PlannedDay } from '../../../domain/model'
 import { extraHeaders, guessArticleHeader } from '../../../domain/sheets/articles'
 import { fileNameOf } from '../../../domain/sheets/file-name'
 import { vehicleTitle } from '../../../domain/sheets/sheet-text'
@@ -62,7 +62,7 @@ export function usePrintJob({ planned, date, firstChoice, since }: PrintSource) 
   const choices = [
     { value: 'all' as const, label: 'All vehicles' },
     ...(offersChanged ? [{ value: 'changed' as const, label: `Only changed sheets (${changes.changed.length})` }] : []),
-    ...routesOf(planned.plan).map((route) => ({
+    ...namedRoutes(planned).map((route) => ({
       value: route.vehicle,
       label: vehicleTitle(route) + (changes?.changed.includes(route.vehicle) ? ' (changed)' : ''),
     })),

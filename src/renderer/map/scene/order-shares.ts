@@ -1,5 +1,5 @@
 import type { SheetOrder } from '../../../domain/sheets/sheets'
-import { routesOf, type Day, type Part, type Plan } from '../../../domain/model'
+import { namedRoutes, type Day, type Part, type Plan } from '../../../domain/model'
 import { amountText, ORDER_ACTIONS } from '../../../domain/sheets/sheet-text'
 import { formatNumber } from '../../ui/format'
 
@@ -21,7 +21,7 @@ export function sharesAt(day: Day, plan: Plan | undefined, customer: string): Or
       return order ? [{ ...where, order, quantity }] : []
     })
   return [
-    ...routesOf(plan).flatMap(({ vehicle, name, stops }) =>
+    ...namedRoutes({ day, plan }).flatMap(({ vehicle, name, stops }) =>
       stops.flatMap((stop, place) =>
         stop.customer === customer ? sharesOf(stop.parts, { vehicle, name, stop: place + 1 }) : [],
       ),

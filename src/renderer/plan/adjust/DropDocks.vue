@@ -3,11 +3,14 @@ import { PackageX, Plus } from '@lucide/vue'
 import { sameValue } from '../../../domain/editing/day-changes'
 import type { Aim } from '../../../domain/editing/group-moves'
 import type { Destination } from '../../../domain/editing/plan-moves'
+import { typeNameIn, type Day } from '../../../domain/model'
 
-const props = defineProps<{ docks: Destination[]; aim?: Aim }>()
+const props = defineProps<{ day: Day; docks: Destination[]; aim?: Aim }>()
 
 const nameOf = (dock: Destination) =>
-  dock.to === 'new-vehicle' ? `New ${props.docks.length > 2 ? dock.vehicleType : 'vehicle'}` : 'Unassigned'
+  dock.to === 'new-vehicle'
+    ? `New ${props.docks.length > 2 ? typeNameIn(props.day.fleet, dock.vehicleType) : 'vehicle'}`
+    : 'Unassigned'
 </script>
 
 <template>

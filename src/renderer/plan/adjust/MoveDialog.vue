@@ -4,7 +4,7 @@ import { sameValue } from '../../../domain/editing/day-changes'
 import { isGroup, type MoveSource } from '../../../domain/editing/group-moves'
 import { previewMove, type MovePreview } from '../../../domain/editing/move-preview'
 import { targetVehicle } from '../../../domain/editing/plan-moves'
-import { routeOf, vehicleName } from '../../../domain/model'
+import { named, routeOf, vehicleName } from '../../../domain/model'
 import { routeArea } from '../../../domain/sheets/route-area'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { FormDialog, FormField, SelectInput } from '../../ui'
@@ -49,7 +49,7 @@ const preview = computed(() =>
 function describe(preview: MovePreview) {
   if (!('vehicle' in preview.destination)) return { preview, name: capitalised(destinationText(day, preview)) }
   const route = routeOf(plan, preview.destination.vehicle)
-  return { preview, name: vehicleName(route), detail: routeArea(day, route) }
+  return { preview, name: vehicleName(named(day, route)), detail: routeArea(day, route) }
 }
 const described = choices.map(describe)
 const tried = vehiclesFor(shown, source).length

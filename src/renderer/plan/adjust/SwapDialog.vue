@@ -13,7 +13,7 @@ const { shown, source } = defineProps<{ shown: EvaluatedPlan; source: StopRef }>
 const actions = useActionsStore()
 const { day, travel, plan } = shown
 
-const describe = (own: StopRef) => `${carrierName(plan, own)} · ${amountsText(day, partsOf(day, plan, own))}`
+const describe = (own: StopRef) => `${carrierName(shown, own)} · ${amountsText(day, partsOf(day, plan, own))}`
 const choices = bestSwaps(day, travel, plan, source).map((swap) => ({
   ...swap,
   name: sourceName(shown, swap.partner),
@@ -37,8 +37,8 @@ const choice = computed(() => choices.at(chosen.value))
       <RankedChoices v-model="chosen" label="Swap with" :day :choices />
       <div class="outcome" role="status">
         <p>
-          {{ capitalised(sourceName(shown, source)) }} goes to {{ carrierName(plan, choice.partner) }}, and
-          {{ choice.name }} to {{ carrierName(plan, source) }}.
+          {{ capitalised(sourceName(shown, source)) }} goes to {{ carrierName(shown, choice.partner) }}, and
+          {{ choice.name }} to {{ carrierName(shown, source) }}.
         </p>
         <MoveEffect :day :preview="choice.preview" />
       </div>

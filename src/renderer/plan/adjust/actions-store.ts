@@ -12,7 +12,8 @@ import {
   type Destination,
 } from '../../../domain/editing/plan-moves'
 import { trySwap, type Swap } from '../../../domain/editing/swaps'
-import { routeOf } from '../../../domain/model'
+import { changeVehicleType, nameVehicle } from '../../../domain/editing/vehicle-edits'
+import { nameOf, routeOf, typeNameIn, type Plan } from '../../../domain/model'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanViewStore } from '../../state/plan-view-store'
 import { toast } from '../../ui/feedback/toasts'
@@ -49,6 +50,13 @@ export const useActionsStore = defineStore('plan-actions', () => {
     return refusal !== undefined
   }
 
+  /** A route that goes to a listed vehicle takes its number, and stays selected. */
+  function reassign(label: string, before: Plan, vehicle: number, after: Plan) {
+    const number = after.trips[before.trips.findIndex((trip) => trip.vehicle === vehicle)].vehicle
+    edits.apply(label, after)
+    if (number !== vehicle) planView.choose({ vehicle: number })
+  }
+
   const move = action(({ day, plan }, source: MoveSource, preview: MovePreview) => {
     if (preview.changesNothing) return
     edits.apply(
@@ -81,7 +89,7 @@ export const useActionsStore = defineStore('plan-actions', () => {
   })
 
   const repair = action(({ day, plan }, vehicle: number) =>
-    edits.apply(`Put ${vehicleCalled(plan, vehicle)} back in service`, returnToService(day, plan, vehicle)),
+    edits.apply(`Put ${vehicleCalled({ day, plan }, vehicle)} back in service`, returnToService(day, plan, vehicle)),
   )
 
   return {
@@ -100,14 +108,14 @@ export const useActionsStore = defineStore('plan-actions', () => {
     }),
     askSwap: action((shown, source: StopRef) => (swapping.value = refuses(shown, source) ? undefined : source)),
     askName: action((_, vehicle: number) => (naming.value = vehicle)),
-    name: action(({ plan }, vehicle: number, name: string) => {
-      if (name.trim() !== (routeOf(plan, vehicle).name ?? ''))
-        edits.apply(`Named vehicle ${vehicle}`, edit.nameVehicle(plan, vehicle, name))
+    name: action(({ day, plan }, vehicle: number, name: string) => {
+      if (name.trim() !== (nameOf(day, routeOf(plan, vehicle)) ?? ''))
+        reassign(`Named vehicle ${vehicle}`, plan, vehicle, nameVehicle(day, plan, vehicle, name))
     }),
-    toggleLock: action(({ plan }, vehicle: number) => {
+    toggleLock: action(({ day, plan }, vehicle: number) => {
       const { locked } = routeOf(plan, vehicle)
       edits.apply(
-        `${locked ? 'Unlocked' : 'Locked'} ${vehicleCalled(plan, vehicle, 'route')}`,
+        `${locked ? 'Unlocked' : 'Locked'} ${vehicleCalled({ day, plan }, vehicle, 'route')}`,
         edit.lockRoute(plan, vehicle, !locked),
       )
     }),
@@ -117,21 +125,23 @@ export const useActionsStore = defineStore('plan-actions', () => {
       const pinned = orders.every((order) => plan.pinned?.includes(order))
       const label = pinned
         ? `Unpinned ${sourceName({ day, plan }, source)}`
-        : `Pinned ${sourceName({ day, plan }, source)} to ${vehicleCalled(plan, source.from.vehicle)}`
+        : `Pinned ${sourceName({ day, plan }, source)} to ${vehicleCalled({ day, plan }, source.from.vehicle)}`
       edits.apply(label, edit.pinOrders(plan, orders, !pinned))
     }),
     reverse: action(({ day, plan }, vehicle: number, trip?: number) => {
       const what =
         trip === undefined
-          ? vehicleCalled(plan, vehicle, 'route')
+          ? vehicleCalled({ day, plan }, vehicle, 'route')
           : sourceName({ day, plan }, { from: { vehicle, trip } })
-      edits.apply(`Reversed ${what}`, edit.reverseRoute(plan, vehicle, trip))
+      edits.apply(`Reversed ${what}`, edit.reverseRoute(day, plan, vehicle, trip))
     }),
     changeType: action(({ day, plan }, vehicle: number, type: string) => {
       if (type !== routeOf(plan, vehicle).vehicleType)
-        edits.apply(
-          `Changed ${vehicleCalled(plan, vehicle)} to ${type}`,
-          edit.changeVehicleType(day, plan, vehicle, type),
+        reassign(
+          `Changed ${vehicleCalled({ day, plan }, vehicle)} to ${typeNameIn(day.fleet, type)}`,
+          plan,
+          vehicle,
+          changeVehicleType(day, plan, vehicle, type),
         )
     }),
     /** On a day under way it goes on from now, so the time comes first. */

@@ -8,9 +8,9 @@ import { usePlanViewStore } from '../../state/plan-view-store'
 const UNDO_STEPS = 200
 
 const drivesAlike = (a: Plan, b: Plan) =>
-  a.routes.length === b.routes.length &&
-  a.routes.every(
-    ({ stops, vehicleType }, place) => stops === b.routes[place].stops && vehicleType === b.routes[place].vehicleType,
+  a.trips.length === b.trips.length &&
+  a.trips.every(
+    ({ stops, vehicleType }, place) => stops === b.trips[place].stops && vehicleType === b.trips[place].vehicleType,
   )
 
 /** Changes the open plan, with undo and redo. */

@@ -18,7 +18,7 @@ import {
 } from '@lucide/vue'
 import { sourceRefusal, isGroup, tryMove, type MoveSource } from '../../../domain/editing/group-moves'
 import { isWholeTrip, partsOf, type Destination } from '../../../domain/editing/plan-moves'
-import { isBrokenDown, type Route } from '../../../domain/model'
+import { isBrokenDown, typeNameIn, type Route } from '../../../domain/model'
 import { handoutEntries } from '../../parts/export-entries'
 import { showsTrips, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { useExports } from '../../state/use-exports'
@@ -49,7 +49,11 @@ export function moveMenu(shown: EvaluatedPlan, source: MoveSource, actions: Acti
     },
     types.length === 1
       ? { ...moveEntry('Move to a new vehicle', types[0]), icon: Plus }
-      : { label: 'Move to a new vehicle', icon: Plus, items: types.map((type) => moveEntry(type.vehicleType, type)) },
+      : {
+          label: 'Move to a new vehicle',
+          icon: Plus,
+          items: types.map((type) => moveEntry(typeNameIn(day.fleet, type.vehicleType), type)),
+        },
   ]
   const unassign = { ...moveEntry('Move to Unassigned', { to: 'unassigned' }), icon: PackageX, shortcut: 'Delete' }
   const swap = { icon: ArrowLeftRight, shortcut: 'S', disabled: refusal !== undefined }
@@ -89,7 +93,7 @@ export function moveMenu(shown: EvaluatedPlan, source: MoveSource, actions: Acti
 export function routeMenu({ day, plan }: EvaluatedPlan, route: Route, actions: Actions): MenuEntry[] {
   const { vehicle, locked } = route
   const types = day.fleet.map(({ id, capacity }) => ({
-    label: id,
+    label: typeNameIn(day.fleet, id),
     hint: formatQuantity(capacity, day.unit),
     checked: id === route.vehicleType,
     run: () => actions.changeType(vehicle, id),

@@ -72,8 +72,8 @@ export function selectionAfter(before: Plan, source: MoveSource, { plan, destina
     return { vehicle: destination.to === 'new-vehicle' ? routesOf(plan).at(-1)?.vehicle : targetVehicle(destination) }
   if (isWholeTrip(source)) {
     const { stops } = routeOf(before, source.from.vehicle).trips[source.from.trip]
-    const { vehicle } = plan.routes.find((trip) => trip.stops === stops) ?? source.from
-    const trip = plan.routes.filter((own) => own.vehicle === vehicle).findIndex((own) => own.stops === stops)
+    const { vehicle } = plan.trips.find((trip) => trip.stops === stops) ?? source.from
+    const trip = plan.trips.filter((own) => own.vehicle === vehicle).findIndex((own) => own.stops === stops)
     return trip < 0 ? { vehicle } : { vehicle, trip }
   }
   const { customer, order, from } = source

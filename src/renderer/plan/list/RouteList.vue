@@ -133,7 +133,7 @@ defineExpose({ focus: () => tree()?.focus() })
     <EmptyState v-else :icon="SearchX" title="Nothing found">No route, customer, address or order matches.</EmptyState>
 
     <template v-if="source">
-      <DropDocks :docks :aim />
+      <DropDocks :day="shown.day" :docks :aim />
       <Teleport to="body"><DragCard :shown :source :pointer v-bind="outcome" /></Teleport>
     </template>
     <GroupBar v-else-if="group.members.length > 0" :shown />

@@ -18,7 +18,7 @@ const pinned = computed(() => stop.value.parts.some((part) => props.shown.plan.p
 const others = computed(() =>
   (props.shown.evaluation.vehiclesAt.get(stop.value.site.id) ?? [])
     .filter((other) => other !== props.row.selection.vehicle)
-    .map((other) => vehicleCalled(props.shown.plan, other, '')),
+    .map((other) => vehicleCalled(props.shown, other, '')),
 )
 const facts = computed(() => {
   const { site, parts } = stop.value

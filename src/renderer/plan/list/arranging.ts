@@ -1,5 +1,5 @@
 import type { EvaluatedRoute } from '../../../domain/evaluation/evaluate'
-import { vehicleName } from '../../../domain/model'
+import { typeName, typeNameIn, vehicleName } from '../../../domain/model'
 import type { Day } from '../../../domain/model'
 import { routeArea } from '../../../domain/sheets/route-area'
 import { sortedRoutes, type EvaluatedPlan } from '../../state/evaluated-plan'
@@ -42,8 +42,10 @@ export const AS_PLANNED: Arrangement = { sort: 'number', filter: 'all' }
 export const isFiltered = ({ filter, vehicleType }: Arrangement): boolean =>
   filter !== 'all' || vehicleType !== undefined
 
-export const filterText = ({ filter, vehicleType }: Arrangement): string =>
-  [filter !== 'all' && FILTERS[filter].label, vehicleType].filter(Boolean).join(' · ')
+export const filterText = (day: Day, { filter, vehicleType }: Arrangement): string =>
+  [filter !== 'all' && FILTERS[filter].label, vehicleType && typeNameIn(day.fleet, vehicleType)]
+    .filter(Boolean)
+    .join(' · ')
 
 export function arrangedRoutes(shown: EvaluatedPlan, { sort, filter, vehicleType }: Arrangement): EvaluatedRoute[] {
   return sortedRoutes(shown)
@@ -63,7 +65,7 @@ export function arrangingMenu(day: Day, now: Arrangement, set: (wanted: Arrangem
     Object.entries(all).map(([value, { label }]) => choice(field, value as Arrangement[Field], label))
   const types = [
     choice('vehicleType', undefined, 'All types'),
-    ...day.fleet.map(({ id }) => choice('vehicleType', id, id)),
+    ...day.fleet.map((type) => choice('vehicleType', type.id, typeName(type))),
   ]
   return [
     { heading: 'Sort by' },

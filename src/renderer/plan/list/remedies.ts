@@ -15,6 +15,7 @@ export function useRemedies() {
   const fitIn = { label: 'Try to fit it in', run: () => replan.run('fit') }
   const changeFleet = setup('fleet', 'Change the fleet…')
   const changeShifts = setup('fleet', 'Change shifts…')
+  const otherVehicle = orders('Change the customer’s vehicle')
   const fleetFull = [changeFleet, fitIn]
   const tooLarge = [{ label: 'Divide it…', run: () => (splitting.value = true) }, setup('fleet', 'Larger vehicle…')]
   const unreachable = [orders('Check its position'), setup('distances', 'Distances…')]
@@ -29,7 +30,11 @@ export function useRemedies() {
     'back-late': [changeShifts, setup('depot', 'Change the depot’s hours…')],
     'max-duration': [setup('rules', 'Allow longer routes…')],
     skills: [setup('fleet', 'Give a vehicle the skill…'), orders('Change the order')],
-    'required-vehicle': [changeFleet, orders('Change the customer’s vehicle')],
+    'required-vehicle': [changeFleet, otherVehicle],
+    'required-lacks-skill': [otherVehicle, changeFleet],
+    'required-too-small': [otherVehicle, tooLarge[0]],
+    'required-elsewhere': [otherVehicle, changeFleet],
+    'required-full': [otherVehicle, fitIn],
     'depot-without-vehicle': [changeFleet, orders('Change its depot')],
     'goods-late': [orders('Change its times'), changeShifts],
     'max-visits': [orders('Change its limit'), setup('rules', 'Limit on visits…')],

@@ -4,8 +4,8 @@ import type { Activity, ActivityOf } from '../../../domain/evaluation/activity'
 import { violationsOnLeg, type EvaluatedRoute } from '../../../domain/evaluation/evaluate'
 import type { Stretch } from '../../../domain/evaluation/itinerary'
 import { SHORTAGE_NAMES } from '../../../domain/evaluation/shortfall'
-import { indexDay, likelyCause, shortageOf, siteLabel, type Shortage } from '../../../domain/model'
-import type { CauseCode, Part, Quantity, Stop, Unassigned, Vehicle } from '../../../domain/model'
+import { indexDay, likelyCause, named, shortageOf, siteLabel, typeName, type Shortage } from '../../../domain/model'
+import type { CauseCode, Part, Quantity, Stop, Unassigned, Named, PlannedVehicle } from '../../../domain/model'
 import { takesFerry } from '../../../domain/roads/ferries'
 import { violationText } from '../../../domain/rules/messages'
 import { routeArea } from '../../../domain/sheets/route-area'
@@ -48,7 +48,7 @@ export type Row = RowBase &
     /** The leg to the next row has a crossing. */
     | { kind: 'ferry' }
     | { kind: 'order'; part: Part; source: StopRef }
-    | { kind: 'broken-down'; vehicle: Vehicle }
+    | { kind: 'broken-down'; vehicle: Named }
     | { kind: 'unassigned'; orders: number }
     | { kind: 'left'; customer: string; parts: Unassigned[]; shortage?: Shortage; partly: boolean }
     | { kind: 'reason'; cause: CauseCode; message: string; advises: boolean }
@@ -75,8 +75,10 @@ export function buildRows(
     )
   }
   const view = { open, matches, searching: wanted !== '', withTrips: showsTrips(shown) }
-  const hasNoRoute = ({ vehicle }: Vehicle) => !shown.plan.routes.some((trip) => trip.vehicle === vehicle)
-  const brokenDown = view.searching ? [] : (shown.plan.brokenDown ?? []).filter(hasNoRoute)
+  const hasNoRoute = ({ vehicle }: PlannedVehicle) => !shown.plan.trips.some((trip) => trip.vehicle === vehicle)
+  const brokenDown = view.searching
+    ? []
+    : (shown.plan.brokenDown ?? []).filter(hasNoRoute).map((own) => named(shown.day, own))
   // A route that is found only by its name or its area is listed whole.
   const viewOf = ({ route }: EvaluatedRoute): View => {
     const names = view.searching ? [route.name, routeArea(shown.day, route)] : []
@@ -119,7 +121,7 @@ function* routeRows(
   const key = routeFold(vehicle)
   const isOpen = searching || open.has(key)
   const area = routeArea(day, evaluated.route)
-  const type = day.fleet.length > 1 ? evaluated.type.id : undefined
+  const type = day.fleet.length > 1 ? typeName(evaluated.type) : undefined
   const about = (type ?? evaluated.route.name) ? { aside: type, areaLine: area } : { aside: area }
   yield { kind: 'route', ...about, key, level: 1, fold: key, open: isOpen, selection: { vehicle }, ...evaluated }
   if (!isOpen) return

@@ -14,7 +14,7 @@ const { brokenDown } = question
 const { now, underWay, chosen, vehicles, trips, save } = useProgressForm(shown, brokenDown)
 const id = useId()
 
-const title = brokenDown ? `${capitalised(vehicleCalled(shown.plan, brokenDown))} broke down` : 'What is done so far'
+const title = brokenDown ? `${capitalised(vehicleCalled(shown, brokenDown))} broke down` : 'What is done so far'
 const STAGES = [
   { value: false, label: 'Nobody has left' },
   { value: true, label: 'The day is under way' },

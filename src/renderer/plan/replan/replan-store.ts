@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { committedChanges, ordersAsBefore } from '../../../domain/editing/commitments'
-import { withCurrentNames } from '../../../domain/editing/plan-edits'
 import type { Plan, PlannedDay, SavedPlan } from '../../../domain/model'
 import { plural } from '../../../domain/plural'
 import { withEvaluation } from '../../state/evaluated-plan'
@@ -96,8 +95,7 @@ export const useReplanStore = defineStore('replan', () => {
     if (isStale && !(await askForTime({ next: label }))) return
     const before = plans.current
     if (!(await mayRestoreOrders(before))) return
-    const plan = withCurrentNames(before.day, scenario.day!, before.plan)
-    const after = await solve.solve({ start: { plan, mode }, seed })
+    const after = await solve.solve({ start: { plan: before.plan, mode }, seed })
     if (!after) return
     planView.choose({})
     edits.record(title, before, after)

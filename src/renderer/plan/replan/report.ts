@@ -1,6 +1,6 @@
 import { movedOrders, sameNumbers, vehiclesByOrder } from '../../../domain/comparison/route-matching'
 import { sameValue, dayChanges } from '../../../domain/editing/day-changes'
-import { indexDay, routesOf, type Route } from '../../../domain/model'
+import { indexDay, namedRoutes, routesOf, type Route } from '../../../domain/model'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { formatCount } from '../../ui/format'
 import { changeText, customerName, listText } from '../../wording/plans'
@@ -36,10 +36,10 @@ function isResequenced(route: Route, earlier?: Route): boolean {
 /** The orders that stay on their vehicle but join another load. A trip that only gets another number is the same. */
 function changedTrip(route: Route, earlier?: Route): string[] {
   const [then, now] = [earlier?.trips ?? [], route.trips].map((trips) => ({
-    routes: trips.map((trip, place) => ({ ...trip, vehicle: place })),
+    trips: trips.map((trip, place) => ({ ...trip, vehicle: place })),
     unassigned: [],
   }))
-  return then.routes.length + now.routes.length > 2 ? movedOrders(then, now).map(({ order }) => order) : []
+  return then.trips.length + now.trips.length > 2 ? movedOrders(then, now).map(({ order }) => order) : []
 }
 
 /** Goes by vehicle number and not by likeness of routes: a load that changes trucks has moved. */
@@ -87,6 +87,8 @@ export function reportOf(before: EvaluatedPlan, after: EvaluatedPlan): ReplanRep
   ).size
   const outcome = `${facts.length ? listText(facts) : 'No order changed vehicle'}; ${changeText(after.day, change)}.`
   const summary = waiting ? `${outcome} ${formatCount(waiting, 'order')} could not be placed.` : outcome
-  const [from, to] = [before, after].map(({ plan }) => new Map(plan.routes.map(({ vehicle, name }) => [vehicle, name])))
+  const [from, to] = [before, after].map(
+    (planned) => new Map(namedRoutes(planned).map(({ vehicle, name }) => [vehicle, name])),
+  )
   return { moves: [...late, ...moved, ...gone], resequenced, names: { from, to }, waiting, summary }
 }

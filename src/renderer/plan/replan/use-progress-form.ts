@@ -39,7 +39,7 @@ export function useProgressForm(shown: EvaluatedPlan, brokenDown?: number) {
   const progress = computed(() => ({
     now: expected.value.now,
     done: corrected(
-      plan.routes.flatMap((trip) => trip.stops),
+      plan.trips.flatMap((trip) => trip.stops),
       expected.value.done,
     ),
     left: corrected(
@@ -99,13 +99,13 @@ export function useProgressForm(shown: EvaluatedPlan, brokenDown?: number) {
     await continueInDraft()
     const marked = underWay.value ? withProgress(day, travel, plan, progress.value) : withoutProgress(day, plan)
     if (brokenDown === undefined) {
-      const done = formatCount(marked.routes.flatMap((trip) => trip.stops.filter((stop) => stop.done)).length, 'stop')
+      const done = formatCount(marked.trips.flatMap((trip) => trip.stops.filter((stop) => stop.done)).length, 'stop')
       if (marked.now === undefined) return edits.apply('Marked the day as not begun', marked)
       return edits.apply(`Set the time to ${formatClock(marked.now)}`, marked, `${done} done`)
     }
     const route = routeOf(marked, brokenDown)
     const detail = `${formatCount(route.stops.length - doneCount(route), 'stop')} unassigned`
-    edits.apply(`Marked ${vehicleCalled(plan, brokenDown)} as broken down`, breakDown(day, marked, route), detail)
+    edits.apply(`Marked ${vehicleCalled(shown, brokenDown)} as broken down`, breakDown(day, marked, route), detail)
   }
 
   return {

@@ -9,9 +9,10 @@ export class StopSequence {
   sites = new Int32Array(FIRST_SIZE)
   segments = new Float64Array(FIRST_SIZE * FIELDS)
 
-  addStart({ depot, start, end, underWay }: VehicleKind, release: Minutes): void {
+  addStart({ depot, start, end, leavesAtOnce, underWay }: VehicleKind, release: Minutes): void {
+    const ready = release > start ? release : start
     if (underWay) this.add(underWay.site, 0, start, start)
-    else this.add(depot, 0, release > start ? release : start, end)
+    else this.add(depot, 0, ready, leavesAtOnce && ready < end ? ready : end)
   }
 
   addCustomer({ opens, closes }: Clock, site: number, service: Minutes): void {

@@ -207,6 +207,7 @@ export class TimeProfile {
     site = this.addLegs(site, splice, before < 0 ? 1 : 0, splice.length - 1)
     this.addLegs(site, stops, after, stops.length - 1)
     if (kind.underWay) scheduler.resume(kind.start, kind.break)
+    else if (kind.leavesAtOnce) scheduler.runAt(start[EARLIEST], kind.break, this.clock.maxDuration)
     else scheduler.run(start[EARLIEST], kind.break, this.clock.maxDuration)
     // A window that opens after it closes has a time warp of its own, which only the segments hold.
     trial[WARP] = Math.max(trial[WARP], scheduler.timeWarp)

@@ -56,8 +56,8 @@ test('a trip says how much of its load is no longer to be delivered', () => {
   const day = planeDay(100, { A: { at: [1, 0], deliveries: [5] } }, { unit: 'crates' })
   const plan = planOf(day, ['A-D1'])
   const textAfterLoading = (quantity) => {
-    const routes = [{ ...plan.routes[0], left: { at: 480, quantity, volume: 0 } }]
-    return surplusText(day, sheetsOf(plannedOf(day, { ...plan, routes, now: 480 })).vehicles[0].trips[0])
+    const trips = [{ ...plan.trips[0], left: { at: 480, quantity, volume: 0 } }]
+    return surplusText(day, sheetsOf(plannedOf(day, { ...plan, trips, now: 480 })).vehicles[0].trips[0])
   }
   expect([5000, 6000].map(textAfterLoading)).toEqual(['', expect.stringContaining('1 crate to bring back')])
 })
