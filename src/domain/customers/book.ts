@@ -44,13 +44,21 @@ export class Book {
     return id === undefined ? undefined : this.byId.get(id)
   }
 
-  /** The entries that share a number, a name or a place with it. */
+  /** The entries that share a number or a name with it. */
+  namesakes(identity: Identity): BookEntry[] {
+    return this.withKeys([keyOf(identity.label), ...nameKeys(identity)], identity)
+  }
+
+  /** The same, and those that may be at its place. */
   candidates(identity: Identity): BookEntry[] {
-    const places = placeKeys(identity)
-    const ids = [keyOf(identity.label), ...nameKeys(identity), ...places].flatMap((key) => {
-      const own = this.idsByKey.get(key)
-      return own && (own.size <= MOST_COMPARED || places.length === 0) ? [...own] : []
-    })
-    return [...new Set(ids)].map((id) => this.byId.get(id)!)
+    return this.withKeys([keyOf(identity.label), ...nameKeys(identity), ...placeKeys(identity)], identity)
+  }
+
+  private withKeys(keys: string[], { address, position }: Identity): BookEntry[] {
+    const most = (address ?? position) ? MOST_COMPARED : Infinity
+    const ids = new Set<string>()
+    for (const own of keys.map((key) => this.idsByKey.get(key)))
+      if (own && own.size <= most) own.forEach((id) => ids.add(id))
+    return [...ids].map((id) => this.byId.get(id)!)
   }
 }

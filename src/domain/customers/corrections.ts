@@ -25,7 +25,8 @@ export function corrected(entry: BookEntry, before: Details, after: Details): Bo
     const fromFiles = isRetyped ? [] : isCorrected(entry, detail) ? [before] : [before, entry.customer]
     // A file may give the name as the customer's id.
     const spelled = detail === 'name' && !isCorrected(entry, detail) ? spellingsOf(entry) : []
-    result = overruling(result, detail, [...spelled, ...fromFiles])
+    const isEstimated = ({ position }: Details) => detail === 'position' && estimateOf(position) !== undefined
+    result = overruling(result, detail, [...spelled, ...fromFiles.filter((value) => !isEstimated(value))])
     if (valuesOf(result, detail).length === 0) result = withoutCorrection(result, detail)
   }
   return result

@@ -31,6 +31,7 @@ const HINTS: ((evidence: Evidence) => boolean)[] = [
 const plain = ({ number = '', name = '' }: Spelling) => `${keyOf(number)}\n${keyOf(name)}`
 
 function narrowed(tied: Evidence[], identity: Identity): Evidence[] {
+  if (tied.length < 2) return tied
   const isSpelled = (test: (own: Spelling) => boolean) => (each: Evidence) => spellingsOf(each.entry).some(test)
   const preferences = [
     isSpelled((own) => own.chosen === true && plain(own) === plain(identity)),
@@ -41,13 +42,7 @@ function narrowed(tied: Evidence[], identity: Identity): Evidence[] {
   return preferences.reduce((left, prefer) => (left.some(prefer) ? left.filter(prefer) : left), tied)
 }
 
-/** Decides which entry a row or a typed customer is. `mayBe` rules entries out. */
-export function matchCustomer(book: Book, identity: Identity, mayBe?: (evidence: Evidence) => boolean): Match {
-  const all = book
-    .candidates(identity)
-    .filter((entry) => isOnSameSurface(identity, entry))
-    .map((entry) => compare(identity, entry))
-    .filter((evidence) => mayBe?.(evidence) ?? true)
+function judge(all: Evidence[], identity: Identity): Match {
   for (const [rank, proves] of PROOFS.entries()) {
     const proven = narrowed(all.filter(proves), identity)
     // Several with one name at one place are duplicates, so any will do until they are merged.
@@ -57,6 +52,17 @@ export function matchCustomer(book: Book, identity: Identity, mayBe?: (evidence:
   }
   const candidates = [...new Set(HINTS.flatMap((hints) => all.filter(hints)))]
   return candidates.length > 0 ? { kind: 'doubt', candidates } : { kind: 'new' }
+}
+
+/** Decides which entry a row or a typed customer is. `mayBe` rules entries out. */
+export function matchCustomer(book: Book, identity: Identity, mayBe?: (evidence: Evidence) => boolean): Match {
+  function among(entries: BookEntry[]): Match {
+    const all = entries.filter((entry) => isOnSameSurface(identity, entry)).map((entry) => compare(identity, entry))
+    return judge(mayBe ? all.filter(mayBe) : all, identity)
+  }
+  // Most rows are known by name and place, which spares comparing them with their neighbours.
+  const named = among(book.namesakes(identity))
+  return named.kind === 'sure' && named.evidence.place === 'same' ? named : among(book.candidates(identity))
 }
 
 export const identityOf = (customer: Customer): Identity => ({

@@ -52,7 +52,10 @@ const CHANGES: Record<Detail, (customer: string, given: string, typed: string) =
 
 export function questionText(question: Question): string {
   const { given } = question
-  if (question.kind === 'identity') return `Which customer is "${describeCustomer(given)}"?`
+  if (question.kind === 'identity')
+    return question.candidates.length === 1
+      ? `Is "${describeCustomer(given)}" the same customer as "${describeCustomer(question.candidates[0])}"?`
+      : `Which customer is "${describeCustomer(given)}"?`
   const { known } = question
   if (question.kind === 'address')
     return `The file has "${siteLabel(known)}" at "${given.address}", but the customer book has "${known.address}". Has it moved?`

@@ -11,20 +11,37 @@ export interface Spelling {
 /** Chinese has no spaces, so each of its characters counts as a word. */
 const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}])+|\p{N}+/gu
 
+const MOST_CACHED = 100_000
+
+/** Matching reads the same few texts many times over. */
+function cached<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>()
+  return (text) => {
+    let result = results.get(text)
+    if (results.size >= MOST_CACHED) results.clear()
+    if (result === undefined) results.set(text, (result = compute(text)))
+    return result
+  }
+}
+
 /** Only Latin accents are dropped, because in other scripts a mark makes another word. */
-const wordsOf = (text: string): string[] =>
-  text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-    .replaceAll('ß', 'ss')
-    .match(WORD) ?? []
+const wordsOf = cached(
+  (text): readonly string[] =>
+    text
+      .normalize('NFKD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .toLowerCase()
+      .replaceAll('ß', 'ss')
+      .match(WORD) ?? [],
+)
 
 /** The same for texts that differ only in case, accents, spacing or punctuation. "1-12" and "11-2" stay apart. */
-export const keyOf = (text: string): string =>
-  wordsOf(text)
-    .join(' ')
-    .replace(/(?<!\d) | (?!\d)/g, '') || text
+export const keyOf = cached(
+  (text) =>
+    wordsOf(text)
+      .join(' ')
+      .replace(/(?<!\d) | (?!\d)/g, '') || text,
+)
 
 /** As "Rd" is for "Road", "Ln" for "Lane", and "Blvd" for "Boulevard". */
 const isContraction = (short: string, word: string) =>
@@ -33,26 +50,31 @@ const isContraction = (short: string, word: string) =>
 /** As "Hauptstr" is for "Hauptstraße". */
 const isShortFor = (short: string, word: string) =>
   short === word ||
-  (short[0] === word[0] && /^\p{L}{2}/u.test(short) && (word.startsWith(short) || isContraction(short, word))) ||
-  (/^\p{L}{2}$/u.test(short) && word[0] + word.at(-1) === short)
+  (short[0] === word[0] &&
+    short.length < word.length &&
+    /^\p{L}{2}/u.test(short) &&
+    (word.startsWith(short) || (short.length === 2 && short[1] === word.at(-1)) || isContraction(short, word)))
 
-const shorterFirst = (a: string, b: string) => [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length)
+function shorterFirst(a: string, b: string) {
+  const [first, second] = [wordsOf(a), wordsOf(b)]
+  return first.length <= second.length ? [first, second] : [second, first]
+}
 
-const areAmong = (words: string[], others: string[]) =>
+const areAmong = (words: readonly string[], others: readonly string[]) =>
   words.length > 0 && words.every((word) => others.some((other) => isShortFor(word, other) || isShortFor(other, word)))
 
 /** One may shorten words, or leave out what the other has, such as the town. */
 export function isSameAddress(a: string, b: string): boolean {
   if (a === b || keyOf(a) === keyOf(b)) return true
   const [shorter, longer] = shorterFirst(a, b)
-  return /\d/.test(shorter.join('')) === /\d/.test(longer.join('')) && areAmong(shorter, longer)
+  return /\d/.test(keyOf(a)) === /\d/.test(keyOf(b)) && areAmong(shorter, longer)
 }
 
 /** Shared by most spellings of one address, and by few other addresses. */
-export function addressHint(address: string): string {
+export const addressHint = cached((address) => {
   const words = wordsOf(address)
   return `${words.find((word) => /^\D/.test(word))?.slice(0, 4)} ${words.find((word) => /^\d/.test(word))}`
-}
+})
 
 const MOST_MISTYPED_LETTERS = 2
 const FEWEST_MATCHING_LETTERS = 5
@@ -69,7 +91,7 @@ function isMistyped(a: string, b: string): boolean {
 /** Close enough to ask about, as "Hotel Sonne GmbH" and "Hotel Sone" are to "Hotel Sonne". */
 export function isSimilarName(a: string, b: string): boolean {
   const [shorter, longer] = shorterFirst(a, b)
-  const digits = (words: string[]) => words.filter((word) => /^\d/.test(word)).join()
+  const digits = (words: readonly string[]) => words.filter((word) => /^\d/.test(word)).join()
   return areAmong(shorter, longer) || (digits(shorter) === digits(longer) && isMistyped(keyOf(a), keyOf(b)))
 }
 

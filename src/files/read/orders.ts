@@ -3,6 +3,7 @@ import { InputError } from '../../domain/input-error'
 import { combine, type Contents } from './orders/combine'
 import type { ReadContext } from './orders/context'
 import { openFile, type OrdersFile } from './orders/open-file'
+import { customerNameOf } from './orders/order-row'
 import { gatherSwaps } from './orders/position-checks'
 import { readFile, type FileReading } from './orders/read-file'
 
@@ -37,7 +38,7 @@ function nameCustomers(files: (FileReading | null)[], problems: ImportProblem[])
       (problem.cells && !problem.field) || problem.skippable
         ? rows[problem.fileIndex ?? 0].get(problem.line ?? 0)
         : undefined
-    if (row?.customer) problem.customer = row.name ?? row.customer
+    if (row?.customer) problem.customer = customerNameOf(row)
   }
 }
 

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { isPlane, siteLabel, type Customer, type Day, type Position } from '../../domain/model'
 import AddressLookUp from '../addresses/AddressLookUp.vue'
+import { useStreets } from '../addresses/use-streets'
 import PlaceMap from '../map/PlaceMap.vue'
 import EstimateNote from '../parts/EstimateNote.vue'
 import { AppBanner, AppButton } from '../ui'
 
 /** `former` is the position that a new address has taken away. */
-defineProps<{ day: Day; customer: Customer; former?: Position }>()
+const props = defineProps<{ day: Day; customer: Customer; former?: Position; closeUp?: boolean }>()
 const emit = defineEmits<{ move: [position: Position | undefined] }>()
+const streets = useStreets(() => props.customer.position)
 </script>
 
 <template>
@@ -17,6 +19,8 @@ const emit = defineEmits<{ move: [position: Position | undefined] }>()
         :day
         :label="siteLabel(customer) || 'the customer'"
         :model-value="customer.position"
+        :underlay="streets"
+        :close-up
         @update:model-value="emit('move', $event)"
       />
     </div>

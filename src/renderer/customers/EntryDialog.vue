@@ -63,7 +63,7 @@ async function save() {
               <span class="truncate"
                 >{{ DETAIL_LABELS[detail] }}: {{ detailText(entry.customer, detail) || 'None' }}</span
               >
-              <span v-if="overruled(detail)" class="muted small truncate">In the files: {{ overruled(detail) }}</span>
+              <span v-if="overruled(detail)" class="muted small truncate">Replaces: {{ overruled(detail) }}</span>
             </span>
             <AppButton
               small
@@ -74,7 +74,7 @@ async function save() {
           </div>
         </template>
       </form>
-      <CustomerMap :day="mapDay" :customer :former @move="move" />
+      <CustomerMap :day="mapDay" :customer :former close-up @move="move" />
     </div>
     <template #footer>
       <span class="grow" />

@@ -8,7 +8,7 @@ import { AppButton, AppDialog, TextInput } from '../ui'
 import { DETAIL_LABELS } from './detail-labels'
 import { search } from './search'
 
-const MOST_LISTED = 8
+const MOST_LISTED = 200
 
 /** Without `suggested`, the user finds the other one among `entries`. */
 const props = defineProps<{ entry: BookEntry; suggested?: BookEntry; entries: BookEntry[] }>()
@@ -107,7 +107,8 @@ th {
 .found {
   display: grid;
   grid-auto-rows: 32px;
-  height: 256px;
+  height: 272px;
+  overflow-y: auto;
 }
 
 .found button {

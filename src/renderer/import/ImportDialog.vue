@@ -33,12 +33,18 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
         <FileUnderstanding v-if="report && !report.remembered && !speaksForItself(report)" :report />
         <FileSettings :report />
         <DayChoice v-if="store.asksForDay" :dates="store.preview.dates" />
-        <PreviewTable v-if="report" :report class="preview" />
+        <PreviewTable v-if="report" :report class="preview" :class="{ short: store.preview.questions.length > 0 }" />
         <EmptyState v-else class="preview" :icon="FileX" title="This file cannot be read"
           >Remove it, and choose another.</EmptyState
         >
         <QuestionList v-if="store.preview.questions.length > 0" :questions="store.preview.questions" />
-        <ImportAddresses :preview="store.preview" @review="placing = $event" @map-added="store.choose({})" />
+        <!-- Who is who comes first, since a known customer needs no placing. -->
+        <ImportAddresses
+          v-if="!store.hasOpenQuestion"
+          :preview="store.preview"
+          @review="placing = $event"
+          @map-added="store.choose({})"
+        />
         <ProblemList :preview="store.preview" @place="placing = $event" />
       </template>
       <EmptyState v-else-if="store.busy" busy title="Reading the file" />
@@ -65,6 +71,10 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
 .preview {
   flex: 1 1 0;
   min-height: 148px;
+}
+
+.preview.short {
+  min-height: 64px;
 }
 
 .drop {

@@ -16,7 +16,7 @@ import { answersTo, answersToMany } from './answers'
 import { useImportStore } from './store'
 
 const ROW_HEIGHT = 44
-const ROWS_IN_VIEW = 3.5
+const ROWS_IN_VIEW = 3.4
 const UNANSWERED = { value: undefined, label: 'Choose…' }
 
 const props = defineProps<{ questions: Question[] }>()
@@ -56,7 +56,7 @@ const candidatesOf = (question: Question): Option<string | undefined>[] => [UNAN
         <CircleHelp v-if="item.answer === undefined" class="text-warning" :size="16" role="img" aria-label="Open" />
         <CircleCheck v-else class="text-success" :size="16" role="img" aria-label="Answered" />
         <p class="grow" :title="questionText(item)">{{ questionText(item) }}</p>
-        <div v-if="item.kind === 'identity'" class="candidates">
+        <div v-if="item.kind === 'identity' && item.candidates.length > 1" class="candidates">
           <SelectInput
             :model-value="item.answer"
             :aria-label="questionText(item)"
@@ -101,6 +101,11 @@ const candidatesOf = (question: Question): Option<string | undefined>[] => [UNAN
   line-height: 1.3;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
+}
+
+/* With nothing chosen yet, the control's usual grey would look disabled. */
+.question :deep(label) {
+  color: var(--text);
 }
 
 .candidates {

@@ -3,6 +3,11 @@ import type { Option } from '../ui'
 
 /** The answers that a question allows. */
 export function answersTo(question: Question): Option<string>[] {
+  if (question.kind === 'identity' && question.candidates.length === 1)
+    return [
+      { value: question.candidates[0].id, label: 'The same' },
+      { value: NEW_CUSTOMER, label: 'A new customer' },
+    ]
   if (question.kind === 'identity')
     return [
       ...question.candidates.map((customer) => ({ value: customer.id, label: describeCustomer(customer) })),

@@ -34,6 +34,7 @@ export const useImportStore = defineStore('import', () => {
   /** The date that the user has picked, or `ALL_DAYS`. */
   const day = ref<string>()
   const asksForDay = computed(() => day.value !== undefined || (preview.value?.dates.length ?? 0) > 1)
+  const hasOpenQuestion = computed(() => preview.value?.questions.some((each) => each.answer === undefined) ?? false)
   let turn = 0
 
   const request = (): CallInput<'imports.preview'> => ({
@@ -170,6 +171,7 @@ export const useImportStore = defineStore('import', () => {
     withoutPositions,
     day,
     asksForDay,
+    hasOpenQuestion,
     mapDay,
     busy: reading.busy,
     committing: committing.busy,
@@ -177,7 +179,7 @@ export const useImportStore = defineStore('import', () => {
     ready: computed(
       () =>
         preview.value?.errors === 0 &&
-        preview.value.questions.every(({ answer }) => answer !== undefined) &&
+        !hasOpenQuestion.value &&
         !reading.busy.value &&
         (!asksForDay.value || day.value !== undefined),
     ),

@@ -84,6 +84,15 @@ describe('a correction', () => {
   })
 })
 
+it('accepts a doubtful position while a late row is added, in the day too', async () => {
+  const estimate = { level: 'street', doubts: ['no-house'], label: 'Quay' }
+  await addToBook(user.call, { id: 'Kiosk', position: { ...position, estimate } })
+  await user.importing('customer,quantity\nKiosk,1')
+  const accepted = { ...position, estimate: { ...estimate, accepted: true } }
+  await user.importing('customer,quantity\nKiosk,2', { to: 'add', placed: [['Kiosk', accepted]] })
+  expect([cafe().position, (await user.entries()).at(-1).customer.position]).toEqual([accepted, accepted])
+})
+
 describe('undo and redo', () => {
   const steps = {
     'an edit in the book': () => user.correct('K1', TYPED),

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../domain/collections'
 import { isSameAddress } from '../../../domain/customers/spelling'
-import { isGeo, type Customer, type GeoPosition, type Site } from '../../../domain/model'
+import { isGeo, siteLabel, type Customer, type GeoPosition, type Site } from '../../../domain/model'
 import type { ImportProblem } from '../../../domain/parsing/import'
 import {
   describeDoubts,
@@ -110,7 +110,7 @@ export class AddressPlacer {
     const estimate = estimateOf(site.position)
     const row = rows.find(({ address }) => address) ?? rows.at(0)
     if (!estimate || estimate.accepted || !row) return
-    const message = `${quote(site.id)} is placed at ${quote(estimate.label)}. ${describeDoubts(estimate.doubts)}`
+    const message = `${quote(siteLabel(site))} is placed at ${quote(estimate.label)}. ${describeDoubts(estimate.doubts)}`
     this.problems.push(rowProblem(row, 'warning', ['address', 'city'], message))
   }
 }

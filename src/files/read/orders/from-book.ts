@@ -4,24 +4,23 @@ import { isCorrected, knowsValue, type BookEntry } from '../../../domain/custome
 import { isGeo, straightDistance, type Customer, type Position } from '../../../domain/model'
 import type { ImportProblem } from '../../../domain/parsing/import'
 import { swapped } from '../../../domain/parsing/typed-position'
-import { quote } from '../problems'
 import type { Asker } from './asking'
 import type { Identified } from './identify'
-import { POSITION_FIELDS, rowProblem } from './order-row'
+import { customerOf, POSITION_FIELDS, rowProblem } from './order-row'
 import { shownPosition } from './position-checks'
 import type { RowGroup } from './row-groups'
 
 const VERDICTS: Verdict[] = ['file', 'book']
 
 /** A position that nobody has typed follows the file, but not unannounced. */
-export function warnOfMove({ given: { id, position }, rows }: RowGroup, entry: BookEntry): ImportProblem[] {
+export function warnOfMove({ given: { position }, rows }: RowGroup, entry: BookEntry): ImportProblem[] {
   const known = entry.customer.position
   if (!position || !known || !isGeo(position) || isNear(position, known) || isCorrected(entry, 'position')) return []
   const distance = straightDistance(position, known)
   const far = distance < 1 ? `${Math.round(distance * 1000)} m` : `${distance.toFixed(1)} km`
   const isSwap = distance > 10 && straightDistance(swapped(position), known) < 1
   const verdict = isSwap ? 'Latitude and longitude look swapped.' : "The file's position is used."
-  const message = `${quote(id)} is ${far} from ${shownPosition(known)}, where the customer book has it. ${verdict}`
+  const message = `${customerOf(rows[0])} is ${far} from ${shownPosition(known)}, where the customer book has it. ${verdict}`
   const row = rows.find((each) => each.position)!
   return [rowProblem(row, 'warning', POSITION_FIELDS, message, isSwap ? 'swap-row' : undefined)]
 }

@@ -93,7 +93,7 @@ export class CustomerGatherer {
       freeId(given, (each) => this.takenIds.has(each) || (each !== given.id && fileIds.has(each)))
     this.takenIds.add(id)
     this.idsByEntry.set(entryId, id)
-    for (const row of group.rows) row.customer = id
+    if (id !== given.id) for (const row of group.rows) Object.assign(row, { customer: id, ownId: given.id })
 
     const earlier = this.gathered.get(id)
     const completed = isNew ? { entry: known, customer: given } : completeFromBook(group, known, identified, this.asker)
@@ -112,7 +112,12 @@ export class CustomerGatherer {
     const own = inDay
       ? updatedInDay(this.customers.get(id) ?? inDay, known, isOpen ? known : learned(entry, imported), imported)
       : { ...imported, id, ...(id !== imported.id && { name: siteLabel(imported) }) }
-    this.customers.set(id, { ...own, ...(isLinked && { entry: entryId }) })
+    const isPlaced = customer !== completed.customer
+    this.customers.set(id, {
+      ...own,
+      ...(isPlaced && { position: customer.position }),
+      ...(isLinked && { entry: entryId }),
+    })
   }
 
   private warnOfConflicts({ rows: [row], given }: RowGroup, own: Customer, { group, imported }: Gathered): void {

@@ -49,17 +49,22 @@ export class Identifier {
   /** The best matches go first, so that a new branch is not taken for one that the file lists too. */
   identify(groups: RowGroup[]): Map<RowGroup, Identified> {
     const rankOf = (match: Match) => (match.kind === 'sure' ? match.rank : LAST - Number(match.kind === 'doubt'))
-    const ranks = new Map(groups.map((group) => [group, rankOf(matchCustomer(this.draft.book, group.identity))]))
+    const firsts = groups.map((group) => ({ group, match: matchCustomer(this.draft.book, group.identity) }))
     const results = new Map<RowGroup, Identified>()
-    for (const group of groups.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!)) {
-      const result = this.identifyOne(group)
+    for (const { group, match } of firsts.sort((a, b) => rankOf(a.match) - rankOf(b.match))) {
+      const result = this.identifyOne(group, match)
       if (!this.holders.has(result.entryId)) this.holders.set(result.entryId, group)
       results.set(group, result)
     }
     return results
   }
 
-  private identifyOne(group: RowGroup): Identified {
+  /** `first` is its match before any entry was given out or added, which usually still holds. */
+  private identifyOne(group: RowGroup, first: Match): Identified {
+    if (first.kind === 'sure' && !this.holders.has(first.evidence.entry.id))
+      return this.known(group, first.evidence.entry)
+    if (first.kind === 'new' && group.identity.name && this.draft.book.namesakes(group.identity).length === 0)
+      return this.added(group)
     const match = matchCustomer(this.draft.book, group.identity, (evidence) => {
       const holder = this.holders.get(evidence.entry.id)
       return !holder || mayShare(group, holder, evidence)

@@ -31,6 +31,8 @@ export interface OrderRow
   customer: string
   /** The customer as the file has it, where that name stands for several. */
   sharedName?: string
+  /** The customer as the file has it, where the day knows it by another id. */
+  ownId?: string
   /** YYYY-MM-DD. */
   date?: string
   isDepot: boolean
@@ -78,7 +80,9 @@ export function rowProblem(
 }
 
 /** For a message. A name says more than a customer number. */
-export const customerOf = (row: OrderRow): string => quote(row.name ?? row.customer)
+export const customerNameOf = (row: OrderRow): string => row.name ?? row.ownId ?? row.customer
+
+export const customerOf = (row: OrderRow): string => quote(customerNameOf(row))
 
 /** The line of an earlier row, with its file if that is another one. */
 export const placeOf = (earlier: OrderRow, from: OrderRow): string =>
