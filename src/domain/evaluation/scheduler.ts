@@ -71,6 +71,11 @@ export class Scheduler {
       this.runFrom((from = this.departure + 3 * this.slack), pause)
       if (this.timeWarp === 0 && this.finish - this.departure <= maxDuration + this.slack) return
     }
+    // Leaving after the break's window makes the day shorter by the break.
+    if (pause && pause.end > earliest) {
+      this.run(pause.end, undefined, maxDuration)
+      if (this.timeWarp === 0) return
+    }
     this.runFrom(earliest, pause)
     this.timeWarp = this.finish - this.departure - maxDuration
   }

@@ -64,3 +64,14 @@ test('a day that would be too long skips the morning window instead of waiting o
   scheduler.run(480, undefined, 60)
   expect([scheduler.departure, scheduler.finish, scheduler.timeWarp]).toEqual([830, 870, 0])
 })
+
+test('a day that would be too long with the break starts after its window instead', () => {
+  const scheduler = new Scheduler(0.005)
+  const pause = { minutes: 40, start: 600, end: 630 }
+  scheduler.addLeg(50, 20, 600, 750)
+  scheduler.addLeg(50, 0, 0, Infinity)
+  scheduler.run(480, pause, Infinity)
+  expect([scheduler.departure, scheduler.finish]).toEqual([550, 710])
+  scheduler.run(480, pause, 130)
+  expect([scheduler.departure, scheduler.finish, scheduler.timeWarp]).toEqual([630, 750, 0])
+})
