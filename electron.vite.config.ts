@@ -10,7 +10,7 @@ const NODE_ENTRIES = {
   'solver-process': 'src/solver/process.ts',
   'solver-worker': 'src/solver/worker.ts',
   'roads-process': 'src/roads/process.ts',
-  'addresses-process': 'src/addresses/process.ts',
+  'maps-process': 'src/service/maps/process.ts',
   'reader-worker': 'src/service/imports/reader-worker.ts',
 }
 
@@ -18,7 +18,7 @@ export default defineConfig({
   main: {
     build: {
       // zod is hundreds of modules, which load several times faster as one chunk.
-      externalizeDeps: { include: ['@valhallajs/valhallajs'], exclude: ['zod'] },
+      externalizeDeps: { exclude: ['zod'] },
       rolldownOptions: {
         input: NODE_ENTRIES,
         // Chunks lie beside the entries, so that any module finds an entry from its own address.

@@ -5,7 +5,7 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const CORE = ['domain', 'wire', 'solver', 'files', 'roads', 'addresses', 'store']
+const CORE = ['domain', 'wire', 'solver', 'files', 'maps', 'roads', 'addresses', 'store']
 
 /** The folders of src/ that each folder may import. */
 const MAY_IMPORT = {
@@ -13,8 +13,9 @@ const MAY_IMPORT = {
   wire: ['domain'],
   solver: ['domain', 'wire'],
   files: ['domain', 'wire'],
-  roads: ['domain', 'wire'],
-  addresses: ['domain', 'wire'],
+  maps: ['domain', 'wire'],
+  roads: ['domain', 'wire', 'maps'],
+  addresses: ['domain', 'wire', 'maps'],
   store: ['domain', 'wire'],
   service: CORE,
   main: ['domain', 'wire', 'store', 'service'],

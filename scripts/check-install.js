@@ -89,8 +89,6 @@ async function checkClone() {
 
 async function checkGitUrl() {
   const cwd = await installIn('from-git', `git+${pathToFileURL(root)}`)
-  // The road engine is optional.
-  rmSync(join(cwd, 'node_modules/@valhallajs'), { recursive: true, force: true })
   const manifest = join(cwd, 'node_modules/splitload/package.json')
   const bin = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.splitload)
   writeFileSync(join(cwd, 'monday.csv'), ORDERS)

@@ -11,23 +11,24 @@ export async function indexPathsFor(flags: {
 }): Promise<string[] | undefined> {
   const path = flags.addresses
   if (path === undefined) return undefined
-  const { indexExtract } = await import('../service/addresses/indexes')
+  const { buildMap } = await import('../service/maps/build-map')
+  const { indexPathOf } = await import('../service/addresses/indexes')
   const progress = new ProgressNotes(flags.quiet ?? false)
   const stop = new AbortController()
   const interrupt = () => stop.abort()
   process.on('SIGINT', interrupt)
   try {
-    const index = await withContext(flags.dataDir, (context) =>
-      indexExtract(
+    const map = await withContext(flags.dataDir, (context) =>
+      buildMap(
         context,
-        { path, name: basename(path) },
+        { extract: { path, name: basename(path) }, needs: 'addresses' },
         {
           signal: stop.signal,
           onProgress: (message, fraction) => progress.show({ phase: 'distances', message, fraction }),
         },
       ),
     )
-    return [index.path]
+    return [indexPathOf(map)]
   } finally {
     progress.end()
     process.off('SIGINT', interrupt)

@@ -1,20 +1,47 @@
-// The embedded engine's process: its native code can crash or fill the memory without crashing the app.
+// The road engine's process. A large map fills a gigabyte, and a large table blocks it for seconds.
 import { InputError } from '../domain/input-error'
-import { messageOf } from '../wire/failure'
-import { parentPort } from '../wire/parent-port'
-import type { FromEngine, ToEngine } from './valhalla/protocol'
-import { Router } from './valhalla/router'
+import type { GeoPosition } from '../domain/model'
+import { answerQuestions, type Report } from '../wire/questions'
+import type { Router } from './engine/router'
+import { StoredRoads } from './engine/stored-roads'
+import { DamagedFile } from './graph/array-file'
+import type { Vehicle } from './profile/vehicle'
+import { MEASURING, shapeOf, type Leg } from './source'
 
-const port = parentPort<ToEngine, FromEngine>()
-let router: Router | undefined
+export interface Setting {
+  /** `builtAt` tells a rebuilt map from the one that was in its folder before. */
+  map: { folder: string; name: string; builtAt: string }
+  vehicle: Vehicle
+}
 
-port.onMessage(async ({ id, networkFolder, question, args }) => {
+type Request = Setting & { depots: GeoPosition[] }
+
+let loaded: { key: string; router: Router } | undefined
+
+function routerFor({ map, vehicle }: Setting, report: Report): Router {
+  const key = JSON.stringify([map, vehicle])
+  if (loaded?.key === key) return loaded.router
+  loaded = undefined
+  report('Opening the map')
   try {
-    router ??= new Router(networkFolder)
-    port.send({ type: 'answer', id, answer: await Reflect.apply(router[question], router, args) })
+    const router = StoredRoads.open(map.folder).routerFor(vehicle, () => report('Preparing the map for the vehicle'))
+    return (loaded = { key, router }).router
   } catch (error) {
-    if (error instanceof InputError) port.send({ type: 'refused', id, problems: error.problems })
-    else port.send({ type: 'failed', id, message: messageOf(error) })
+    if (!(error instanceof DamagedFile)) throw error
+    const message = `The stored roads of ${map.name} are damaged. Remove the map under Distances, and add it again.`
+    throw new InputError([{ severity: 'error', field: 'source', message }])
   }
-})
-port.send({ type: 'ready' })
+}
+
+const questions = {
+  table: (request: Request & { places: GeoPosition[] }, report: Report) =>
+    routerFor(request, report).table(request.places, request.depots, (done) => report(MEASURING, done)),
+  shapes: (request: Request & { legs: Leg[] }, report: Report) =>
+    routerFor(request, report)
+      .ways(request.legs, request.depots)
+      .map((way) => way && shapeOf(way)),
+}
+
+export type RoadQuestions = typeof questions
+
+answerQuestions(questions)

@@ -1,4 +1,5 @@
-import type { GeoPosition } from '../domain/model'
+import type { GeoBox, GeoPosition } from '../domain/model'
+import type { LegShape } from '../domain/roads/road-cache'
 
 /** Long work that reports how far it is and can be cancelled. */
 export interface Task {
@@ -6,10 +7,13 @@ export interface Task {
   onProgress(message: string, fraction?: number): void
 }
 
-/** In rows of "from". Null means that there is no route. */
-export interface Costs {
-  metres: (number | null)[][]
-  seconds: (number | null)[][]
+/** Between all pairs of some places, in rows of "from". A negative value means that there is no route. */
+export interface PlaceTable {
+  /** Whether each place lies within `MAX_METRES_TO_ROAD` of a road. */
+  nearRoad: boolean[]
+  metres: Int32Array
+  /** Of a second. */
+  tenths: Int32Array
 }
 
 export interface Way {
@@ -18,25 +22,24 @@ export interface Way {
   ferries: GeoPosition[]
 }
 
-/** A routing engine or server. It is asked only for what the cache does not hold. */
+export type Leg = [from: GeoPosition, to: GeoPosition]
+
+/** A routing engine or server. The `depots` tell it which roads count as connected. */
 export interface RoadSource {
-  /** Two sources with one key give the same answers. */
-  key: string
   /** For messages, in the middle of a sentence. */
   name: string
-  /** How many requests it takes at once. */
-  concurrency: number
-  /** How much of a table with this many columns to request at once. */
-  blockSize(columns: number): { rows: number; columns: number }
-  /** Whether each point lies within `MAX_METRES_TO_ROAD` of a road. */
-  nearRoad(points: GeoPosition[], signal: AbortSignal): Promise<boolean[]>
-  costs(from: GeoPosition[], to: GeoPosition[], signal: AbortSignal): Promise<Costs>
-  /** Undefined when there is no route. */
-  way(from: GeoPosition, to: GeoPosition, signal: AbortSignal): Promise<Way | undefined>
-  /**
-   * For each point, where a vehicle could stop on the roads within `metres`, nearest first, or else on the nearest.
-   * Only a source whose nearest road may be closed to the vehicle has this.
-   */
-  roadsAround?(points: GeoPosition[], metres: number, signal: AbortSignal): Promise<GeoPosition[][]>
-  close(): void
+  /** Set when only a part of the map is stored. */
+  area?: GeoBox
+  table(places: GeoPosition[], depots: GeoPosition[], task: Task): Promise<PlaceTable>
+  /** Undefined for a leg with no route. */
+  shapes(legs: Leg[], depots: GeoPosition[], task: Task): Promise<(LegShape | undefined)[]>
 }
+
+export const MEASURING = 'Measuring road distances'
+export const TRACING = 'Tracing the routes along the roads'
+
+/** To about a metre, which keeps saved plans small. */
+const flattened = (points: GeoPosition[]) =>
+  points.flatMap(({ latitude, longitude }) => [latitude, longitude].map((degrees) => Math.round(degrees * 1e5) / 1e5))
+
+export const shapeOf = ({ line, ferries }: Way): LegShape => ({ line: flattened(line), ferries: flattened(ferries) })

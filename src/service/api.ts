@@ -4,7 +4,9 @@ import { appCalls } from './app'
 import type { Context } from './context'
 import { exportCalls } from './exports/calls'
 import { importCalls } from './imports/calls'
+import { mapCalls } from './maps/calls'
 import { planCalls } from './plans'
+import { releasedMapCalls } from './released/map-calls'
 import { roadCalls } from './roads/calls'
 import { Jobs } from './roads/jobs'
 import { scenarioCalls } from './scenarios'
@@ -21,7 +23,9 @@ export const createCalls = (context: Context, jobs = new Jobs(context)) => ({
   ...importCalls(context),
   ...exportCalls(context),
   ...roadCalls(context, jobs),
-  ...addressCalls(context, jobs),
+  ...addressCalls(context),
+  ...mapCalls(context, jobs),
+  ...releasedMapCalls(context, jobs),
 })
 
 type Calls = ReturnType<typeof createCalls>

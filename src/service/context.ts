@@ -1,10 +1,14 @@
 import { fileURLToPath } from 'node:url'
 import type { Day } from '../domain/model'
+import type { MapStore } from '../maps/map-store'
+import type { RoadQuestions } from '../roads/process'
 import type { Database } from '../store/database'
 import { Storage } from '../store/storage'
 import type { Child } from '../wire/child-process'
 import { Failure } from '../wire/failure'
 import type { EventName, Events } from './events'
+import { openMapStore } from './maps/released-files'
+import { ProcessPool } from './process-pool'
 import { Uploads } from './uploads'
 
 /** What differs between the desktop app, the loopback server and the command line. */
@@ -16,9 +20,11 @@ export interface Host {
   entriesDir?: URL
   /** How long the daily backup waits after the first use of the database. */
   backupDelayMs?: number
+  /** Of a larger extract, only the area round the day is kept. */
+  largestWholeExtractBytes?: number
 }
 
-type ProcessEntry = 'solver-process' | 'roads-process' | 'addresses-process'
+type ProcessEntry = 'solver-process' | 'roads-process' | 'maps-process'
 
 /** What every use case has access to. */
 export interface Context {
@@ -29,6 +35,9 @@ export interface Context {
   uploads: Uploads
   /** An event that holds a plan needs its `day`, to be given to other programs in the released shape. */
   emit<Name extends EventName>(name: Name, payload: Events[Name], day?: Day): void
+  maps: MapStore
+  roadEngines: ProcessPool<RoadQuestions>
+  largestWholeExtractBytes: number
   entryPath(entry: ProcessEntry | 'reader-worker'): string
   startProcess<Outgoing, Incoming>(entry: ProcessEntry): Child<Outgoing, Incoming>
   /** Aborted when the host quits. */
@@ -39,27 +48,42 @@ export interface Context {
 
 export type { Task } from '../roads/source'
 
+const LARGEST_WHOLE_EXTRACT_BYTES = 1e9
+
+const engineStopped = (how: string) =>
+  new Failure(
+    'fault',
+    `The road engine stopped unexpectedly (${how}). It may have run out of memory: try again, or use a smaller map or a routing server.`,
+  )
+
 export function createContext(host: Host, emit: Context['emit'] = () => {}): Context {
   const storage = new Storage(host.dataDir, host.backupDelayMs)
   const uploads = new Uploads()
   const children = new Set<Child>()
   const closing = new AbortController()
   const entryPath = (entry: string) => fileURLToPath(new URL(`${entry}.js`, host.entriesDir ?? import.meta.url))
+  function startProcess<Outgoing, Incoming>(entry: ProcessEntry) {
+    closing.signal.throwIfAborted()
+    const child = host.fork(entryPath(entry))
+    children.add(child)
+    child.onExit(() => children.delete(child))
+    return child as Child<Outgoing, Incoming>
+  }
+  let maps: MapStore | undefined
   return {
     hostKind: host.kind,
     dataDir: host.dataDir,
     storage,
     database: () => storage.database(),
     uploads,
+    get maps() {
+      return (maps ??= openMapStore(host.dataDir))
+    },
+    roadEngines: new ProcessPool(() => startProcess('roads-process'), engineStopped),
+    largestWholeExtractBytes: host.largestWholeExtractBytes ?? LARGEST_WHOLE_EXTRACT_BYTES,
     emit,
     entryPath,
-    startProcess<Outgoing, Incoming>(entry: ProcessEntry) {
-      closing.signal.throwIfAborted()
-      const child = host.fork(entryPath(entry))
-      children.add(child)
-      child.onExit(() => children.delete(child))
-      return child as Child<Outgoing, Incoming>
-    },
+    startProcess,
     closing: closing.signal,
     close() {
       closing.abort(new Failure('cancelled', 'Splitload is closing.'))

@@ -20,15 +20,7 @@ const SCHEMA = `
     triples BLOB NOT NULL
   );
   CREATE INDEX IF NOT EXISTS pairs_by_place ON pairs (place);
-  CREATE TABLE IF NOT EXISTS stopping_places (
-    source TEXT NOT NULL,
-    position TEXT NOT NULL,
-    added_at INTEGER NOT NULL,
-    basis TEXT NOT NULL,
-    latitude REAL NOT NULL,
-    longitude REAL NOT NULL,
-    PRIMARY KEY (source, position)
-  );
+  DROP TABLE IF EXISTS stopping_places;
   CREATE TABLE IF NOT EXISTS shapes (
     source TEXT NOT NULL,
     leg TEXT NOT NULL,
@@ -38,7 +30,7 @@ const SCHEMA = `
   );
   CREATE INDEX IF NOT EXISTS shapes_by_age ON shapes (added_at);
 `
-const DATED_TABLES = ['places', 'stopping_places', 'shapes']
+const DATED_TABLES = ['places', 'shapes']
 
 /**
  * Everything here can be fetched again. So it is kept apart from the user's work and its backups, a damaged file is

@@ -1,4 +1,3 @@
-import type { GeoPosition } from '../domain/model'
 import type { LegShape, PairRow, RoadCache } from '../domain/roads/road-cache'
 import { inTransaction } from './database'
 import type { RoadCacheFile } from './road-cache-file'
@@ -68,24 +67,6 @@ export class StoredRoadCache implements RoadCache {
           const { buffer, byteLength } = renumbered(triples, (to) => this.ids.get(places[to]))
           if (byteLength > 0) add.run(Buffer.from(buffer, 0, byteLength), this.ids.get(places[from]))
         }
-      })
-    })
-  }
-
-  stoppingPlace(place: string) {
-    const sql = 'SELECT basis, latitude, longitude FROM stopping_places WHERE source = ? AND position = ?'
-    const row = this.file.using((db) =>
-      db.prepare<string[], GeoPosition & { basis: string }>(sql).get(this.source, place),
-    )
-    return row && { basis: row.basis, position: { latitude: row.latitude, longitude: row.longitude } }
-  }
-
-  addStoppingPlaces(basis: string, positions: Map<string, GeoPosition>): void {
-    this.file.using((db) => {
-      const add = db.prepare('INSERT OR REPLACE INTO stopping_places VALUES (?, ?, ?, ?, ?, ?)')
-      inTransaction(db, () => {
-        for (const [place, { latitude, longitude }] of positions)
-          add.run(this.source, place, this.file.now, basis, latitude, longitude)
       })
     })
   }

@@ -4,14 +4,14 @@ import { expect, it } from 'vitest'
 import { runCli } from '../support/cli'
 import { deadServerUrl, osrmServer } from '../support/osrm-server'
 import { townExtract, townOrders } from '../support/road-town'
-import { HAS_ENGINE, townFile } from '../support/roads'
+import { townFile } from '../support/roads'
 import { tempDir, tempFile } from '../support/temp'
 
 const SEARCH = ['--capacity', '10', '--iterations', '50', '--threads', '1', '--format', 'json']
 const solve = (names, flags, env = {}) =>
   runCli(['solve', tempFile('orders.csv', townOrders(names)), ...SEARCH, ...flags], { env })
 
-it.runIf(HAS_ENGINE)('plans on an extract, and again on the matrices that it exported', async () => {
+it('plans on an extract, and again on the matrices that it exported', async () => {
   const [dataDir, out] = [tempDir(), tempDir()]
   const [km, minutes] = [join(out, 'km.csv'), join(out, 'minutes.csv')]
   const truck = ['--truck-height', '3', '--truck-weight', '7.5']
@@ -22,7 +22,7 @@ it.runIf(HAS_ENGINE)('plans on an extract, and again on the matrices that it exp
   // Out under the low bridge, and back under it and round the one-way block.
   expect(plan.summary.distance).toBeCloseTo(3 + 5, 1)
   expect(plan.unassigned).toMatchObject([{ reason: 'unreachable', message: expect.stringContaining('Island') }])
-  expect(readdirSync(dataDir)).toEqual(['roads'])
+  expect(readdirSync(dataDir)).toEqual(['maps'])
   expect(readFileSync(km, 'utf8')).toContain('Island,unreachable,unreachable,0')
 
   const onMatrix = await solve(['Quarry', 'Island'], ['--matrix', km, '--time-matrix', minutes])
@@ -48,7 +48,7 @@ it('marks ferries on the sheets, or avoids them', async () => {
   expect(JSON.parse(await output('--avoid-ferries')).unassigned).toMatchObject([{ reason: 'unreachable' }])
 })
 
-it.runIf(HAS_ENGINE)('takes a van under the bridge that a truck goes round', async () => {
+it('takes a van under the bridge that a truck goes round', async () => {
   const { stdout } = await solve(['Quarry'], ['--roads', townFile().path, '--profile', 'van'], {
     SPLITLOAD_DATA_DIR: tempDir(),
   })
@@ -67,9 +67,7 @@ it.each([
   ['a profile for straight lines', () => ['--profile', 'van'], '--profile applies only with --roads'],
   ['no ferries on straight lines', () => ['--avoid-ferries'], '--avoid-ferries applies only with'],
   ['an export of straight lines', () => ['--export-matrix', join(tempDir(), 'km.csv')], 'only with --roads or --osrm'],
-  ...(HAS_ENGINE
-    ? [['a damaged extract', () => ['--roads', townFile(townExtract().subarray(0, -40)).path], 'is damaged']]
-    : []),
+  ['a damaged extract', () => ['--roads', townFile(townExtract().subarray(0, -40)).path], 'is damaged'],
 ])('makes no plan with %s', async (_, flags, message) => {
   expect(await solve(['Mill'], await flags())).toMatchObject({
     status: 2,

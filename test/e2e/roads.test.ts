@@ -8,7 +8,6 @@ import { expect, expectAccessible, openApp } from '../support/browser'
 import { deadServerUrl, osrmServer } from '../support/osrm-server'
 import { harbourDay, harbourExtract } from '../support/road-harbour'
 import { townDay, townExtract } from '../support/road-town'
-import { HAS_ENGINE } from '../support/roads'
 
 async function openDistances(names, dayOf = townDay) {
   const app = await openApp()
@@ -42,7 +41,7 @@ const roadsAreDrawn = () =>
     tile.getContext('2d').getImageData(0, 0, tile.width, tile.height).data.some(Boolean),
   )
 
-it.runIf(HAS_ENGINE)('plans on an extract, traces an edit, and opens the plan without the network', async () => {
+it('plans on an extract, traces an edit, and opens the plan without the network', async () => {
   const { app, page, button, dialog, chooseFile, storedPlan } = await openDistances(['Bakery', 'Quarry', 'Island'])
   await page.getByRole('radio', { name: 'Map extract' }).check()
   await chooseFile('Add an extract…', 'cut.osm.pbf', townExtract().subarray(0, -40))
@@ -78,7 +77,7 @@ it.runIf(HAS_ENGINE)('plans on an extract, traces an edit, and opens the plan wi
   await expect(page.getByText('The roads of town.osm.pbf are not on this computer')).toBeVisible()
 })
 
-it.runIf(HAS_ENGINE)('takes a van to the island and marks the ferry, or keeps it on land', async () => {
+it('takes a van to the island and marks the ferry, or keeps it on land', async () => {
   const { page, button, chooseFile, storedPlan } = await openDistances(['Lane', 'Island'], harbourDay)
   await page.getByRole('radio', { name: 'Map extract' }).check()
   await chooseFile('Add an extract…', 'harbour.osm.pbf', harbourExtract())
@@ -98,21 +97,6 @@ it.runIf(HAS_ENGINE)('takes a van to the island and marks the ferry, or keeps it
   await button('Done').click()
   await button('Plan routes').click()
   await expect.poll(storedPlan).toMatchObject({ plan: { unassigned: [{ order: 'Island-D1' }] } })
-})
-
-it('offers estimated road km where there is no engine', async () => {
-  const { page, button, dialog } = await openDistances(['Mill'])
-  const engineFault = 'The built-in road engine does not run on Windows.'
-  await page.route('**/api/page/call/roads.status', async (route) => {
-    const response = await route.fetch()
-    const reply = decode(await response.body())
-    await route.fulfill({ response, body: Buffer.from(encode({ ...reply, result: { ...reply.result, engineFault } })) })
-  })
-  await page.getByRole('radio', { name: 'Map extract' }).check()
-  await expect(dialog).toContainText(engineFault)
-  await button('Use estimated road km').click()
-  await expect(dialog).toContainText('This day is planned on estimated road km')
-  await expect(page.getByLabel('Detour factor')).toHaveValue('1.3')
 })
 
 it('checks a routing server, exports its matrices and plans on them', async () => {

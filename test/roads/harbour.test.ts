@@ -1,38 +1,28 @@
-import { cpSync, mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { afterAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { uniformFleet } from '../../src/domain/model/fleet'
 import { greatCircleKm } from '../../src/domain/model/position'
 import { legKey } from '../../src/domain/model/travel'
 import { ferriesOn } from '../../src/domain/roads/ferries'
 import { sheetsOf } from '../../src/domain/sheets/sheets'
 import { resolveShapes, resolveTravel } from '../../src/service/roads/travel'
-import { forkWithNode } from '../../src/wire/child-process'
 import { planOf } from '../support/days'
 import { harbourDay, harbourExtract, harbourPlace } from '../support/road-harbour'
 import { townPoint } from '../support/road-town'
-import { between, HAS_ENGINE, quietTask, townFile, townSource } from '../support/roads'
+import { between, copyOfMap, quietTask } from '../support/roads'
 import { testService } from '../support/service'
 
-const builtOnce = mkdtempSync(join(tmpdir(), 'splitload-test-'))
-let building
-afterAll(() => rmSync(builtOnce, { recursive: true }))
-
 async function harbour() {
-  const children = []
-  const service = testService({ fork: (path) => children[children.push(forkWithNode(path)) - 1] })
-  const source = await (building ??= townSource({ dataDir: builtOnce }, townFile(harbourExtract())))
-  cpSync(builtOnce, service.dataDir, { recursive: true })
+  const service = testService()
+  const source = await copyOfMap(service.context, harbourExtract)
   const dayOf = (names, { depot, ...settings } = {}) => harbourDay(names, { ...source, ...settings }, depot)
   const measureDay = (day) => resolveTravel(service.context, day, quietTask())
   const measure = (names, options) => measureDay(dayOf(names, options))
   const trace = (day, ...routes) => resolveShapes(service.context, day, planOf(day, ...routes), quietTask())
-  return { ...service, children, dayOf, measureDay, measure, trace }
+  return { ...service, dayOf, measureDay, measure, trace }
 }
 
-describe.runIf(HAS_ENGINE)('a place whose nearest road is closed to the vehicle', () => {
-  it('is served from the street outside, but only within 150 m', async () => {
+describe('a place whose nearest road is closed to the vehicle', () => {
+  it('is served from the street outside, but only within 500 m', async () => {
     const { table, unreachable } = await (await harbour()).measure(['Garage', 'Yard', 'Court', 'Manor', 'Quay'])
     expect(unreachable).toEqual([['Manor', 'No road open to the vehicle leads from the depot to Manor.']])
     expect(between(table, 'Depot', 'Garage')).toBeCloseTo(0.5, 1)
@@ -47,22 +37,12 @@ describe.runIf(HAS_ENGINE)('a place whose nearest road is closed to the vehicle'
     expect(between(table, 'Depot', 'Yard')).toBeCloseTo(1.62, 2)
   })
 
-  it('is traced to where the vehicle stops, even once the cache has forgotten', async () => {
-    const { call, dayOf, measureDay, trace } = await harbour()
+  it('is traced to where the vehicle stops', async () => {
+    const { dayOf, trace } = await harbour()
     const day = dayOf(['Yard'])
-    await measureDay(day)
     const shapes = await trace(day, ['Yard-D1'])
     const [latitude, longitude] = shapes[legKey('Depot', 'Yard')].slice(-2)
     expect(greatCircleKm({ latitude, longitude }, townPoint(1.52, 0))).toBeLessThan(0.005)
-    await call('roads.clearCache')
-    expect(Object.keys(await trace(day, ['Yard-D1'])).toSorted()).toEqual(Object.keys(shapes).toSorted())
-  })
-
-  it('is not searched for again tomorrow', async () => {
-    const { measure, children } = await harbour()
-    const first = await measure(['Yard', 'Manor', 'Quay'], { depot: 'Garage' })
-    expect(await measure(['Yard', 'Manor', 'Quay'], { depot: 'Garage' })).toEqual(first)
-    expect(children).toHaveLength(1)
   })
 
   it.each(['Garage', 'Yard', 'Court'])('may be the depot: %s', async (depot) => {
@@ -75,7 +55,7 @@ describe.runIf(HAS_ENGINE)('a place whose nearest road is closed to the vehicle'
   })
 })
 
-describe.runIf(HAS_ENGINE)('a depot that is shut in', () => {
+describe('a depot that is shut in', () => {
   it('is blamed, not its customers', async () => {
     await expect((await harbour()).measure(['Market', 'Quay'], { depot: 'Manor' })).rejects.toMatchObject({
       problems: [{ field: 'depot.position', message: expect.stringContaining('The depot cannot be left') }],
@@ -106,7 +86,7 @@ describe.runIf(HAS_ENGINE)('a depot that is shut in', () => {
   })
 })
 
-describe.runIf(HAS_ENGINE)('the profile', () => {
+describe('the profile', () => {
   it.each([
     [{}, ['Lane', 'Bend', 'Bridge']],
     [{ profile: 'truck', length: 8, weight: 2.5 }, ['Lane']],
@@ -119,7 +99,7 @@ describe.runIf(HAS_ENGINE)('the profile', () => {
   })
 })
 
-describe.runIf(HAS_ENGINE)('a ferry', () => {
+describe('a ferry', () => {
   it('is marked on the legs that take it', async () => {
     const { dayOf, measureDay, trace } = await harbour()
     const day = dayOf(['Quay', 'Island', 'Lighthouse'])

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { sitesOf } from '../../src/domain/model/day'
 import { InputError } from '../../src/domain/input-error'
 import { ferryKey, legKey } from '../../src/domain/model/travel'
-import { OsrmSource } from '../../src/roads/osrm/source'
+import { OsrmClient } from '../../src/roads/osrm/client'
 import { resolveShapes, resolveTravel } from '../../src/service/roads/travel'
 import { planOf } from '../support/days'
 import { deadServerUrl, mockRoadKm, osrmServer } from '../support/osrm-server'
@@ -110,7 +110,7 @@ describe('ferries', () => {
 describe('a request', () => {
   const PATIENCE = { timeoutMs: 60_000, backOffMs: [1, 2, 4] }
   const ask = (url, patience = PATIENCE, signal = quietTask().signal) =>
-    new OsrmSource({ url }, patience).costs([townPlace('Depot')], [townPlace('Mill')], signal)
+    new OsrmClient({ url }, patience).costs([townPlace('Depot')], [townPlace('Mill')], signal)
   const answering = (status, body = '', headers = {}) =>
     osrmServer({ intercept: (_, response) => response.writeHead(status, headers).end(body) })
 
@@ -186,6 +186,6 @@ describe('a request', () => {
     ['localhost:5000', 'Write it like http://localhost:5000'],
     ['http://user:secret@localhost:5000', 'may not hold a password'],
   ])('is never made to %s', (url, message) => {
-    expect(() => new OsrmSource({ url })).toThrow(message)
+    expect(() => new OsrmClient({ url })).toThrow(message)
   })
 })

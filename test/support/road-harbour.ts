@@ -42,7 +42,7 @@ const PLACES = {
   Yard: [1.52, -0.1],
   Court: [2.6, -0.1],
   Manor: [3.5, -0.55],
-  Lodge: [3.5, -0.5],
+  Lodge: [3.5, -0.52],
 }
 
 export const harbourPlace = (name) => townPoint(...PLACES[name])

@@ -1,6 +1,6 @@
 import type { GeoPosition } from '../model'
 
-/** What one source has answered before. Places are named by `placeKey`. It may forget anything at any time. */
+/** What one routing server has answered before. Places are named by `placeKey`. It may forget anything at any time. */
 export interface RoadCache {
   /** Those of the places that are known to be near a road. */
   knownPlaces(places: string[]): Set<string>
@@ -8,9 +8,6 @@ export interface RoadCache {
   /** The known pairs among these places, which must have been through `knownPlaces` or `addPlaces`. */
   pairs(places: string[]): Iterable<PairRow>
   addPairs(places: string[], rows: PairRow[]): void
-  /** The latest choice for a place. `basis` names the places that it was judged against. */
-  stoppingPlace(place: string): { basis: string; position: GeoPosition } | undefined
-  addStoppingPlaces(basis: string, positions: Map<string, GeoPosition>): void
   shape(from: string, to: string): LegShape | undefined
   addShape(from: string, to: string, shape: LegShape): void
 }

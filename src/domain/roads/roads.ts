@@ -1,13 +1,11 @@
 import { legKey, NO_TRAVEL, routesOf } from '../model'
 import type { Day, DistanceSource, LegShapes, Plan, RoadVehicle, Site } from '../model'
+import { InputError } from '../input-error'
 import { activitiesOf } from '../evaluation/activity'
 import { itineraryOf } from '../evaluation/itinerary'
 
 /** A place further than this from any road is off the map. */
 export const MAX_METRES_TO_ROAD = 500
-
-/** How far to look, in turn, for another road when the vehicle cannot use the nearest. */
-export const RETRY_METRES = [50, 150]
 
 /** The table grows with the square of this. */
 export const MAX_ROAD_CUSTOMERS = 3000
@@ -26,12 +24,20 @@ export function fullVehicle({ profile = 'truck', height, weight, length }: RoadV
   return { profile, height: height ?? usual.height, weight: weight ?? usual.weight, length: length ?? usual.length }
 }
 
-/** Within what the embedded engine accepts. A value beyond is most likely in another unit. */
+/** A value beyond these is most likely in another unit. */
 export const VEHICLE_MEASURES = [
   { measure: 'height', unit: 'm', min: 1, max: 10 },
   { measure: 'weight', unit: 't', min: 0.5, max: 100 },
   { measure: 'length', unit: 'm', min: 2, max: 50 },
 ] as const
+
+export function checkVehicle(vehicle: RoadVehicle): void {
+  for (const { measure, unit, min, max } of VEHICLE_MEASURES) {
+    const value = vehicle[measure]
+    if (value !== undefined && !(value >= min && value <= max))
+      throw new InputError(`The vehicle's ${measure} must be from ${min} to ${max} ${unit}, not ${value}.`)
+  }
+}
 
 /** The zoom levels at which the embedded engine draws its roads. */
 export const ROAD_TILE_ZOOMS = { min: 7, max: 14 }

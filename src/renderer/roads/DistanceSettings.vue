@@ -47,7 +47,7 @@ watch(chosen, (kind) => {
       </template>
     </p>
   </SetupGroup>
-  <ExtractSource v-if="chosen === 'roads'" @choose="chosen = $event" />
+  <ExtractSource v-if="chosen === 'roads'" />
   <ServerSource v-else-if="chosen === 'osrm'" />
   <MatrixSource v-else-if="chosen === 'matrix'" />
   <template v-if="chosen === source.kind">

@@ -1,20 +1,17 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { USUAL_DETOUR } from '../../domain/roads/roads'
 import JobStatus from '../parts/JobStatus.vue'
 import SetupGroup from '../parts/SetupGroup.vue'
 import { useScenarioStore } from '../state/scenario-store'
 import { AppBanner, AppButton, BusySpinner, formatMoment, formatNumber, IconButton, useTask } from '../ui'
 import { useNetworksStore } from './networks-store'
 
-const emit = defineEmits<{ choose: [kind: 'osrm'] }>()
 const scenario = useScenarioStore()
 const networks = useNetworksStore()
 const loading = useTask(networks.refresh)
 const source = computed(() => (scenario.day?.source.kind === 'roads' ? scenario.day.source : undefined))
 const isMissing = computed(() => !networks.status?.networks.some(({ id }) => id === source.value?.networkId))
-const estimate = () => scenario.changeDay({ source: { kind: 'straight', detour: USUAL_DETOUR } })
 
 void loading.run()
 </script>
@@ -23,13 +20,6 @@ void loading.run()
   <SetupGroup title="Road network">
     <AppBanner v-if="loading.error.value" tone="danger">{{ loading.error.value }}</AppBanner>
     <p v-else-if="!networks.status" class="row muted"><BusySpinner /> Looking for road networks…</p>
-    <AppBanner v-else-if="networks.status.engineFault" tone="warning">
-      {{ networks.status.engineFault }}
-      <template #actions>
-        <AppButton small @click="estimate">Use estimated road km</AppButton>
-        <AppButton small @click="emit('choose', 'osrm')">Use a routing server</AppButton>
-      </template>
-    </AppBanner>
     <template v-else>
       <AppBanner v-if="source && isMissing && !networks.progress" tone="warning">
         The roads of {{ source.name }} are not on this computer. Add that extract, or choose another.

@@ -1,4 +1,5 @@
 import { watch } from 'vue'
+import { depotsOf } from '../../domain/model'
 import { followsRoads, legsWithoutShape } from '../../domain/roads/roads'
 import { usePlanStore } from '../state/plan-store'
 import { call } from '../transport'
@@ -17,7 +18,7 @@ export function useMissingShapes(): void {
       const legs = followsRoads(day.source) ? legsWithoutShape(day, plan, shapes) : []
       if (legs.length === 0) return
       try {
-        const found = await call('roads.shapes', { source: day.source, legs })
+        const found = await call('roads.shapes', { source: day.source, legs, depots: depotsOf(day) })
         if (plans.current?.day === day && Object.keys(found).length > 0) plans.addShapes(found)
       } catch (error) {
         if (warnedOf !== id)

@@ -1,23 +1,15 @@
 import * as z from 'zod'
-import type { StoredIndex } from '../../addresses/offline/index-folder'
 import { OfflineAddresses } from '../../addresses/offline/offline-addresses'
-import { InputError } from '../../domain/input-error'
 import { MATCH_LEVELS } from '../../domain/model'
-import { isSure, OSM_CREDIT, type AddressAnswer, type AddressIndexInfo } from '../../domain/roads/address-match'
-import { NETWORK_ID, type RoadNetwork } from '../../domain/roads/roads'
-import { buildNetwork } from '../../roads/valhalla/build'
-import { clearLookUps, countLookUps } from '../../store/address-look-ups'
-import { geoPositionSchema, idSchema } from '../../wire/schemas'
+import { isSure, OSM_CREDIT, type AddressAnswer } from '../../domain/roads/address-match'
+import { clearLookUps } from '../../store/address-look-ups'
+import { geoPositionSchema } from '../../wire/schemas'
 import { call } from '../call'
-import type { Context, Task } from '../context'
-import { byJob, type Jobs } from '../roads/jobs'
-import { networksOf } from '../roads/sources'
+import type { Context } from '../context'
 import { Geocoder } from './geocoder'
-import { indexesOf, indexExtract, indexPathsOf } from './indexes'
+import { indexPathsOf } from './indexes'
 
 const searchSchema = z.object({ address: z.string().trim().min(1).max(500), near: geoPositionSchema.optional() })
-
-const infoOf = ({ id, name, houses, streets }: StoredIndex): AddressIndexInfo => ({ id, name, houses, streets })
 
 /** The server's word counts only where it is more exact, so it cannot settle what the map shows to be ambiguous. */
 function combined(offline: AddressAnswer, online: AddressAnswer): AddressAnswer {
@@ -26,8 +18,7 @@ function combined(offline: AddressAnswer, online: AddressAnswer): AddressAnswer 
   return { ...offline, matches: [...first.matches, ...second.matches] }
 }
 
-export function addressCalls(context: Context, jobs: Jobs) {
-  const indexes = indexesOf(context)
+export function addressCalls(context: Context) {
   const geocoder = new Geocoder(context)
 
   /** The files are open only meanwhile, so that any window may replace or remove them. */
@@ -40,34 +31,7 @@ export function addressCalls(context: Context, jobs: Jobs) {
     }
   }
 
-  /** `noRoads` says why the extract gave no roads, as on a computer without the engine. */
-  async function build(
-    uploadId: string,
-    task: Task,
-  ): Promise<{ index: AddressIndexInfo; network?: RoadNetwork; noRoads?: string }> {
-    try {
-      const extract = context.uploads.get(uploadId)
-      const index = infoOf(await indexExtract(context, extract, task))
-      try {
-        return { index, network: await buildNetwork(extract, networksOf(context), task) }
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error
-        return { index, noRoads: error.message }
-      }
-    } finally {
-      context.uploads.release(uploadId)
-    }
-  }
-
   return {
-    'addresses.status': call(z.void(), () => ({
-      indexes: indexes.list().map(infoOf),
-      cachedLookUps: countLookUps(context.database()),
-    })),
-    'addresses.build': call(byJob.extend({ uploadId: idSchema }), ({ jobId, uploadId }) =>
-      jobs.run(jobId, (task) => build(uploadId, task)),
-    ),
-    'addresses.removeIndex': call(z.object({ id: z.string().regex(NETWORK_ID) }), ({ id }) => indexes.remove(id)),
     'addresses.clearCache': call(z.void(), () => clearLookUps(context.database())),
     'addresses.streets': call(geoPositionSchema, (position) =>
       withIndexes((offline) => offline.streetsAround(position)),

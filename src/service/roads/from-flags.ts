@@ -1,16 +1,13 @@
 import { basename } from 'node:path'
 import { sitesOf, type Day, type DistanceSource, type RoadVehicle, type TravelTable } from '../../domain/model'
 import { InputError, type InputProblem } from '../../domain/input-error'
-import { USUAL_DETOUR } from '../../domain/roads/roads'
+import { checkVehicle } from '../../domain/roads/roads'
 import { OsrmServer } from '../../roads/osrm/server'
 import { geoPositionOf } from '../../roads/positions'
-import { buildNetwork } from '../../roads/valhalla/build'
-import { engineFault } from '../../roads/valhalla/installation'
-import { checkVehicle } from '../../roads/valhalla/source'
 import type { Context, Task } from '../context'
+import { buildMap } from '../maps/build-map'
 import { readUserFile } from '../read-file'
 import { readMatrix } from './matrix-file'
-import { networksOf } from './sources'
 
 export interface SourceFlags {
   matrix?: string
@@ -44,15 +41,16 @@ export async function sourceFromFlags(
   if (flags.osrm) return { source: { kind: 'osrm', url: new OsrmServer(flags.osrm).url, ...ferries } }
   if (!flags.roads) return { source: { kind: 'straight', ...(flags.detour && { detour: flags.detour }) } }
 
-  const fault = engineFault()
-  if (fault) throw new InputError(`${fault} The flags for these are --osrm, --matrix and --detour ${USUAL_DETOUR}.`)
-
   // A build can take minutes, so check the vehicle and the positions first.
   const { profile, truckHeight: height, truckWeight: weight, truckLength: length } = flags
   const vehicle = { profile, height, weight, length }
   checkVehicle(vehicle)
-  sitesOf(day).forEach(geoPositionOf)
+  const around = [day.depot, ...sitesOf(day)].map(geoPositionOf)
   const name = basename(flags.roads)
-  const network = await buildNetwork({ path: flags.roads, name }, networksOf(context), task)
-  return { source: { kind: 'roads', name, networkId: network.id, ...vehicle, ...ferries } }
+  const { id, area } = await buildMap(context, { extract: { path: flags.roads, name }, needs: 'roads', around }, task)
+  const message = 'This extract is very large, so only the area round the depot and the customers is used.'
+  return {
+    source: { kind: 'roads', name, networkId: id, ...vehicle, ...ferries },
+    problems: area && [{ severity: 'warning', file: name, message }],
+  }
 }

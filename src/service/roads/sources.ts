@@ -1,46 +1,48 @@
 import { join } from 'node:path'
-import { InputError } from '../../domain/input-error'
-import type { RoadCache } from '../../domain/roads/road-cache'
+import { avoidsFerries, checkVehicle, fullVehicle } from '../../domain/roads/roads'
 import type { ExtractSource, RoadDistanceSource } from '../../domain/roads/roads'
+import { OsrmClient } from '../../roads/osrm/client'
 import { OsrmSource } from '../../roads/osrm/source'
 import type { RoadSource } from '../../roads/source'
-import { Engine } from '../../roads/valhalla/engine'
-import { builderPath } from '../../roads/valhalla/installation'
-import { Networks } from '../../roads/valhalla/networks'
-import { ValhallaSource } from '../../roads/valhalla/source'
 import { StoredRoadCache } from '../../store/road-cache'
 import { RoadCacheFile } from '../../store/road-cache-file'
-import type { Context } from '../context'
+import type { Context, Task } from '../context'
+import { mapWithRoads } from '../maps/open-roads'
 
-// Neither is in the main database, so the command line can use both and still leave the scenarios alone.
-export const networksOf = (context: Context): Networks => new Networks(join(context.dataDir, 'roads', 'networks'))
+// Not in the main database, so the command line can use it and still leave the scenarios alone.
 export const openCacheFile = (context: Context): RoadCacheFile =>
   new RoadCacheFile(join(context.dataDir, 'roads', 'cache.sqlite'))
 
-export function startEngine(context: Context, { name, networkId }: Pick<ExtractSource, 'name' | 'networkId'>): Engine {
-  // Report a missing engine before a missing network.
-  builderPath()
-  const networks = networksOf(context)
-  if (!networks.find(networkId)) {
-    const message = `The roads of ${name} are not on this computer. Choose that extract again under Distances.`
-    throw new InputError([{ severity: 'error', field: 'source', message }])
+/** It has no cache, as it measures a table about as fast as one could be read back. */
+async function builtInEngine(context: Context, source: ExtractSource, task: Task): Promise<RoadSource> {
+  checkVehicle(source)
+  const { name } = source
+  const { folder, builtAt, area } = await mapWithRoads(context, source.networkId, name, task)
+  const setting = {
+    map: { folder, name, builtAt },
+    vehicle: { ...fullVehicle(source), avoidFerries: avoidsFerries(source) },
   }
-  return new Engine(context.startProcess('roads-process'), networks.folderOf(networkId))
+  return {
+    name,
+    area,
+    table: (places, depots, task) => context.roadEngines.ask('table', { ...setting, places, depots }, task),
+    shapes: (legs, depots, task) => context.roadEngines.ask('shapes', { ...setting, legs, depots }, task),
+  }
 }
 
-/** Opens a source with its cache for the duration of `work`. */
+/** Opens a source for the duration of `work`. */
 export async function withRoads<Result>(
   context: Context,
   setting: RoadDistanceSource,
-  work: (source: RoadSource, cache: RoadCache) => Promise<Result>,
+  task: Task,
+  work: (source: RoadSource) => Promise<Result>,
 ): Promise<Result> {
-  const source =
-    setting.kind === 'osrm' ? new OsrmSource(setting) : new ValhallaSource(setting, () => startEngine(context, setting))
+  if (setting.kind === 'roads') return work(await builtInEngine(context, setting, task))
+  const client = new OsrmClient(setting)
   const file = openCacheFile(context)
   try {
-    return await work(source, new StoredRoadCache(file, source.key))
+    return await work(new OsrmSource(client, new StoredRoadCache(file, client.key)))
   } finally {
-    source.close()
     file.close()
   }
 }

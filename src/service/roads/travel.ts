@@ -1,4 +1,4 @@
-import type { Day, LegShapes, Plan, Site } from '../../domain/model'
+import { depotsOf, type Day, type LegShapes, type Plan, type Site } from '../../domain/model'
 import { followsRoads, legsWithoutShape, type RoadDistanceSource } from '../../domain/roads/roads'
 import { roadShapes } from '../../roads/road-shapes'
 import { roadTravel } from '../../roads/road-travel'
@@ -17,15 +17,14 @@ export async function resolveTravel(
   const { source } = day
   if (source.kind === 'straight') return {}
   if (source.kind === 'matrix') return { table: loadTable(context.database(), source.tableId) }
-  return withRoads(context, source, (roads, cache) => roadTravel(day, roads, cache, task))
+  return withRoads(context, source, task, (roads) => roadTravel(day, roads, task))
 }
 
 export const shapesOfLegs = (
   context: Context,
-  source: RoadDistanceSource,
-  legs: [Site, Site][],
+  { source, legs, depots }: { source: RoadDistanceSource; legs: [Site, Site][]; depots: Site[] },
   task: Task,
-): Promise<LegShapes> => withRoads(context, source, (roads, cache) => roadShapes(legs, roads, cache, task))
+): Promise<LegShapes> => withRoads(context, source, task, (roads) => roadShapes(legs, depots, roads, task))
 
 export async function resolveShapes(
   context: Context,
@@ -33,5 +32,7 @@ export async function resolveShapes(
   plan: Plan,
   task: Task,
 ): Promise<LegShapes | undefined> {
-  return followsRoads(day.source) ? shapesOfLegs(context, day.source, legsWithoutShape(day, plan), task) : undefined
+  const { source } = day
+  if (!followsRoads(source)) return undefined
+  return shapesOfLegs(context, { source, legs: legsWithoutShape(day, plan), depots: depotsOf(day) }, task)
 }

@@ -5,7 +5,6 @@ import { accepted } from '../../../src/domain/roads/address-match'
 import { addToBook, customersInBook } from '../../support/book'
 import { addressTownExtract } from '../../support/address-town'
 import { townExtract } from '../../support/road-town'
-import { HAS_ENGINE } from '../../support/roads'
 import { testService } from '../../support/service'
 import { tempFile } from '../../support/temp'
 
@@ -14,7 +13,7 @@ const EXTRACT = addressTownExtract()
 function start(options = {}) {
   const service = testService(options)
   const { call, context, dataDir } = service
-  const folder = join(dataDir, 'addresses')
+  const folder = join(dataDir, 'maps')
   return {
     ...service,
     folder,
@@ -30,7 +29,7 @@ function start(options = {}) {
   }
 }
 
-test.runIf(HAS_ENGINE).each(['addresses.build', 'roads.build'])('%s gives both addresses and roads', async (name) => {
+test.each(['addresses.build', 'roads.build'])('%s gives both addresses and roads', async (name) => {
   const { call, build, events } = start()
   await build(EXTRACT, name)
   const [{ indexes }, { networks }] = [await call('addresses.status'), await call('roads.status')]
@@ -62,7 +61,7 @@ test('a cancelled build leaves nothing behind', async () => {
 test('an unreadable index counts as absent, and is built again', async () => {
   const { call, build, folder, files } = start()
   await build()
-  writeFileSync(join(folder, files()[0]), 'scribbled over')
+  writeFileSync(join(folder, files()[0], 'addresses.sqlite'), 'scribbled over')
   expect((await call('addresses.status')).indexes).toEqual([])
   await build()
   expect((await call('addresses.find', { address: 'Calle Mayor 8' })).matches).toHaveLength(1)

@@ -1,5 +1,0 @@
-export type FromBuilder =
-  | { type: 'ready' }
-  | { type: 'progress'; message: string; fraction: number }
-  | { type: 'built'; path: string }
-  | { type: 'failed'; message: string }

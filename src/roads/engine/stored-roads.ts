@@ -1,0 +1,71 @@
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs'
+import { join } from 'node:path'
+import { MAP_FILES } from '../../maps/map-files'
+import { codeOf } from '../../wire/failure'
+import { DamagedFile, readArrayFile, writeArrayFile } from '../graph/array-file'
+import { contract, type Hierarchy } from '../hierarchy/contract'
+import { rankStates } from '../hierarchy/order'
+import type { Vehicle } from '../profile/vehicle'
+import { Costs } from './costs'
+import { prepare } from './prepare'
+import { Router, type IndexedGraph, type Preparation } from './router'
+
+/** Each takes about as much room as the roads themselves. */
+const VEHICLES_KEPT = 3
+
+/** The roads in a map's folder. What is prepared for a vehicle is kept beside them, and can always be made again. */
+export class StoredRoads {
+  private constructor(
+    private readonly folder: string,
+    readonly graph: IndexedGraph,
+  ) {}
+
+  static open(folder: string): StoredRoads {
+    return new StoredRoads(folder, readArrayFile(join(folder, MAP_FILES.roads)))
+  }
+
+  static write(folder: string, graph: IndexedGraph, onProgress: (fraction: number) => void): StoredRoads {
+    writeArrayFile(join(folder, MAP_FILES.roads), graph)
+    writeArrayFile(join(folder, MAP_FILES.hierarchy), contract(graph, rankStates(graph, onProgress)))
+    return new StoredRoads(folder, graph)
+  }
+
+  routerFor(vehicle: Vehicle, onPreparing: () => void): Router {
+    const costs = new Costs(this.graph, vehicle)
+    const path = join(this.folder, MAP_FILES.vehicles, `${costs.fingerprint()}.bin`)
+    let prepared = withoutDisk(() => readArrayFile<Preparation>(path))
+    if (prepared) withoutDisk(() => utimesSync(path, new Date(), new Date()))
+    else {
+      onPreparing()
+      prepared = prepare(this.graph, readArrayFile<Hierarchy>(join(this.folder, MAP_FILES.hierarchy)), costs)
+      this.keep(path, prepared)
+    }
+    return new Router(this.graph, costs, prepared)
+  }
+
+  private keep(path: string, prepared: Preparation): void {
+    const folder = join(this.folder, MAP_FILES.vehicles)
+    const unfinished = `${path}.${process.pid}`
+    withoutDisk(() => {
+      mkdirSync(folder)
+    })
+    withoutDisk(() => {
+      const others = readdirSync(folder).map((name) => join(folder, name))
+      others.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
+      for (const old of others.slice(VEHICLES_KEPT - 1)) rmSync(old)
+      writeArrayFile(unfinished, prepared)
+      renameSync(unfinished, path)
+    })
+    withoutDisk(() => rmSync(unfinished, { force: true }))
+  }
+}
+
+/** Gives undefined if the disk refuses or the file is damaged, which only makes planning slower. */
+function withoutDisk<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (!codeOf(error) && !(error instanceof DamagedFile)) throw error
+    return undefined
+  }
+}
