@@ -17,6 +17,23 @@ async function solve(flags, orders = ORDERS) {
   return { ...ended, ...(ended.stdout && JSON.parse(ended.stdout)) }
 }
 
+test("--depart early leaves when the shift starts, on the fleet file's available vehicles", async () => {
+  const orders = tempFile(
+    'day.csv',
+    'customer,type,quantity,x,y,window_start\nDepot,depot,,0,0,\nA,delivery,6,30,40,12:00\n',
+  )
+  const fleet = tempFile(
+    'fleet.csv',
+    'plate,type,capacity,shift_start,available\nV1,Van,9,07:00,no\nV2,Van,9,07:00,yes\n',
+  )
+  const routesWith = async (...flags) =>
+    JSON.parse(
+      (await runCli(['solve', orders, '--fleet', fleet, '--format', 'json', '--iterations', '9', ...flags])).stdout,
+    ).routes
+  expect(await routesWith()).toMatchObject([{ vehicle: '2', name: 'V2', vehicleType: 'Van', departure: '11:00' }])
+  expect(await routesWith('--depart', 'early')).toMatchObject([{ departure: '07:00', stops: [{ wait: 240 }] }])
+})
+
 test('a short fleet is told of --trips, which then serves everything within the hours', async () => {
   expect(await solve('--iterations 50 --vehicles 1')).toMatchObject({
     status: 3,

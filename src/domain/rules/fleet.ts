@@ -1,5 +1,15 @@
 import { groupBy } from '../collections'
-import { countOnDuty, driverOf, isOnDuty, nameKey, standingOf, typeName, vehiclesOf, type Day } from '../model'
+import {
+  countOnDuty,
+  driverOf,
+  isBrokenDown,
+  isOnDuty,
+  nameKey,
+  standingOf,
+  typeName,
+  vehiclesOf,
+  type Day,
+} from '../model'
 import { fieldError, fleetFields, type Rule } from './rule'
 
 function* doubleDrivers(day: Day) {
@@ -32,17 +42,18 @@ export const fleet: Rule = {
     if (day.rules.maxVehicles === 0) yield fieldError('rules.maxVehicles', 'The limit on vehicles must be at least 1.')
     yield* doubleDrivers(day)
   },
-  *checkPlan(itineraries, day, { brokenDown = [] }) {
+  *checkPlan(itineraries, day, plan) {
     const { maxVehicles = Infinity } = day.rules
     // One that is also off today is already out of the count.
-    const out = brokenDown.filter(
+    const out = (plan.brokenDown ?? []).filter(
       (broken) =>
         !itineraries.some(({ route }) => route.vehicle === broken.vehicle) && standingOf(day, broken) === 'on-duty',
     )
     const used = new Map([...groupBy(out, (vehicle) => vehicle.vehicleType)].map(([type, own]) => [type, own.length]))
     const counts = new Map(day.fleet.map((type) => [type.id, countOnDuty(type)]))
     for (const [place, { route, type, activities }] of itineraries.entries()) {
-      const ordinal = (used.get(type.id) ?? 0) + 1
+      const isCounted = !isBrokenDown(plan, route.vehicle) || standingOf(day, route) === 'on-duty'
+      const ordinal = (used.get(type.id) ?? 0) + Number(isCounted)
       used.set(type.id, ordinal)
       const count = counts.get(type.id)!
       const total = place + out.length + 1
@@ -53,7 +64,7 @@ export const fleet: Rule = {
         at: activities[0],
         withBrokenDown: out.length > 0,
       } as const
-      if (ordinal > count) yield { ...found, value: ordinal, limit: count, name: typeName(type) }
+      if (isCounted && ordinal > count) yield { ...found, value: ordinal, limit: count, name: typeName(type) }
       else if (total > maxVehicles) yield { ...found, value: total, limit: maxVehicles }
     }
   },

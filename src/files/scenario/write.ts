@@ -1,5 +1,5 @@
 import { InputError } from '../../domain/input-error'
-import type { TravelTable } from '../../domain/model'
+import type { Day, TravelTable } from '../../domain/model'
 import { utf8 } from '../write/text'
 import { FORMAT, MAX_PLANS, packValues, planSchema, scenarioSchema, type PortableScenario } from './format'
 import { oldestForm } from './version'
@@ -36,8 +36,8 @@ export function writeScenarioFile({ plans, ...scenario }: PortableScenario): Uin
 
   // The schemas leave out ids and revisions.
   const content = oldestForm({
-    scenario: scenarioSchema.parse({ ...scenario, table: placeOf(scenario.table) }),
-    plans: plans.map((plan) => planSchema.parse({ ...plan, table: placeOf(plan.table) })),
+    scenario: scenarioSchema.parse({ ...unlinked(scenario), table: placeOf(scenario.table) }),
+    plans: plans.map((plan) => planSchema.parse({ ...unlinked(plan), table: placeOf(plan.table) })),
   })
   // Parts are joined as text so that their size is known as it grows.
   const lines = [
@@ -50,6 +50,12 @@ export function writeScenarioFile({ plans, ...scenario }: PortableScenario): Uin
   count(bytes.length - length)
   return bytes
 }
+
+/** A customer's entry is in the book of one data folder. Elsewhere it is found again by who the customer is. */
+const unlinked = <Own extends { day: Day }>(own: Own): Own => ({
+  ...own,
+  day: { ...own.day, customers: own.day.customers.map(({ entry: _, ...customer }) => customer) },
+})
 
 const sameValues = (a?: Float64Array, b?: Float64Array): boolean =>
   a?.length === b?.length && (a?.every((value, place) => value === b?.[place]) ?? true)

@@ -97,6 +97,10 @@ describe('a file is written in the oldest version that holds it', () => {
     expect(versionOf(withField(path, value))).toBe(version)
   })
 
+  test('without the ids of book entries', () => {
+    expect(read(writeScenarioFile(withField('day.customers.0.entry', 'entry-id')))).toEqual(versionOneScenario())
+  })
+
   test('one of version 1 opens even with a field of version 2, as a release wrote some', () => {
     const { plans } = readChanged((file) => (file.plans[3].day.source.profile = 'van'))
     expect(plans[3].day.source.profile).toBe('van')
