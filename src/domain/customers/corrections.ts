@@ -1,6 +1,15 @@
 import type { Customer } from '../model'
 import { estimateOf, needsReview } from '../roads/address-match'
-import { changedDetails, DETAILS, hasDetail, withDetails, withSameEdit, type Detail, type Details } from './details'
+import {
+  agreeOn,
+  changedDetails,
+  DETAILS,
+  hasDetail,
+  withDetails,
+  withSameEdit,
+  type Detail,
+  type Details,
+} from './details'
 import {
   isCorrected,
   knowsValue,
@@ -84,6 +93,12 @@ export function withCorrections(
 export function learned(entry: BookEntry, imported: Details): BookEntry {
   const isOpen = (detail: Detail) =>
     !isCorrected(entry, detail) || (detail === 'position' && (!entry.customer.position || needsReview(entry.customer)))
-  const details = DETAILS.filter((detail) => hasDetail(imported, detail) && isOpen(detail))
+  // An address that only leaves out the town would be harder to look up, and to tell from another.
+  const isShortened =
+    agreeOn('address', entry.customer, imported) &&
+    (imported.address?.length ?? 0) < (entry.customer.address?.length ?? 0)
+  const details = DETAILS.filter(
+    (detail) => hasDetail(imported, detail) && isOpen(detail) && !(detail === 'address' && isShortened),
+  )
   return { ...entry, customer: withDetails(entry.customer, details, imported) }
 }

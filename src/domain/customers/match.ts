@@ -8,6 +8,9 @@ import { keyOf, spellingOf, type Spelling } from './spelling'
 export type Match =
   { kind: 'sure'; evidence: Evidence; rank: number } | { kind: 'doubt'; candidates: Evidence[] } | { kind: 'new' }
 
+/** More than anyone would choose among. */
+export const MOST_CANDIDATES = 50
+
 const isNamesake = ({ number, name }: Evidence) => name === 'same' && number !== 'different'
 
 /** What settles who a customer is, from the strongest to the weakest. */
@@ -42,15 +45,26 @@ function narrowed(tied: Evidence[], identity: Identity): Evidence[] {
   return preferences.reduce((left, prefer) => (left.some(prefer) ? left.filter(prefer) : left), tied)
 }
 
+/** Duplicates are no choice to put to the user, so the first stands for the rest until they are merged. */
+function withoutDuplicates(candidates: Evidence[], { label }: Identity): Evidence[] {
+  if (candidates.length > MOST_CANDIDATES) return candidates
+  const hasLabel = ({ entry }: Evidence) => Number(entry.customer.id === label)
+  const isCopy = (entry: BookEntry, other: BookEntry) => {
+    const evidence = compare({ ...identityOf(entry.customer), ...spellingsOf(entry)[0] }, other)
+    return isNamesake(evidence) && evidence.place === 'same'
+  }
+  return candidates
+    .toSorted((a, b) => hasLabel(b) - hasLabel(a))
+    .filter(({ entry }, at, all) => !all.slice(0, at).some((earlier) => isCopy(entry, earlier.entry)))
+}
+
 function judge(all: Evidence[], identity: Identity): Match {
   for (const [rank, proves] of PROOFS.entries()) {
-    const proven = narrowed(all.filter(proves), identity)
-    // Several with one name at one place are duplicates, so any will do until they are merged.
-    const areDuplicates = proven.every(({ name, place }) => name === 'same' && place === 'same')
-    if (proven.length > 1 && !areDuplicates) return { kind: 'doubt', candidates: proven }
+    const proven = withoutDuplicates(narrowed(all.filter(proves), identity), identity)
+    if (proven.length > 1) return { kind: 'doubt', candidates: proven }
     if (proven.length > 0) return { kind: 'sure', evidence: proven[0], rank }
   }
-  const candidates = [...new Set(HINTS.flatMap((hints) => all.filter(hints)))]
+  const candidates = withoutDuplicates([...new Set(HINTS.flatMap((hints) => all.filter(hints)))], identity)
   return candidates.length > 0 ? { kind: 'doubt', candidates } : { kind: 'new' }
 }
 

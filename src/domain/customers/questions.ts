@@ -13,7 +13,7 @@ export type Question = {
   given: Customer
   answer?: string
 } & (
-  | { kind: 'identity'; candidates: Customer[] } // Answered with a candidate's id, or NEW_CUSTOMER.
+  | { kind: 'identity'; candidates: Customer[]; assumed?: Customer } // Answered with a candidate's id, or NEW_CUSTOMER.
   | { kind: 'address'; known: Customer; mayBeNew: boolean } // With a verdict, or NEW_CUSTOMER.
   | { kind: 'correction'; known: Customer; detail: Detail } // With a verdict.
 )

@@ -42,6 +42,22 @@ describe('one name', () => {
     ])
   })
 
+  test('with no address is a warning, and goes by its id, when the book has several', async () => {
+    const book = entriesOf(
+      { id: 'A', ...mill },
+      { id: 'A (1 Mill Lane)', ...mill },
+      { id: 'A (9 Pier Road)', address: '9 Pier Road' },
+    )
+    const reading = await read(`${HEADER}A,,1,,`, {}, { book })
+    expectProblems(reading, /^warning 2 customer: Which customer is "A"\? It is planned as "A · 1 Mill Lane"/)
+    expect(reading).toMatchObject({ customers: [mill], questions: [{ candidates: { length: 2 } }], bookChanges: [] })
+  })
+
+  test('at a shortened address leaves the full one in the book', async () => {
+    const book = entriesOf({ id: 'A', address: '1 Mill Lane, Exampleton' })
+    expect((await read(`${HEADER}A,1 Mill Ln,1,,`, {}, { book })).bookChanges).toEqual([])
+  })
+
   test('that is added at another address does not move the one in the day', async () => {
     const existing = { orderIds: ['1'], customers: [{ id: 'A', ...mill }], unit: '', volumeUnit: '' }
     expect(idsOf(await readWell(`${HEADER}A,9 Pier Road,1,50.2,8.6`, {}, { existing }))).toEqual(['A (9 Pier Road)'])

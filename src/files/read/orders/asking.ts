@@ -26,6 +26,7 @@ function outcomeOf(question: Question): string {
     return question.given.position
       ? "The file's position is used for this day."
       : 'It stays at the old position until you answer this in the app.'
+  if (question.assumed) return `It is planned as ${quote(describeCustomer(question.assumed))}.`
   if (question.candidates.length === 1) return 'It is planned as a customer of its own.'
   const candidates = question.candidates.slice(0, MOST_NAMED).map((each) => quote(describeCustomer(each)))
   return `It is planned as a customer of its own, but may be ${candidates.join(' or ')}.`

@@ -2,7 +2,7 @@ import type { BookDraft } from '../../../domain/customers/book-draft'
 import { hasNewAddress, type Verdict } from '../../../domain/customers/corrections'
 import { isCorrected, markedDistinct, withSpelling, type BookEntry } from '../../../domain/customers/entry'
 import type { Evidence } from '../../../domain/customers/evidence'
-import { matchCustomer, type Match } from '../../../domain/customers/match'
+import { matchCustomer, MOST_CANDIDATES, type Match } from '../../../domain/customers/match'
 import { NEW_CUSTOMER } from '../../../domain/customers/questions'
 import type { Site } from '../../../domain/model'
 import type { Asker } from './asking'
@@ -19,7 +19,6 @@ export interface Identified {
   isOpen?: boolean
 }
 
-const MOST_CANDIDATES = 50
 const LAST = Number.MAX_SAFE_INTEGER
 
 const hasPlace = ({ address, position }: Pick<Site, 'address' | 'position'>) => !!(address ?? position)
@@ -76,24 +75,26 @@ export class Identifier {
     )
     if (candidates.length === 0) return this.added(group)
     const [{ entry, name, place }] = candidates
-    const isInDay = this.draft.customersOf(entry).length > 0
     // With nobody to ask, a late order must not move a customer that is already in the day.
-    const mayHaveMoved = place === 'different' && name !== 'different' && (this.asker.canAsk || !isInDay)
+    const mayHaveMoved = place === 'different' && name !== 'different' && (this.asker.canAsk || !this.isInUse(entry))
     return candidates.length === 1 && mayHaveMoved
       ? this.askOfAddress(group, entry, true)
-      : this.askWho(
-          group,
-          candidates.slice(0, MOST_CANDIDATES).map((each) => each.entry),
-        )
+      : this.askWho(group, candidates.slice(0, MOST_CANDIDATES))
   }
 
-  private askWho(group: RowGroup, entries: BookEntry[]): Identified {
+  private askWho(group: RowGroup, evidence: Evidence[]): Identified {
+    const entries = evidence.map(({ entry }) => entry)
+    // Until there is an answer, a row that has no position of its own goes by its id.
+    const assumed = evidence.find(
+      ({ entry, name }) =>
+        entry.customer.id === group.given.id && name !== 'different' && !group.given.position && !this.isInUse(entry),
+    )?.entry
     const candidates = entries.map(({ customer }) => customer)
-    const answer = this.asker.ask(group, { kind: 'identity', candidates }, [
+    const answer = this.asker.ask(group, { kind: 'identity', candidates, assumed: assumed?.customer }, [
       ...candidates.map(({ id }) => id),
       NEW_CUSTOMER,
     ])
-    if (answer === undefined) return { ...this.added(group), isOpen: true }
+    if (answer === undefined) return { ...(assumed ? { entryId: assumed.id } : this.added(group)), isOpen: true }
     const entry = entries.find(({ customer }) => customer.id === answer)
     if (entry && hasNewAddress(entry, group.given)) return this.askOfAddress(group, entry, false)
     // A place will tell it from its namesakes next time. Without one, only the answer can.
@@ -108,6 +109,10 @@ export class Identifier {
     const answer = this.asker.ask(group, { kind: 'address', known: entry.customer, mayBeNew }, choices)
     if (answer === NEW_CUSTOMER) return this.added(group, [entry])
     return answer ? { ...this.known(group, entry), address: answer } : { entryId: entry.id, isOpen: true }
+  }
+
+  private isInUse(entry: BookEntry): boolean {
+    return this.holders.has(entry.id) || this.draft.customersOf(entry).length > 0
   }
 
   private known(group: RowGroup, entry: BookEntry, chosen = false): Identified {
