@@ -53,20 +53,23 @@ export class RoadCollector implements Collector {
   }
 
   way(way: OsmWay): void {
-    if (!mayBeRoad(way.tags) || !this.isDrivable(this.wayTags.numberOf(way.tags))) return
+    if (!mayBeRoad(way.tags)) return
+    const tagSet = this.tagSetOf(way)
+    if (!this.drivable[tagSet].includes(true)) return
     const points = way.points()
     for (let start = 0, end = 0; start < way.nodeIds.length; start = ++end) {
       while (end < way.nodeIds.length && points[2 * end] !== MISSING) end++
-      if (end - start > 1) this.addLine(way, start, end)
+      if (end - start > 1) this.addLine(way, tagSet, start, end)
     }
   }
 
-  private addLine(way: OsmWay, start: number, end: number): void {
+  private addLine(way: OsmWay, tagSet: number, start: number, end: number): void {
     const points = way.points()
+    const hasDuration = this.wayTags.sets[tagSet].duration !== undefined
     let metres = 0
     for (let node = start; node < end; node++) {
       if (node > start && way.nodeIds[node] === way.nodeIds[node - 1]) continue
-      if (node > start && way.tags.get('duration')) metres += metresBetween(points, 2 * node - 2, 2 * node)
+      if (node > start && hasDuration) metres += metresBetween(points, 2 * node - 2, 2 * node)
       this.nodeIds.push(way.nodeIds[node])
       this.points.push(points[2 * node])
       this.points.push(points[2 * node + 1])
@@ -75,15 +78,15 @@ export class RoadCollector implements Collector {
     if (metres > 0 && end - start === way.nodeIds.length) implied.push([WAY_METRES, metres.toFixed()])
     if (this.sides.keepsLeft(points[2 * start] / UNITS_PER_DEGREE, points[2 * start + 1] / UNITS_PER_DEGREE))
       implied.push(['driving_side', 'left'])
-    const tags = this.wayTags.numberOf(way.tags, implied)
-    this.isDrivable(tags)
     this.lineWayIds.push(way.id)
-    this.lineTags.push(tags)
+    this.lineTags.push(implied.length > 0 ? this.tagSetOf(way, implied) : tagSet)
     this.lineEnds.push(this.nodeIds.length)
   }
 
-  private isDrivable(tagSet: number): boolean {
+  private tagSetOf(way: OsmWay, implied?: [string, string][]): number {
+    const tagSet = this.wayTags.numberOf(way.tags, implied)
     const tags = this.wayTags.sets[tagSet]
-    return (this.drivable[tagSet] ??= [isDrivable(tags, 'forward'), isDrivable(tags, 'backward')]).includes(true)
+    this.drivable[tagSet] ??= [isDrivable(tags, 'forward'), isDrivable(tags, 'backward')]
+    return tagSet
   }
 }

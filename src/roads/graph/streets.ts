@@ -43,9 +43,11 @@ export function cutStreets(collected: RoadCollector): CutStreets {
   const { tagsOfNode } = collected
   const [nodeIds, points] = [collected.nodeIds.toArray(), collected.points.toArray()]
   const junctionIds = junctionIdsOf(collected)
-  const junctionAt = Int32Array.from(nodeIds, (id) => findSorted(junctionIds, id))
   const lineEnds = collected.lineEnds.toArray()
-  const count = junctionAt.reduce((total, junction) => total + (junction >= 0 ? 1 : 0), 0) - lineEnds.length
+  const junctionAt = new Int32Array(nodeIds.length)
+  let count = -lineEnds.length
+  for (let node = 0; node < nodeIds.length; node++)
+    if ((junctionAt[node] = findSorted(junctionIds, nodeIds[node])) >= 0) count++
 
   const wayIds = new Float64Array(count)
   const tails = new Int32Array(2 * count)
@@ -80,7 +82,7 @@ export function cutStreets(collected: RoadCollector): CutStreets {
   const streets = {
     wayTags: collected.wayTags.sets,
     nodeTags: collected.nodeTags.sets,
-    junctionTags: Int32Array.from(junctionIds, (id) => tagsOfNode.get(id) ?? 0),
+    junctionTags: new Int32Array(junctionIds.length).map((_, junction) => tagsOfNode.get(junctionIds[junction]) ?? 0),
     exitStarts,
     exits,
     tails,
