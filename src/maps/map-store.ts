@@ -40,7 +40,10 @@ export function describeMap(entry: MapEntry): StoredMap {
 
 /** The maps on this computer, a folder each. Each is built elsewhere and then renamed, so none is ever half built. */
 export class MapStore {
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    private readonly onChange: (id: string) => void = () => {},
+  ) {}
 
   /** Newest first. */
   list(): MapEntry[] {
@@ -93,16 +96,19 @@ export class MapStore {
     } finally {
       if (existsSync(folder)) removeFolder(previous)
     }
+    this.onChange(id)
     return { ...manifest, id, folder }
   }
 
   change({ id, folder, ...manifest }: MapEntry, changes: Partial<Manifest>): MapEntry {
     writeManifest(folder, { ...manifest, ...changes })
+    this.onChange(id)
     return { ...manifest, ...changes, id, folder }
   }
 
   remove(id: string): void {
     removeFolder(this.folderOf(id))
+    this.onChange(id)
   }
 
   /** The map goes with its last part. */

@@ -5,6 +5,7 @@ import type { Context } from './context'
 import { exportCalls } from './exports/calls'
 import { importCalls } from './imports/calls'
 import { mapCalls } from './maps/calls'
+import { streetMapCalls } from './maps/street-map'
 import { planCalls } from './plans'
 import { releasedMapCalls } from './released/map-calls'
 import { roadCalls } from './roads/calls'
@@ -25,6 +26,7 @@ export const createCalls = (context: Context, jobs = new Jobs(context)) => ({
   ...roadCalls(context, jobs),
   ...addressCalls(context),
   ...mapCalls(context, jobs),
+  ...streetMapCalls(context),
   ...releasedMapCalls(context, jobs),
 })
 

@@ -77,7 +77,7 @@ export function createContext(host: Host, emit: Context['emit'] = () => {}): Con
     database: () => storage.database(),
     uploads,
     get maps() {
-      return (maps ??= openMapStore(host.dataDir))
+      return (maps ??= openMapStore(host.dataDir, (id) => emit('maps.changed', { id })))
     },
     roadEngines: new ProcessPool(() => startProcess('roads-process'), engineStopped),
     largestWholeExtractBytes: host.largestWholeExtractBytes ?? LARGEST_WHOLE_EXTRACT_BYTES,

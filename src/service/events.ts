@@ -17,6 +17,8 @@ export interface SolveUpdate {
 export interface Events {
   'storage.changed': StorageStatus
   'solve.update': SolveUpdate
+  /** A map was added, replaced or removed. */
+  'maps.changed': { id: string }
   'roads.progress': { jobId: string; message: string; fraction?: number }
 }
 

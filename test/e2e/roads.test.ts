@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import { it } from 'vitest'
 import { DEFAULT_SEARCH } from '../../src/domain/model/search'
 import { legKey } from '../../src/domain/model/travel'
-import { decode, encode } from '../../src/wire/codec'
 import { expect, expectAccessible, openApp } from '../support/browser'
 import { deadServerUrl, osrmServer } from '../support/osrm-server'
 import { harbourDay, harbourExtract } from '../support/road-harbour'
@@ -36,11 +35,6 @@ async function openDistances(names, dayOf = townDay) {
   }
 }
 
-const roadsAreDrawn = () =>
-  [...document.querySelectorAll('.road-network canvas')].some((tile) =>
-    tile.getContext('2d').getImageData(0, 0, tile.width, tile.height).data.some(Boolean),
-  )
-
 it('plans on an extract, traces an edit, and opens the plan without the network', async () => {
   const { app, page, button, dialog, chooseFile, storedPlan } = await openDistances(['Bakery', 'Quarry', 'Island'])
   await page.getByRole('radio', { name: 'Map extract' }).check()
@@ -61,7 +55,7 @@ it('plans on an extract, traces an edit, and opens the plan without the network'
   expect(planned.summary.distance).toBeCloseTo(8, 1)
   expect(planned.plan.unassigned).toMatchObject([{ order: 'Island-D1', reason: 'unreachable' }])
   expect(Object.keys(planned.shapes)).toHaveLength(3)
-  await page.waitForFunction(roadsAreDrawn)
+  await expect(page.locator('.map-frame')).toContainText('© OpenStreetMap contributors')
 
   // Whichever way round the route ran, it lacks one of these two legs.
   await page.getByRole('treeitem').first().click()
@@ -71,7 +65,7 @@ it('plans on an extract, traces an edit, and opens the plan without the network'
     .poll(async () => Object.keys((await storedPlan()).shapes))
     .toEqual(expect.arrayContaining([legKey('Depot', 'Quarry'), legKey('Quarry', 'Depot')]))
 
-  await app.restart(() => rmSync(join(app.dataDir, 'roads'), { recursive: true }))
+  await app.restart(() => rmSync(join(app.dataDir, 'maps'), { recursive: true }))
   await expect(page.getByRole('treeitem').first()).toContainText('8 km')
   await button('Plan routes').click()
   await expect(page.getByText('The roads of town.osm.pbf are not on this computer')).toBeVisible()

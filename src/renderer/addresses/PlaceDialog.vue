@@ -161,7 +161,7 @@ function close() {
             :day="mapDay"
             :label="siteLabel(customer)"
             :model-value="position"
-            :underlay="streets"
+            :spare-streets="streets"
             close-up
             @update:model-value="choose"
           />

@@ -15,6 +15,9 @@ import { paletteFor } from './painting/palette'
 import type { Painter } from './painting/surface'
 import ScaleBar from './ScaleBar.vue'
 import { type Box, type Point } from './scene/projection'
+import { streetColoursFor } from './streets/colours'
+import { withStreetNames } from './streets/paint-streets'
+import type { StreetTile } from './streets/tiles'
 import 'leaflet/dist/leaflet.css'
 import './leaflet/leaflet-theme.css'
 
@@ -29,6 +32,8 @@ const props = defineProps<{
   link?: MapLink
   compact?: boolean
   lasso?: boolean
+  /** Drawn where no stored map has named streets. */
+  spareStreets?: StreetTile
 }>()
 const emit = defineEmits<{
   /** `adding`: with Shift or Ctrl. */
@@ -46,11 +51,11 @@ const { map, showAll, reveal, frame, visit, leave } = useLeaflet(element, {
   link: props.link,
   compact: props.compact,
 })
-const notice = useGround(map, () => props.day, plane)
+const { streets, notice } = useGround(map, plane, () => props.spareStreets)
 
 const CONTROLS = '.zoom, .foot, .map-note, .leaflet-control-attribution'
 const picture = new CanvasLayer({}, () => [...(element.value?.parentElement?.querySelectorAll(CONTROLS) ?? [])])
-watchEffect(() => picture.setPainter(props.painter))
+watchEffect(() => picture.setPainter(withStreetNames(props.painter, streets.value, streetColoursFor(dark.value))))
 watch(map, (shown) => {
   if (!shown) return
   const pointOf = ({ latlng }: LeafletMouseEvent) => shown.project(latlng, 0)

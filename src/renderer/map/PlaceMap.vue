@@ -10,19 +10,21 @@ import { drawDepot, drawMark, drawRing } from './painting/symbols'
 import { boxAround, project, unproject, type Point } from './scene/projection'
 import { routeColour } from './scene/route-colours'
 import { buildScene, placesOf } from './scene/scene'
+import type { StreetTile } from './streets/tiles'
 
-/** `underlay` is painted first. With `closeUp`, the map starts on the streets around the position. */
+/** With `closeUp`, the map starts on the streets around the position. */
 const props = defineProps<{
   day: Day
   label: string
   kind?: 'depot' | 'customer'
-  underlay?: Painter
+  spareStreets?: StreetTile
   closeUp?: boolean
 }>()
 const position = defineModel<Position | undefined>()
 
 /** About 400 m at the equator. */
 const CLOSE_UP_REACH = 0.0025
+const RING_RADIUS = 19
 
 const dark = useDark()
 const frame = useTemplateRef('frame')
@@ -43,15 +45,15 @@ watch(placed, (point) => point && frame.value?.reveal(boxAround([point])!))
 
 const painter = computed((): Painter => {
   const [context, point, palette] = [scene.value, placed.value, paletteFor(dark.value)]
-  const { underlay } = props
   return (sheet) => {
-    underlay?.(sheet)
-    paintScene(sheet, context, { palette })
-    if (!point) return
+    const space = paintScene(sheet, context, { palette })
+    if (!point) return space
     const at = onSheet(sheet, point)
-    drawRing(sheet.pen, at, 19, 2.5, [routeColour(1)])
+    drawRing(sheet.pen, at, RING_RADIUS, 2.5, [routeColour(1)])
     if (props.kind === 'depot') drawDepot(sheet.pen, at, 11, palette)
     else drawMark(sheet.pen, at, 'delivery', 7, routeColour(1), palette)
+    space.take(at, 2 * RING_RADIUS, 2 * RING_RADIUS)
+    return space
   }
 })
 
@@ -79,6 +81,7 @@ function placeAtCentre(event: KeyboardEvent) {
     :day
     :painter
     :extent
+    :spare-streets
     :label="`Map for placing ${label}`"
     @pick="place"
     @keydown.enter="placeAtCentre"

@@ -36,8 +36,8 @@ const KINDS = [
 ]
 
 /** The maps are not in the main database, so the command line can use them and still leave the scenarios alone. */
-export function openMapStore(dataDir: string): MapStore {
-  const store = new MapStore(join(dataDir, 'maps'))
+export function openMapStore(dataDir: string, onChange?: (id: string) => void): MapStore {
+  const store = new MapStore(join(dataDir, 'maps'), onChange)
   for (const { folder, ending, read, movesTo } of KINDS)
     for (const entry of existsSync(join(dataDir, folder)) ? readdirSync(join(dataDir, folder)) : []) {
       const [id, path] = [entry.slice(0, 16), join(dataDir, folder, entry)]

@@ -2,6 +2,7 @@
 import { routeColour } from '../../map/scene/route-colours'
 import { formatNumber } from '../../ui/format'
 import { MARK_RADIUS, type Sketch, type SketchSize } from './sketch'
+import SketchStreets from './SketchStreets.vue'
 
 /** With `overview`, the one number on each route is its vehicle's. */
 defineProps<{ sketch: Sketch; size: SketchSize; overview?: boolean; letter?: string; share?: string }>()
@@ -16,10 +17,11 @@ defineProps<{ sketch: Sketch; size: SketchSize; overview?: boolean; letter?: str
     :style="{ width: share }"
   >
     <template v-if="sketch.ground">
-      <rect width="100%" height="100%" fill="#edf3f9" />
+      <rect width="100%" height="100%" fill="#e2edf6" />
       <path :d="sketch.ground.land" fill="#fff" fill-rule="evenodd" stroke="#b4c1d0" stroke-width="0.7" />
       <path :d="sketch.ground.borders" fill="none" stroke="#aab2bd" stroke-width="0.7" stroke-dasharray="3 2" />
     </template>
+    <SketchStreets :sketch :size />
     <g v-for="route in sketch.routes" :key="route.vehicle" :color="routeColour(route.vehicle)">
       <path :d="route.path" fill="none" stroke="currentColor" stroke-width="1.6" />
       <path

@@ -5,6 +5,7 @@ import { routeLine } from '../../../domain/sheets/route-line'
 import { stopsOf, type VehicleSheet } from '../../../domain/sheets/sheets'
 import type { Atlas, Outline } from '../../map/background/outlines'
 import { LabelSpace } from '../../map/painting/label-space'
+import type { View } from '../../map/painting/surface'
 import { boxAround, project, roundStep, unproject, type Box, type Point } from '../../map/scene/projection'
 
 const MARGIN = 20
@@ -22,6 +23,7 @@ export interface SketchSize {
 
 export interface SketchRoute {
   vehicle: number
+  points: Point[]
   path: string
   arrows: (Point & { degrees: number })[]
   /** A number stands on its stop, or beside it when another is in the way. Absent where there is no room at all. */
@@ -36,6 +38,8 @@ export interface Sketch {
   groups: { letter: string; box: Box; label?: Point }[]
   scaleBar: { width: number; distance: number; unit: string }
   ground?: { land: string; borders: string }
+  /** The part of the world that it shows. Absent on a plane. */
+  view?: View
 }
 
 interface Frame extends SketchSize {
@@ -46,6 +50,13 @@ interface Frame extends SketchSize {
 const onPaper = ({ centre, scale, width, height }: Frame, { x, y }: Point): Point => ({
   x: (x - centre.x) * scale + width / 2,
   y: (y - centre.y) * scale + height / 2,
+})
+
+const viewOf = ({ centre, scale, width, height }: Frame): View => ({
+  origin: { x: centre.x - width / 2 / scale, y: centre.y - height / 2 / scale },
+  scale,
+  width,
+  height,
 })
 
 const pathOf = (points: Point[]): string =>
@@ -122,13 +133,14 @@ export function sketchOf(
       .map((stop) => (stop.label || !isNumbered(stop) ? stop : { ...stop, label: claim(spotsAround(stop.at)) }))
     return {
       vehicle: sheet.route.vehicle,
+      points: legs.flat(),
       path: pathOf(legs.flat()),
       arrows: legs.flatMap(arrowOn).filter(isInside),
       stops,
     }
   })
   const ground = atlas && !plane && across >= NARROWEST_SKETCH_WITH_COAST_KM ? groundOf(frame, atlas) : undefined
-  return { depots, routes, groups: lettered, scaleBar, ground }
+  return { depots, routes, groups: lettered, scaleBar, ground, view: plane ? undefined : viewOf(frame) }
 }
 
 function frameAround(points: Point[], size: SketchSize, plane: boolean): Frame {

@@ -7,6 +7,7 @@ import { sheetsOf } from '../../../domain/sheets/sheets'
 import { loadAtlas } from '../../map/background/atlas'
 import type { Atlas } from '../../map/background/outlines'
 import { hasPositions } from '../../map/scene/projection'
+import { useStreetTiles } from '../../map/streets/tile-store'
 import { useSettingsStore } from '../../state/settings-store'
 import { useExports } from '../../state/use-exports'
 import { savePdf } from '../../transport'
@@ -28,6 +29,7 @@ export function usePrintJob({ planned, date, firstChoice, since }: PrintSource) 
   const exports = useExports()
   const settings = useSettingsStore()
   const printed = usePrinted()
+  const streetTiles = useStreetTiles()
   const options = reactive({ ...defaultPrintOptions(navigator.language), ...settings.values.printing })
   watch(options, () => settings.changeQuietly({ printing: { ...options, hiddenColumns: [...options.hiddenColumns] } }))
 
@@ -93,6 +95,9 @@ export function usePrintJob({ planned, date, firstChoice, since }: PrintSource) 
   const { run, busy, error } = useTask(async (verb: Verb) => {
     await atlasLoaded
     prepare()
+    await nextTick()
+    // The sketches have now asked for their streets.
+    await streetTiles.allArrived()
     await nextTick()
     const details = choice.value === 'all' ? [] : [choice.value === 'changed' ? 'changed' : `vehicle ${choice.value}`]
     if (verb === 'Print') window.print()

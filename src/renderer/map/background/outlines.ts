@@ -1,7 +1,7 @@
 import type { Feature, Geometry, Position } from 'geojson'
 import { feature, mesh } from 'topojson-client'
 import type { GeometryCollection, Topology } from 'topojson-specification'
-import { project, type Box } from '../scene/projection'
+import { boxOfLine, project, type Box } from '../scene/projection'
 
 export interface Outline extends Box {
   line: Float64Array
@@ -25,19 +25,14 @@ export type WorldTopology = Topology<{ countries: GeometryCollection<{ name: str
 /** An outline that crosses the 180th meridian runs on past it, rather than back across the world. */
 function outlineOf(ring: Position[]): Outline {
   const line = new Float64Array(ring.length * 2)
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
   let longitude = ring[0][0]
   for (let place = 0; place < ring.length; place++) {
     longitude = ring[place][0] + 360 * Math.round((longitude - ring[place][0]) / 360)
     const { x, y } = project({ latitude: ring[place][1], longitude })
     line[place * 2] = x
     line[place * 2 + 1] = y
-    left = Math.min(left, x)
-    right = Math.max(right, x)
-    top = Math.min(top, y)
-    bottom = Math.max(bottom, y)
   }
-  return { line, left, top, right, bottom }
+  return { line, ...boxOfLine(line) }
 }
 
 function ringsOf(geometry: Geometry | null): Position[][] {

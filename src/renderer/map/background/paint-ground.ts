@@ -1,8 +1,10 @@
+import { STREET_KINDS } from '../../../domain/street-map'
 import { formatNumber } from '../../ui/format'
 import type { Atlas, Outline } from './outlines'
 import { mapFont, type Palette } from '../painting/palette'
 import { roundStep, WORLD_SIZE } from '../scene/projection'
-import { onSheet, overlaps, traceLine, type Surface } from '../painting/surface'
+import { onSheet, overlaps, traceLine, type Surface, type View } from '../painting/surface'
+import { zoomOf, type StreetTile } from '../streets/tiles'
 
 function traceOutlines(surface: Surface, outlines: Outline[]): void {
   surface.pen.beginPath()
@@ -12,8 +14,19 @@ function traceOutlines(surface: Surface, outlines: Outline[]): void {
   }
 }
 
+/** The atlas is right to about a kilometre, which is plainly wrong from this zoom on. */
+const FIRST_ZOOM_TOO_CLOSE = 12
+
+/** What of the atlas goes with a street map. Its names would collide, and its sea would flood streets near the coast. */
+export function atlasUnder(streets: StreetTile[], view: View, atlas: Atlas): Atlas | undefined {
+  if (!streets.some((tile) => STREET_KINDS.some((kind) => tile.has(kind)))) return atlas
+  const hasOwnCoast = streets.some((tile) => tile.has('land'))
+  return zoomOf(view) < FIRST_ZOOM_TOO_CLOSE || hasOwnCoast ? { ...atlas, countries: [] } : undefined
+}
+
 export function paintLand(surface: Surface, atlas: Atlas, palette: Palette): void {
   const { pen, origin } = surface
+  pen.save()
   pen.fillStyle = palette.sea
   pen.fillRect(0, 0, surface.width, surface.height)
   pen.lineJoin = 'round'
@@ -38,6 +51,7 @@ export function paintLand(surface: Surface, atlas: Atlas, palette: Palette): voi
       if (fits && overlaps(copy, country)) pen.fillText(country.name.toUpperCase(), x, y)
     }
   }
+  pen.restore()
 }
 
 /** Squared paper, with values along the axes. */

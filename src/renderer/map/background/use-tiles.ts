@@ -3,7 +3,7 @@ import { ref, watchEffect, type Ref } from 'vue'
 
 export type TileState = 'off' | 'loading' | 'shown' | 'failed'
 
-const CREDIT =
+export const OSM_CREDIT_LINK =
   '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors'
 
 /** A firewall may swallow requests rather than refuse them. */
@@ -17,7 +17,7 @@ export function useTiles(map: Ref<LeafletMap | undefined>, address: () => string
     state.value = url ? 'loading' : 'off'
     if (!map.value || !url) return
     const layer = tileLayer(url, {
-      attribution: CREDIT,
+      attribution: OSM_CREDIT_LINK,
       className: 'map-tiles',
       maxZoom: 19,
       zIndex: 2,

@@ -44,6 +44,13 @@ export class LabelSpace {
     return centre
   }
 
+  /** For a slanting label: takes all of these centres, or none if any lacks room. */
+  claimAll(centres: Point[], size: number, sizeTaken: number): boolean {
+    if (!centres.every((centre) => this.isFree(centre, size, size))) return false
+    for (const centre of centres) this.take(centre, sizeTaken, sizeTaken)
+    return true
+  }
+
   private isFree(centre: Point, width: number, height: number): boolean {
     const { left, right, top, bottom } = this.cells(centre, width, height)
     for (let row = top; row < bottom; row++)

@@ -65,7 +65,8 @@ function paintUnassigned(surface: Surface, mark: Mark, radius: number, palette: 
   return at
 }
 
-export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): void {
+/** Returns the room that is left for labels. */
+export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): LabelSpace {
   const { palette, selection = {}, emphasis, group, compact } = style
   const { pen } = surface
   const chosen = chosenTracks(scene, selection)
@@ -124,8 +125,9 @@ export function paintScene(surface: Surface, scene: Scene, style: SceneStyle): v
   paintRouteNumbers(surface, space, chosen.length ? chosen : scene.tracks, palette)
   if (customer) paintNames(surface, space, [customer], 13, palette)
   const others = lit.filter((mark) => mark !== customer)
-  if (others.length > MOST_NAMED[compact ? 'compact' : 'full']) return
+  if (others.length > MOST_NAMED[compact ? 'compact' : 'full']) return space
   keepClearOf(surface, space, chosen.length ? chosen : scene.tracks)
   if (scene.depots.length === 1) paintNames(surface, space, scene.depots, DEPOT_RADIUS + 2, palette)
   paintNames(surface, space, others, litRadius + (group?.size ? 6 : 3), palette)
+  return space
 }

@@ -1,32 +1,38 @@
 import type { Box, Line, Point } from '../scene/projection'
+import type { LabelSpace } from './label-space'
 
-/** A canvas with the part of the world that it shows. Sizes are in CSS pixels. */
-export interface Surface {
-  pen: CanvasRenderingContext2D
+/** The part of the world that a picture shows. Sizes are in CSS pixels. */
+export interface View {
   width: number
   height: number
   /** Pixels to one projected unit. */
   scale: number
   /** The projected point at the top left corner. */
   origin: Point
+}
+
+/** A canvas, with the part of the world that it shows. */
+export interface Surface extends View {
+  pen: CanvasRenderingContext2D
   /** Where a label could not be read in full: under the map's controls, and across the edges of the view. In pixels. */
   obscured: Box[]
 }
 
-export type Painter = (surface: Surface) => void
+/** May return the room that it has left for labels. */
+export type Painter = (surface: Surface) => LabelSpace | void
 
-export const onSheet = ({ scale, origin }: Surface, { x, y }: Point): Point => ({
+export const onSheet = ({ scale, origin }: View, { x, y }: Point): Point => ({
   x: (x - origin.x) * scale,
   y: (y - origin.y) * scale,
 })
 
-export const isWithin = ({ width, height }: Surface, { x, y }: Point): boolean =>
+export const isWithin = ({ width, height }: View, { x, y }: Point): boolean =>
   x >= 0 && y >= 0 && x <= width && y <= height
 
 export const isObscured = ({ obscured }: Surface, { x, y }: Point, reach: number): boolean =>
   obscured.some((box) => x > box.left - reach && x < box.right + reach && y > box.top - reach && y < box.bottom + reach)
 
-export const overlaps = ({ origin, scale, width, height }: Surface, box: Box): boolean =>
+export const overlaps = ({ origin, scale, width, height }: View, box: Box): boolean =>
   box.right >= origin.x &&
   box.bottom >= origin.y &&
   box.left <= origin.x + width / scale &&
@@ -36,7 +42,10 @@ export const overlaps = ({ origin, scale, width, height }: Surface, box: Box): b
  * Adds a line to the pen's path, without the points that nobody could see: those within a pixel of the last,
  * and the inner ones of a run that stays beyond one edge or corner. That leaves a filled outline unchanged.
  */
-export function traceLine({ pen, scale, origin, width, height }: Surface, line: Line): void {
+export function traceLine(
+  { pen, scale, origin, width, height }: View & { pen: Pick<CanvasPath, 'moveTo' | 'lineTo'> },
+  line: Line,
+): void {
   const margin = 8
   let [lastX, lastY, lastRegion, skipped] = [0, 0, -1, false]
   for (let at = 0; at < line.length; at += 2) {

@@ -50,6 +50,17 @@ export function boxAround(points: Iterable<Point>): Box | undefined {
   return box.left <= box.right ? box : undefined
 }
 
+export function boxOfLine(line: Line): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  for (let at = 0; at < line.length; at += 2) {
+    left = Math.min(left, line[at])
+    right = Math.max(right, line[at])
+    top = Math.min(top, line[at + 1])
+    bottom = Math.max(bottom, line[at + 1])
+  }
+  return { left, top, right, bottom }
+}
+
 export const cornersOf = ({ left, top, right, bottom }: Box): Point[] => [
   { x: left, y: top },
   { x: right, y: bottom },
