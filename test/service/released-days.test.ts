@@ -112,6 +112,13 @@ test("the book names a customer's required type", async () => {
   expect(await callReleased('book.list')).toMatchObject([{ vehicleType: 'Van' }])
 })
 
+test('saving a customer keeps the required vehicle, which a release did not know', async () => {
+  const { callReleased } = testService()
+  await callReleased('book.save', { customers: [{ id: 'A', vehicleId: '#b' }] })
+  await callReleased('book.save', { customers: [{ id: 'A', phone: '1' }] })
+  expect(await callReleased('book.list')).toMatchObject([{ phone: '1', vehicleId: '#b' }])
+})
+
 test('a wrong released field is refused by its own name', async () => {
   const wrong = { ...content, day: { ...day, fleet: [{ ...releasedFleet[0], off: ['x'] }] } }
   await expect(testService().callReleased('scenarios.create', wrong)).rejects.toThrow('day.fleet.0.off.0')

@@ -81,6 +81,16 @@ describe('fitting a plan to a changed fleet', () => {
     expect(after.trips.map(ordersOn)).toEqual(plan.trips.map(ordersOn))
   })
 
+  test('a vehicle that replaces another takes over its route, under its own number', async () => {
+    const { plan } = await solved(dayOf())
+    const day = crewed(planeDay(0, COMPASS, { fleet: [van] }), ['V1', 'New', 'V3'])
+    const after = (await fit(day, plan)).plan
+    expect([crewOf(day, after), after.trips.map(ordersOn)]).toEqual([
+      ['1 V1', '2 New', '3 V3'],
+      plan.trips.map(ordersOn),
+    ])
+  })
+
   test('a route that was planned before its vehicle was named takes that name', async () => {
     const plain = planeDay(0, COMPASS, { fleet: [van] })
     const { plan } = await solved(plain)

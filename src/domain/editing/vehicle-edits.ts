@@ -88,14 +88,17 @@ function handOver(day: Day, plan: Plan, route: Route, type: VehicleType, spare: 
  * Returns the new vehicles by the routes' numbers.
  */
 export function standIns(day: Day, plan: Plan, routes: Route[]): Map<number, PlannedVehicle> {
-  const taken = plannedVehicles(plan)
+  const all = plannedVehicles(plan)
+  // A vehicle that replaces another in the fleet may have been given its number.
+  const taken = all.filter((own) => !routes.some(({ vehicle }) => vehicle === own.vehicle))
   const found = new Map<number, PlannedVehicle>()
   for (const { vehicle, vehicleType } of routes) {
     const group = indexDay(day).groups.find(
       (own) => own.id === vehicleType && countTaken(day, own, taken) < countOnDuty(own),
     )
     if (!group) continue
-    found.set(vehicle, furtherVehicle(day, group, taken))
+    const last = Math.max(...[...all, ...taken].map((own) => own.vehicle))
+    found.set(vehicle, furtherVehicle(day, group, taken, spareVehicles(group, taken).at(0), last))
     taken.push(found.get(vehicle)!)
   }
   return found

@@ -12,8 +12,8 @@ const emit = defineEmits<{ change: [change: Partial<Roster>, undoMessage?: strin
     <thead class="small">
       <tr>
         <th>Driver</th>
-        <th style="width: 72px">Works from</th>
-        <th style="width: 72px">until</th>
+        <th style="width: 72px">From</th>
+        <th style="width: 72px">Until</th>
         <th style="text-indent: var(--space-2)">Vehicle</th>
         <th style="width: 30px"><span class="visually-hidden">Remove</span></th>
       </tr>

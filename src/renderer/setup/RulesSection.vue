@@ -65,7 +65,7 @@ const bind = bindFields(
       <FormField label="Average speed" hint="Where distances come without times." :error="errorAt('rules.speed')">
         <NumberInput v-bind="bind('speed')" required :min="0" suffix="km/h" />
       </FormField>
-      <FormField v-if="unfolded" label="Vehicles leave" hint="Leaving early may mean a wait at the first stop.">
+      <FormField v-if="unfolded" label="Vehicles leave" hint="Leaving early may mean waiting.">
         <SelectInput v-bind="bind('depart')" :options="DEPART_OPTIONS" :model-value="rules.depart ?? 'late'" />
       </FormField>
       <FormField v-if="unfolded" label="Service time for each unit" hint="Added for all that is dropped or collected.">

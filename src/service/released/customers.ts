@@ -24,8 +24,10 @@ function releasedEntry(entry: BookEntry): ReleasedEntry {
   return { ...entry.customer, ...(typed.length > 0 && { typed }) }
 }
 
-/** A saved customer replaces all the details of its entry. */
-function savedEntry(before: BookEntry | undefined, { typed = [], ...customer }: ReleasedEntry): BookEntry {
+/** A saved customer replaces all the details of its entry that a release knew of. */
+function savedEntry(before: BookEntry | undefined, { typed = [], ...given }: ReleasedEntry): BookEntry {
+  const vehicleId = given.vehicleType ? undefined : before?.customer.vehicleId
+  const customer = { ...(vehicleId && { vehicleId }), ...given }
   let entry = before ? { ...withSpelling(before, spellingOf(customer)), customer } : newEntry(customer)
   for (const detail of changedDetails(before?.customer ?? {}, customer)) entry = withoutCorrection(entry, detail)
   for (const each of TYPED)

@@ -55,8 +55,13 @@ describe('the available column', () => {
     ['type,capacity,available\nVan,5,0\nVan,5,1', [1]],
   ])('switches vehicles and types off: %s', async (text, counts) => expect(await onDuty(text)).toEqual(counts))
 
+  it('is reported as unused if it says something else altogether', async () => {
+    const { warnings } = await readFleet(fileOf('type,count,capacity,available\nVan,2,5,Mon-Fri', 'fleet.csv'))
+    expect(warnings).toMatchObject([{ column: 'available', message: 'This column is not used.' }])
+  })
+
   it('refuses a word that says neither, at its cell', async () => {
-    await expect(onDuty('type,count,capacity,available\nVan,2,5,maybe')).rejects.toMatchObject({
+    await expect(onDuty('type,count,capacity,available\nVan,2,5,maybe\nTruck,1,9,no')).rejects.toMatchObject({
       problems: [{ line: 2, column: 'available' }],
     })
   })

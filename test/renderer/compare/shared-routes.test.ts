@@ -8,3 +8,9 @@ it('gives matched routes one number, and every other route a number of its own',
   expect([second.sharedOf(1), second.sharedOf(2), third.sharedOf(1)]).toEqual([4, 5, 6])
   expect([second.vehicleOf(4), third.vehicleOf(4)]).toEqual([1, undefined])
 })
+
+it('leaves a listed vehicle its own number, and so its colour, where it is not out in the first plan', () => {
+  const plan = (...vehicles) => ({ trips: vehicles.map((vehicle) => ({ vehicle, vehicleId: `V${vehicle}` })) })
+  const matched = new Map([[3, 3]])
+  expect(shareRoutes([plan(3), plan(1, 3)], [matched, matched])[1].sharedOf(1)).toBe(1)
+})

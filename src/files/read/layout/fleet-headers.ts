@@ -5,7 +5,7 @@ import { parseWindow } from '../../../domain/parsing/typed-time'
 import { findDepot } from '../depot-names'
 import { isFilled, textOf } from '../table/table'
 import { isLoadUnit, isVolumeUnit, unitNamed } from '../words/units'
-import { isAvailabilityHeader, meansLastStop } from '../words/vocabulary'
+import { availabilityOf, isAvailabilityHeader, meansLastStop } from '../words/vocabulary'
 import { headerMatcher, type HeaderMatch, type HeaderRule } from './header'
 import { headerScore, type Layout } from './layout'
 import { isNumber, isPlainlyTime, mostly } from './samples'
@@ -169,8 +169,9 @@ export function mapFleetColumns({ headers, headerLine, body }: Layout, depots: S
   const matches = headers.map((header, place): FleetHeader | undefined => {
     const texts = textsOf(place)
     // Larger numbers under "Available" say how many there are, and times say when.
-    if (isAvailabilityHeader(header) && !texts.some((text) => /[2-9]|\d\d/.test(text)))
-      return { field: 'available', rank: 0, concepts: [], words: [] }
+    const saysWhether =
+      texts.some((text) => availabilityOf(text) !== undefined) && !texts.some((text) => /[2-9]|\d\d/.test(text))
+    if (isAvailabilityHeader(header) && saysWhether) return { field: 'available', rank: 0, concepts: [], words: [] }
     const match = checkedByCells(matchFleetHeader(header), texts, depots) ?? guessFleetHeader(header, texts)
     const isLimit = match?.field === 'capacity' || match?.field === 'volume'
     return isLimit && match.unit && isSameUnit(match.unit, unitNamed(ordersUnit) ?? '')
