@@ -62,10 +62,11 @@ describe('reading an extract', () => {
     })
   })
 
-  it('finds the nodes of files that were joined, although their ids interleave', async () => {
-    const part = (way, first) =>
-      osmPbf([way], { blocks: IN_ORDER, features: ['Sort.Type_then_ID'], nodeId: (index) => first + 2 * index })
-    const { seen } = await read(Buffer.concat([part(long, 1), part(short, 10)]))
+  it('reads files that were joined, although their ids interleave and they share a way', async () => {
+    const form = { blocks: IN_ORDER, features: ['Sort.Type_then_ID'] }
+    const first = osmPbf([long], { ...form, nodeId: (index) => 1 + 2 * index })
+    const second = osmPbf([long, short], { ...form, nodeId: (index) => (index < 50 ? 1 + 2 * index : 10) })
+    const { seen } = await read(Buffer.concat([first, second]))
     expect(seen.map(([, points]) => points)).toEqual([inUnits(long.points), inUnits(short.points)])
   })
 

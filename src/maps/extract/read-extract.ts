@@ -3,6 +3,7 @@ import { DataBlock, type ElementKind, type StoredWay } from './data-block'
 import { MISSING, UNITS_PER_DEGREE, type Collector, type OsmWay, type Tags } from './elements'
 import { damaged, type Extract } from './faults'
 import { readHeader } from './header'
+import { IdSet } from './id-set'
 import { NodePositions } from './node-positions'
 import { PbfFile, type BlockPlace } from './pbf-file'
 
@@ -37,11 +38,22 @@ export async function readExtract(
     const { sorted, dataDate } = await readHeader(file, headers[0])
     const data = places.filter(({ type }) => type === 'OSMData')
     // Files that were joined end to end have several headers, and each speaks for its own part only.
-    const reading = new Reading(file, data, sorted && headers.length === 1, options)
-    await reading.feed(collectors)
+    const isJoined = headers.length > 1
+    const reading = new Reading(file, data, sorted && !isJoined, options)
+    await reading.feed(isJoined ? [withoutRepeats(collectors)] : collectors)
     return { dataDate, clipped: reading.clipped }
   } finally {
     await file.close()
+  }
+}
+
+/** Extracts that overlap would give each road along their border twice. */
+function withoutRepeats(collectors: Collector[]): Collector {
+  const [relations, ways] = [new IdSet(), new IdSet()]
+  return {
+    relation: (relation) => relations.add(relation.id) && collectors.forEach((each) => each.relation?.(relation)),
+    node: (node) => collectors.forEach((each) => each.node?.(node)),
+    way: (way) => ways.add(way.id) && collectors.forEach((each) => each.way?.(way)),
   }
 }
 
