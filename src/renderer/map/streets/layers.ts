@@ -31,7 +31,7 @@ const GROWTH_PER_ZOOM = 1.55
 const LINK_SHARE = 0.6
 const THINNEST = { major: 1.3, middle: 1, minor: 0.8 }
 /** All streets get their edges at once, or a white main road would look smaller than the grey lanes around it. */
-const FIRST_ZOOM_WITH_EDGES = 15.25
+const FIRST_ZOOM_WITH_EDGES = 15.5
 const NARROWEST_WITH_EDGE = 2.2
 const EDGE = 0.8
 
@@ -59,9 +59,10 @@ export function layersOf(tiles: StreetTile[], view: View, colours: StreetColours
       const lines = linesOf(own.filter(({ look }) => !look.isTunnel))
       const edge = colours[`${rank}Edge`]
       tunnels.push({ lines: linesOf(own.filter(({ look }) => look.isTunnel)), colour: colours.tunnel, width })
-      edges.push({ lines, colour: edge, width })
-      if (zoom >= FIRST_ZOOM_WITH_EDGES && width >= NARROWEST_WITH_EDGE && colours[rank] !== edge)
-        surfaces.push({ lines, colour: colours[rank], width: width - 2 * EDGE })
+      const hasEdge = zoom >= FIRST_ZOOM_WITH_EDGES && width >= NARROWEST_WITH_EDGE && colours[rank] !== edge
+      // An edge is a hairline, so it needs the darkest grey.
+      edges.push({ lines, colour: hasEdge ? colours.majorEdge : edge, width })
+      if (hasEdge) surfaces.push({ lines, colour: colours[rank], width: width - 2 * EDGE })
     }
   }
   return [

@@ -80,7 +80,7 @@ it('draws water beneath streets, and small streets only from nearby', () => {
   ]
   const coloursAt = (zoom) => layersOf(tilesAt(zoom, shapes), viewAt(zoom), colours).map(({ colour }) => colour)
   expect(coloursAt(12)).toEqual([colours.water, colours.middleEdge])
-  expect(coloursAt(16)).toEqual([colours.water, colours.minorEdge, colours.middleEdge, colours.middle])
+  expect(coloursAt(16)).toEqual([colours.water, colours.minorEdge, colours.majorEdge, colours.middle])
 })
 
 it('asks for the tiles under a view, and for none off the world or from far away', () => {
