@@ -27,7 +27,7 @@ const MAY_IMPORT = {
 
 const CONTROLS = ['ui', 'transport']
 const STATE = [...CONTROLS, 'wording', 'state']
-const SHARED = [...STATE, 'parts', 'map', 'addresses', 'customers']
+const SHARED = [...STATE, 'parts', 'stored-maps', 'map', 'addresses', 'customers']
 const FEATURES = ['compare', 'export', 'fleet', 'import', 'orders', 'plan', 'roads', 'scenario', 'setup', 'solving']
 
 /** The same for src/renderer/. A shared folder may import those before it, and no feature imports another. */

@@ -5,7 +5,11 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     // The tests start the built app hundreds of times, and the cache saves compiling it each time.
-    env: { SPLITLOAD_TILES: 'off', NODE_COMPILE_CACHE: resolve('node_modules/.cache/compiled') },
+    env: {
+      SPLITLOAD_TILES: 'off',
+      SPLITLOAD_MAP_INDEX: 'off',
+      NODE_COMPILE_CACHE: resolve('node_modules/.cache/compiled'),
+    },
     // Only a guard against hangs: no test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -27,6 +27,8 @@ export const wholeNumber = (least: number, most = Number.MAX_SAFE_INTEGER) =>
     (value) => Number.isInteger(value) && value >= least && value <= most,
   )
 
+export const upTo = (most: number) => numberWhere(`a number from 0 to ${most}`, (value) => value >= 0 && value <= most)
+
 export const oneOrMore = numberWhere('a number of 1 or more', (value) => value >= 1)
 
 const tripCount = numberWhere(

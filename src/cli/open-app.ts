@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { InputError } from '../domain/input-error'
-import { tilesFromEnvironment } from '../service/tiles'
+import { checkEnvironment } from '../service/environment'
 import { hasDisplay, runDesktopApp } from './desktop'
 import { note } from './output'
 import { serveApp } from './serve'
@@ -14,7 +14,7 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 export async function openApp(): Promise<void> {
   const host = process.env.SPLITLOAD_HOST
   if (host && host !== 'browser') throw new InputError(`SPLITLOAD_HOST must be "browser" or unset, but is "${host}".`)
-  tilesFromEnvironment()
+  checkEnvironment()
   if (!host) {
     const run = await runDesktopApp()
     if ('status' in run) return void (process.exitCode = run.status)

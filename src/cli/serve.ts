@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { tilesFromEnvironment } from '../service/tiles'
+import { checkEnvironment } from '../service/environment'
 import { addDataDirFlag, dataDirOf } from './context'
 import { wholeNumber } from './flag-values'
 import { print } from './output'
@@ -20,7 +20,7 @@ export function addServeCommand(program: Command): void {
 
 /** Serves until the process is told to end, and returns the address. */
 export async function serveApp({ port = 0, dataDir }: ServeFlags): Promise<string> {
-  tilesFromEnvironment()
+  checkEnvironment()
   const { serve } = await import('../server/server')
   const server = await serve({ port, dataDir: dataDirOf(dataDir) })
   let closing: Promise<void> | undefined

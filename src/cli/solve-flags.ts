@@ -5,6 +5,7 @@ import {
   DEFAULT_SEARCH,
   DEPARTURES,
   EFFORTS,
+  MOST_TRAFFIC,
   OBJECTIVES,
   SPLIT_RULES,
   WHEN_SHORT,
@@ -14,7 +15,7 @@ import { CSV_STYLES, PLAN_FORMATS } from '../domain/sheets/exports'
 import { InputError } from '../domain/input-error'
 import type { SourceFlags } from '../service/roads/from-flags'
 import { addDataDirFlag } from './context'
-import { filled, hours, notNegative, positive, quantity, tripLimit, wholeNumber } from './flag-values'
+import { filled, hours, notNegative, positive, quantity, tripLimit, upTo, wholeNumber } from './flag-values'
 import { addImportFlags } from './import-flags'
 import type { OutputFlags } from './plan-output'
 import { addSourceFlags, checkSourceFlags } from './source-flags'
@@ -33,6 +34,7 @@ export interface SolveFlags extends RuleFlags, SearchSettings, SourceFlags, Outp
   split: SplitRule
   keepTogether?: boolean
   speed?: number
+  traffic?: number
   serviceMinutes: number
   maxDuration?: number
   hours?: TimeWindow
@@ -63,6 +65,7 @@ export function addSolveFlags(command: Command): Command {
     .addOption(choice('--split <rule>', 'cut each order before solving', SPLIT_RULES, DEFAULT_RULES.split))
     .option('--keep-together', 'one stop per customer')
     .option('--speed <kmh>', `where the distances come without times (default: ${DEFAULT_RULES.speed})`, positive)
+    .option('--traffic <percent>', 'added to every driving time (default: 0)', upTo(MOST_TRAFFIC))
     .option('--service-minutes <m>', 'per stop, where the file gives none', notNegative, DEFAULT_RULES.serviceMinutes)
     .option('--minutes-per-unit <m>', 'added to a stop for each unit dropped or collected', notNegative)
     .option('--max-duration <m>', 'the longest day of a vehicle, in minutes', positive)
@@ -119,6 +122,7 @@ export const rulesOf = (flags: SolveFlags): Rules => ({
   split: flags.split,
   keepTogether: flags.keepTogether ?? false,
   speed: flags.speed ?? DEFAULT_RULES.speed,
+  traffic: flags.traffic || undefined,
   serviceMinutes: flags.serviceMinutes,
   maxDuration: flags.maxDuration,
   minutesPerUnit: flags.minutesPerUnit,

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { app, Menu, session } from 'electron'
 import { ServiceThread } from '../service/thread/service-thread'
-import { tilesFromEnvironment } from '../service/tiles'
+import { checkEnvironment } from '../service/environment'
 import { NOTICE_CHANNEL, type DesktopNotice } from '../wire/bridge'
 import type { MenuCommand } from '../wire/commands'
 import { fileDialogs } from './dialogs'
@@ -28,7 +28,7 @@ interface Launch {
 
 export async function startApp({ dataDir, mainDir, commandLine }: Launch): Promise<void> {
   // Everything up to the `await` has to happen before Electron is ready.
-  tilesFromEnvironment()
+  checkEnvironment()
   app.setPath('userData', profileFolder(dataDir))
   if (!app.requestSingleInstanceLock()) return app.quit()
   registerScheme()

@@ -1,4 +1,4 @@
-import { session } from 'electron'
+import { net, session } from 'electron'
 import type { HostFetch } from '../service/thread/relayed-fetch'
 import { messageOf } from '../wire/failure'
 import { isLoopback } from '../wire/loopback'
@@ -12,16 +12,31 @@ const NODE_CODES: Record<string, string> = {
   ERR_NAME_NOT_RESOLVED: 'ENOTFOUND',
 }
 
-/** Asks routing and address servers through Chromium, which knows the system's proxy and certificates. */
+/** A session in memory, so that customers' addresses stay out of the browser cache. */
+const servers = () => session.fromPartition('servers')
+
+/** Electron's fetch fails on a redirect that it does not follow. Only its older interface tells where that leads. */
+const redirectOf = (url: string) =>
+  new Promise<Response>((resolve, reject) => {
+    const request = net.request({ url, session: servers(), redirect: 'manual', credentials: 'omit' })
+    const answer = (status: number, location: string) => {
+      resolve(new Response(null, { status, headers: { location } }))
+      request.abort()
+    }
+    request.on('redirect', (status, _method, location) => answer(status, location))
+    request.on('response', () => answer(302, ''))
+    request.on('error', reject)
+    request.end()
+  })
+
+/** Asks routing, address and map servers through Chromium, which knows the system's proxy and certificates. */
 export const systemFetch: HostFetch = async (url, init) => {
   if (isLoopback(new URL(url))) return fetch(url, init)
   try {
-    // A session in memory, so that customers' addresses stay out of the browser cache.
-    return await session.fromPartition('servers').fetch(url, { ...init, credentials: 'omit' })
+    return await servers().fetch(url, { ...init, credentials: 'omit' })
   } catch (error) {
     const message = messageOf(error)
-    // Node hands over a redirect that it does not follow, and Electron fails.
-    if (message === 'Redirect was cancelled') return new Response(null, { status: 302, headers: { location: '' } })
+    if (message === 'Redirect was cancelled') return redirectOf(url)
     const name = message.match(/ERR_\w+/)?.[0] ?? ''
     throw Object.assign(new Error(message), { code: NODE_CODES[name] ?? name })
   }

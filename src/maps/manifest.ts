@@ -14,6 +14,8 @@ const manifestSchema = z.object({
   dataDate: z.string().optional(),
   area: z.object({ south: z.number(), west: z.number(), north: z.number(), east: z.number() }).optional(),
   region: z.string().optional(),
+  /** The MD5 of a download, which tells whether the provider has a newer one. */
+  checksum: z.string().optional(),
   replaces: z.array(z.string()),
   /** The extract last seen with this content. Unset once the map lacks anything that the extract would give. */
   origin: z.string().optional(),

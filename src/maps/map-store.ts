@@ -28,6 +28,7 @@ export function describeMap(entry: MapEntry): StoredMap {
   const vehicles = join(entry.folder, MAP_FILES.vehicles)
   const sizes = [
     ...PARTS.flatMap((part) => Object.values(entry[part]?.files ?? {})),
+    sizeOf(join(entry.folder, MAP_FILES.extract)) ?? 0,
     ...entriesOf(vehicles).map((file) => sizeOf(join(vehicles, file)) ?? 0),
   ]
   return {

@@ -27,7 +27,7 @@ test('--addresses places the depot and the customers, warns of rough ones, and n
   expect(orders.map(({ estimate }) => estimate?.level)).toEqual([undefined, 'street'])
   expect(problems).toMatchObject([
     { severity: 'warning', line: 4, message: expect.stringContaining('not the house') },
-    { severity: 'error', line: 5, message: expect.stringContaining('outside the map extract') },
+    { severity: 'error', line: 5, message: expect.stringContaining('outside the map') },
   ])
   const table = await runCli(['check', ...args.slice(0, -2)], options)
   expect(table.stdout).toContain('latitude')
@@ -36,7 +36,7 @@ test('--addresses places the depot and the customers, warns of rough ones, and n
   const solved = await runCli(['solve', ...args, '--capacity', '10', '--iterations', '20', '--skip-bad-rows'], options)
   expect([solved.status, JSON.parse(solved.stdout).summary.stops]).toEqual([3, 2])
   expect(solved.stderr).toContain('not the house')
-  expect([checked, solved].map(({ stderr }) => stderr.includes('Reading the addresses'))).toEqual([true, false])
+  expect([checked, solved].map(({ stderr }) => stderr.includes('Reading the map'))).toEqual([true, false])
 })
 
 test('a damaged extract is bad input', async () => {

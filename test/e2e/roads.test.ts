@@ -1,12 +1,14 @@
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { it } from 'vitest'
+import { boxAround } from '../../src/domain/model/geo-box'
 import { DEFAULT_SEARCH } from '../../src/domain/model/search'
 import { legKey } from '../../src/domain/model/travel'
 import { expect, expectAccessible, openApp } from '../support/browser'
 import { deadServerUrl, osrmServer } from '../support/osrm-server'
 import { harbourDay, harbourExtract } from '../support/road-harbour'
-import { townDay, townExtract } from '../support/road-town'
+import { townDay, townExtract, townPlace } from '../support/road-town'
+import { uploadTo } from '../support/server'
 
 async function openDistances(names, dayOf = townDay) {
   const app = await openApp()
@@ -35,16 +37,16 @@ async function openDistances(names, dayOf = townDay) {
   }
 }
 
-it('plans on an extract, traces an edit, and opens the plan without the network', async () => {
+it('plans on a map file, traces an edit, and opens the plan without the map', async () => {
   const { app, page, button, dialog, chooseFile, storedPlan } = await openDistances(['Bakery', 'Quarry', 'Island'])
-  await page.getByRole('radio', { name: 'Map extract' }).check()
-  await chooseFile('Add an extract…', 'cut.osm.pbf', townExtract().subarray(0, -40))
+  await page.getByRole('radio', { name: /^Map Real/ }).check()
+  await chooseFile('Choose a map file…', 'cut.osm.pbf', townExtract().subarray(0, -40))
   await expect(dialog.getByRole('alert')).toContainText('cut.osm.pbf: The extract is damaged')
   await expect(dialog).toContainText('still planned on straight lines')
   await expectAccessible(page)
 
-  await chooseFile('Add an extract…', 'town.osm.pbf', townExtract())
-  await expect(page.getByRole('radio', { name: 'town.osm.pbf' })).toBeChecked()
+  await chooseFile('Choose a map file…', 'town.osm.pbf', townExtract())
+  await expect(page.getByRole('radio', { name: 'Map of Town' })).toBeChecked()
   await page.getByLabel('Vehicle height').fill('3')
   await page.keyboard.press('Tab')
   await expectAccessible(page)
@@ -68,13 +70,45 @@ it('plans on an extract, traces an edit, and opens the plan without the network'
   await app.restart(() => rmSync(join(app.dataDir, 'maps'), { recursive: true }))
   await expect(page.getByRole('treeitem').first()).toContainText('8 km')
   await button('Plan routes').click()
-  await expect(page.getByText('The roads of town.osm.pbf are not on this computer')).toBeVisible()
+  await expect(page.getByText('The roads of Town are not on this computer')).toBeVisible()
+})
+
+it('widens a map for a customer outside it, and allows for traffic', async () => {
+  const { app, page, button, dialog, chooseFile, storedPlan } = await openDistances(['Bakery', 'Quarry'])
+  await page.getByRole('radio', { name: /^Map Real/ }).check()
+  await chooseFile('Choose a map file…', 'town.osm.pbf', townExtract())
+  await expect(dialog).toContainText('planned on the map of Town')
+  await page.getByLabel('Added to driving times').fill('50')
+  await button('Done').click()
+  await expect(button('Road km, 50% more time for traffic')).toBeVisible()
+
+  // As if the file were very large, and only the roads as far as the bakery had been kept.
+  const uploadId = await uploadTo(
+    app.server.url,
+    'town.osm.pbf',
+    townExtract([{ path: '0,0 1,0', highway: 'primary' }]),
+  )
+  const [{ id: updates }] = await app.call('maps.list')
+  const { id } = await app.call('maps.build', { jobId: 'part', uploadId, updates })
+  const manifest = join(app.dataDir, 'maps', id, 'map.json')
+  const area = boxAround([townPlace('Depot'), townPlace('Bakery')], 0.2)
+  writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, 'utf8')), area }))
+  await button('Plan routes').click()
+  await expect.poll(storedPlan).toMatchObject({ day: { rules: { traffic: 50 } }, plan: { unassigned: [{}] } })
+  await page.reload()
+
+  await button('Widen the map').click()
+  await chooseFile('Choose the file…', 'town.osm.pbf', townExtract())
+  await expect(page.getByText('The map of Town is wider now').first()).toBeVisible()
+  await button('Done').click()
+  await button('Plan routes').click()
+  await expect.poll(storedPlan).toMatchObject({ plan: { unassigned: [] } })
 })
 
 it('takes a van to the island and marks the ferry, or keeps it on land', async () => {
   const { page, button, chooseFile, storedPlan } = await openDistances(['Lane', 'Island'], harbourDay)
-  await page.getByRole('radio', { name: 'Map extract' }).check()
-  await chooseFile('Add an extract…', 'harbour.osm.pbf', harbourExtract())
+  await page.getByRole('radio', { name: /^Map Real/ }).check()
+  await chooseFile('Choose a map file…', 'harbour.osm.pbf', harbourExtract())
   await page.getByRole('radio', { name: /^Van/ }).check()
   await button('Done').click()
   await button('Plan routes').click()

@@ -325,6 +325,19 @@ describe('a routing server', () => {
   })
 })
 
+test("the map server's redirects are followed through Chromium's network", async () => {
+  // The stand-in answers for these names, so nothing leaves the machine.
+  vi.stubEnv('SPLITLOAD_MAP_INDEX', 'http://maps.invalid/index.json')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const { page, seen } = await launch()
+  const features = [{ properties: { id: 'town', name: 'Town', urls: { pbf: 'town.osm.pbf' } } }]
+  seen.systemFetch.mockImplementation(async (url) => {
+    if (url !== seen.redirect) throw new Error('Redirect was cancelled')
+    return Response.json({ features })
+  })
+  expect(await page.call('maps.findRegions', { query: 'town', locale: 'en' })).toMatchObject([{ name: 'Town' }])
+})
+
 describe('the solver, in a utility process', () => {
   test('plans a day, and is gone afterwards', async () => {
     const { page, seen } = await launch()

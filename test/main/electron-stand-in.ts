@@ -33,6 +33,7 @@ export function electronStandIn({ hasLock = true, documents, switches = [], dark
   /** What the host has asked for, for the tests to look at. */
   const seen = { paths: { documents }, schemes: [], protocols: {}, windows: [], children: [], exposed: {}, ipc: {} }
   seen.systemFetch = vi.fn()
+  seen.redirect = 'http://elsewhere.invalid/'
   let ready = false
   const when =
     (wanted, work) =>
@@ -157,6 +158,13 @@ export function electronStandIn({ hasLock = true, documents, switches = [], dark
     webRequest: { onBeforeSendHeaders: (_filter, listener) => (seen.beforeSendHeaders = listener) },
   })
 
+  /** A request that its server redirects to `seen.redirect`. */
+  function redirectedRequest() {
+    const request = new EventEmitter()
+    const end = () => setImmediate(() => request.emit('redirect', 302, 'GET', seen.redirect, {}))
+    return Object.assign(request, { end, abort() {} })
+  }
+
   const modules = {
     protocol: {
       registerSchemesAsPrivileged: when(false, (schemes) => seen.schemes.push(...schemes)),
@@ -167,6 +175,7 @@ export function electronStandIn({ hasLock = true, documents, switches = [], dark
       'defaultSession',
       { get: when(true, () => defaultSession) },
     ),
+    net: { request: when(true, redirectedRequest) },
     ipcMain: { handle: (channel, handler) => (seen.ipc[channel] = handler) },
     contextBridge: { exposeInMainWorld: (key, api) => (seen.exposed[key] = api) },
     utilityProcess: { fork: when(true, forkUtility) },

@@ -47,7 +47,7 @@ export class OfflineAddresses implements AddressSource {
       return this.indexes.map(query)
     } catch (error) {
       if (!codeOf(error).startsWith('SQLITE_CORRUPT')) throw error
-      throw new InputError('An address index is damaged. Remove it in the settings, and choose its extract again.')
+      throw new InputError('The addresses of a map are damaged. Remove that map in the settings, and get it again.')
     }
   }
 }

@@ -1,9 +1,11 @@
 import { depotsOf, distanceLabel, indexDay, siteLabel, type Day, type Order } from '../model'
 import { dayChanges, sameValue } from '../editing/day-changes'
+import { mapTitleOf } from '../roads/stored-map'
 
 function describeSource(day: Day): string {
   const { source } = day
   if (source.kind === 'straight') return distanceLabel(day)
+  if (source.kind === 'roads') return `${distanceLabel(day)} from the map of ${mapTitleOf(source)}`
   return `${distanceLabel(day)} from ${source.kind === 'osrm' ? source.url : source.name}`
 }
 

@@ -14,6 +14,9 @@ export type WhenShort = (typeof WHEN_SHORT)[number]
 /** When a vehicle leaves: as late as it can without ending later, or as soon as its shift and its goods allow. */
 export const DEPARTURES = ['late', 'early'] as const
 
+/** In percent. More is most likely a slip. */
+export const MOST_TRAFFIC = 300
+
 export interface Rules {
   objective: Objective
   maxVehicles?: number
@@ -21,6 +24,8 @@ export interface Rules {
   keepTogether: boolean
   /** In km/h, where the distance source gives no times. */
   speed: number
+  /** In percent, added to every driving time. Travel tables hold the times without it. */
+  traffic?: number
   /** Per stop, for customers without a time of their own. */
   serviceMinutes: Minutes
   /** Added to a stop's time for each unit dropped or collected there. */

@@ -34,12 +34,15 @@ export const ferryKey = (fromId: string, toId: string): string => JSON.stringify
 export function travelOf(day: Day, table?: TravelTable): Travel {
   if (!table && day.source.kind !== 'straight') throw new Error(`The ${day.source.kind} distances are missing`)
   const distance = table ? tableLookUp(day, table.sites, table.distances) : straightLines(day)
-  const minutesPerKm = 60 / day.rules.speed
-  const minutes = table?.minutes
-    ? tableLookUp(day, table.sites, table.minutes)
-    : (from: number, to: number) => distance(from, to) * minutesPerKm
-  return { distance, minutes }
+  const measured = table?.minutes ? tableLookUp(day, table.sites, table.minutes) : distance
+  const scale = table?.minutes ? trafficFactor(day) : minutesPerKm(day)
+  return { distance, minutes: (from, to) => measured(from, to) * scale }
 }
+
+export const trafficFactor = ({ rules }: Day): number => 1 + (rules.traffic ?? 0) / 100
+
+/** Where the distance source gives no times. */
+export const minutesPerKm = (day: Day): Minutes => (60 / day.rules.speed) * trafficFactor(day)
 
 function tableLookUp(day: Day, ids: string[], values: Float64Array): Travel['distance'] {
   const places = new Map(ids.map((id, place) => [id, place]))

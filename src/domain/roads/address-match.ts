@@ -19,28 +19,18 @@ export interface AddressAnswer {
   outside?: boolean
 }
 
-/** The addresses of an OpenStreetMap extract, ready for searching. */
-export interface AddressIndexInfo {
-  /** From the extract's content, as a road network's is. */
-  id: string
-  /** The extract's file name. */
-  name: string
-  houses: number
-  streets: number
-}
-
 const DOUBT_TEXTS: Record<Doubt, string> = {
   several: 'Several places fit this address.',
   spelling: 'The street has a slightly different name on the map.',
   'unknown-words': 'Only part of the address was recognised.',
-  'unknown-area': 'Its town is not on the map, so it may lie outside the extract.',
+  'unknown-area': 'Its town is not on the map, so it may lie outside the map’s region.',
   'other-area': 'The map gives this place another postcode or town.',
   'unconfirmed-area': 'The map cannot confirm its postcode or town.',
   'other-number': 'The map lacks this house number, so the closest one is used.',
   interpolated: 'The map lacks this house number, so it is estimated from its neighbours.',
   'no-house': 'Only the street was found, not the house.',
   'no-number': 'No house number was recognised, so only the street is used.',
-  'no-street': 'The street is not on the map, and may lie outside the extract. Only its area was found.',
+  'no-street': 'The street is not on the map, and may lie outside the map’s region. Only its area was found.',
   neighbours: 'The address was not found, so it is put among your customers with the same postcode.',
   rough: 'Only the street or the area was found, not the house.',
   unchecked: 'The address has no house number or postcode to check the match by.',
@@ -52,7 +42,7 @@ export const describeDoubts = (doubts: Doubt[]): string => doubts.map((doubt) =>
 
 export const describeMiss = ({ outside }: AddressAnswer): string =>
   outside
-    ? 'The address seems to lie outside the map extract, which has neither its postcode nor its town.'
+    ? 'The address seems to lie outside the map, which has neither its postcode nor its town.'
     : 'No such address was found. It may be misspelt, or lie outside the map.'
 
 export const isSure = (match: AddressMatch | undefined): boolean => match?.doubts.length === 0

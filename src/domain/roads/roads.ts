@@ -42,20 +42,6 @@ export function checkVehicle(vehicle: RoadVehicle): void {
 /** The zoom levels at which the embedded engine draws its roads. */
 export const ROAD_TILE_ZOOMS = { min: 7, max: 14 }
 
-export const NETWORK_ID = /^[0-9a-f]{16}$/
-
-/** An OpenStreetMap extract, built for routing. */
-export interface RoadNetwork {
-  /** From the extract's content, so it is the same on every computer. */
-  id: string
-  /** The extract's file name. */
-  name: string
-  /** ISO 8601. */
-  builtAt: string
-  /** Its size on disk. */
-  bytes: number
-}
-
 export type ExtractSource = Extract<DistanceSource, { kind: 'roads' }>
 export type RoadDistanceSource = Extract<DistanceSource, { kind: 'roads' | 'osrm' }>
 

@@ -1,4 +1,4 @@
-import { boxAround, boxHolds, type GeoBox, type GeoPosition } from '../model'
+import { boxAround, boxHolds, isGeo, sitesOf, type Day, type GeoBox, type GeoPosition, type Site } from '../model'
 
 export const MAP_ID = /^[0-9a-f]{16}$/
 
@@ -35,6 +35,9 @@ export function titleOfExtract(fileName: string): string {
   return stem.replace(/[-_]+/g, ' ').replace(/(^| )\p{Ll}/gu, (start) => start.toUpperCase()) || fileName
 }
 
+/** A day from the command line or from an earlier release names its map by the extract's file. */
+export const mapTitleOf = ({ name }: { name: string }): string => (/\.pbf$/i.test(name) ? titleOfExtract(name) : name)
+
 /** Covers most firms' rounds, so that a new customer seldom means reading the extract again. */
 const KM_ROUND_DEPOT = 100
 /** The best way between two stops can lie well outside the box that holds them. */
@@ -57,3 +60,6 @@ export function areaToKeep([depot, ...stops]: GeoPosition[], before?: GeoBox): G
 
 export const covers = ({ area }: Pick<StoredMap, 'area'>, position: GeoPosition): boolean =>
   !area || boxHolds(area, position)
+
+export const sitesOutside = (map: StoredMap, day: Day): Site[] =>
+  sitesOf(day).filter(({ position }) => position && isGeo(position) && !covers(map, position))

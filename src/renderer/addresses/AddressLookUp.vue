@@ -13,18 +13,18 @@ import {
 } from '../../domain/roads/address-match'
 import { LEVEL_LABELS } from '../parts/estimate-levels'
 import { useNavigation } from '../state/navigation'
+import { useMapsStore } from '../stored-maps/maps-store'
 import { call } from '../transport'
 import { AppBanner, AppButton, TextInput, useTask } from '../ui'
-import { useAddressesStore } from './addresses-store'
 
 /**
- * `found` is the answer of an earlier look-up. With `eager`, the extracts are searched at once, but no server.
+ * `found` is the answer of an earlier look-up. With `eager`, the maps are searched at once, but no server.
  * With `quiet`, it shows nothing until there is something to search.
  */
 const props = defineProps<{ address: string; day: Day; found?: AddressAnswer; eager?: boolean; quiet?: boolean }>()
 const emit = defineEmits<{ choose: [position: Position, address: string] }>()
 
-const addresses = useAddressesStore()
+const maps = useMapsStore()
 const navigation = useNavigation()
 const query = ref(props.address)
 const own = shallowRef<AddressAnswer>()
@@ -38,13 +38,13 @@ const { run, busy, error } = useTask(async (online: boolean) => {
   own.value = await call('addresses.find', { address: query.value, near: firstGeoPosition(sitesOf(props.day)), online })
 })
 
-void addresses.refresh().then(() => {
-  if (props.eager && !props.found && addresses.hasMap && query.value.trim()) void run(false)
+void maps.loaded.then(() => {
+  if (props.eager && !props.found && maps.hasAddresses && query.value.trim()) void run(false)
 })
 </script>
 
 <template>
-  <div v-if="addresses.canSearch" class="stack look-up">
+  <div v-if="maps.canFindAddresses" class="stack look-up">
     <!-- Not a form, since it stands inside forms that Enter must not submit. -->
     <div class="row">
       <TextInput
@@ -77,8 +77,8 @@ void addresses.refresh().then(() => {
       <p class="muted small">Addresses {{ OSM_CREDIT }}</p>
     </template>
   </div>
-  <p v-else-if="addresses.status && !quiet" class="muted small">
-    Addresses can be found in a map extract, or on a server of your choice.
+  <p v-else-if="maps.list && !quiet" class="muted small">
+    Addresses can be found on a map of your region, or on a server of your choice.
     <button class="link" type="button" @click="navigation.openSetup('settings')">Set this up</button>
   </p>
 </template>

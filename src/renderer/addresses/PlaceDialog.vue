@@ -6,9 +6,9 @@ import { isPlane, siteLabel, sitesOf, type Customer, type Day, type Position } f
 import { firstGeoPosition } from '../../domain/roads/address-match'
 import PlaceMap from '../map/PlaceMap.vue'
 import EstimateNote from '../parts/EstimateNote.vue'
+import { useMapsStore } from '../stored-maps/maps-store'
 import { call } from '../transport'
 import { AppBanner, AppButton, AppDialog, formatNumber, PositionInput, ProgressBar, VirtualList } from '../ui'
-import { useAddressesStore } from './addresses-store'
 import AddressLookUp from './AddressLookUp.vue'
 import { usePlacing, type PlacingState } from './use-placing'
 import { useStreets } from './use-streets'
@@ -19,7 +19,7 @@ const BADGES: Partial<Record<PlacingState, string>> = { doubtful: 'Check', faile
 const props = defineProps<{ customers: Customer[]; day: Day }>()
 const emit = defineEmits<{ placed: [positions: ReadonlyMap<string, Position>]; close: [] }>()
 
-const addresses = useAddressesStore()
+const maps = useMapsStore()
 const list = useTemplateRef<{ scrollToIndex(index: number): void }>('list')
 const acceptButton = useTemplateRef<ComponentPublicInstance>('acceptButton')
 const nextButton = useTemplateRef<ComponentPublicInstance>('nextButton')
@@ -184,7 +184,7 @@ function close() {
         <ProgressBar class="progress" label="Looking up addresses" :fraction="progress" />
       </template>
       <AppButton
-        v-else-if="addresses.canSearch && !plane"
+        v-else-if="maps.canFindAddresses && !plane"
         :icon="Search"
         :disabled="waiting().length === 0"
         @click="lookUpAll"

@@ -4,9 +4,9 @@ import type { StreetLine } from '../../domain/roads/address-match'
 import type { Shape } from '../../domain/street-map'
 import { project } from '../map/scene/projection'
 import { tileOf, type StreetTile } from '../map/streets/tiles'
+import { useMapsStore } from '../stored-maps/maps-store'
 import { call } from '../transport'
 import { toastError } from '../ui'
-import { useAddressesStore } from './addresses-store'
 
 const shapeOf = ({ name, points }: StreetLine): Shape => ({
   kind: 'residential',
@@ -16,10 +16,10 @@ const shapeOf = ({ name, points }: StreetLine): Shape => ({
 
 /** The address index's streets around a position. A map from an earlier release has no other named streets to draw. */
 export function useStreets(position: () => Position | undefined) {
-  const addresses = useAddressesStore()
+  const maps = useMapsStore()
   const streets = shallowRef<StreetTile>()
   watch(
-    [position, () => addresses.hasMap],
+    [position, () => maps.hasAddresses],
     async ([centre, hasMap]) => {
       if (!centre || !isGeo(centre) || !hasMap) return
       const lines = await call('addresses.streets', centre).catch(toastError)

@@ -42,8 +42,9 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
         <ImportAddresses
           v-if="!store.hasOpenQuestion"
           :preview="store.preview"
+          :day="store.mapDay"
           @review="placing = $event"
-          @map-added="store.choose({})"
+          @maps-changed="store.choose({})"
         />
         <ProblemList :preview="store.preview" @place="placing = $event" />
       </template>

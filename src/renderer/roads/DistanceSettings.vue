@@ -5,15 +5,16 @@ import { followsRoads } from '../../domain/roads/roads'
 import SetupGroup from '../parts/SetupGroup.vue'
 import { useDayProblems } from '../state/day-problems'
 import { useScenarioStore } from '../state/scenario-store'
+import { useMapsStore } from '../stored-maps/maps-store'
 import { AppBanner, ChoiceList } from '../ui'
 import DetourSettings from './DetourSettings.vue'
-import ExtractSource from './ExtractSource.vue'
 import FerrySettings from './FerrySettings.vue'
+import MapSource from './MapSource.vue'
 import MatrixSource from './MatrixSource.vue'
 import MeasuredDistances from './MeasuredDistances.vue'
-import { useNetworksStore } from './networks-store'
 import ServerSource from './ServerSource.vue'
 import { describeSource, SOURCE_CHOICES } from './sources'
+import TrafficSettings from './TrafficSettings.vue'
 import VehicleSettings from './VehicleSettings.vue'
 
 const scenario = useScenarioStore()
@@ -21,7 +22,7 @@ const { errorAt } = useDayProblems()
 const source = computed(() => scenario.day!.source)
 
 /** A choice takes effect once it is complete. Until then the day keeps its source, and says so. */
-const chosen = ref(useNetworksStore().progress ? 'roads' : source.value.kind)
+const chosen = ref(useMapsStore().progress ? 'roads' : source.value.kind)
 /** The last source of each kind, so that moving through the choices with the arrow keys loses nothing. */
 const earlier = new Map<string, DistanceSource>([['straight', { kind: 'straight' }]])
 
@@ -47,13 +48,14 @@ watch(chosen, (kind) => {
       </template>
     </p>
   </SetupGroup>
-  <ExtractSource v-if="chosen === 'roads'" />
+  <MapSource v-if="chosen === 'roads'" />
   <ServerSource v-else-if="chosen === 'osrm'" />
   <MatrixSource v-else-if="chosen === 'matrix'" />
   <template v-if="chosen === source.kind">
     <DetourSettings v-if="source.kind === 'straight'" :detour="source.detour" />
     <VehicleSettings v-if="source.kind === 'roads'" :source="source" />
     <FerrySettings v-if="followsRoads(source)" :source="source" />
+    <TrafficSettings />
     <MeasuredDistances v-if="followsRoads(source)" />
   </template>
 </template>

@@ -1,10 +1,11 @@
 import type { Day, DistanceSource } from '../../domain/model'
+import { mapTitleOf } from '../../domain/roads/stored-map'
 import type { Choice } from '../ui/forms/choice'
 import { formatNumber } from '../ui/format'
 
 export const SOURCE_CHOICES: Choice<DistanceSource['kind']>[] = [
   { value: 'straight', label: 'Straight lines', hint: 'Rough, or as estimated road km.' },
-  { value: 'roads', label: 'Map extract', hint: 'Real roads, on this computer.' },
+  { value: 'roads', label: 'Map', hint: 'Real roads, on this computer.' },
   { value: 'osrm', label: 'Routing server', hint: 'Real roads, for a team.' },
   { value: 'matrix', label: 'Matrix file', hint: 'Your own table of distances.' },
 ]
@@ -12,7 +13,7 @@ export const SOURCE_CHOICES: Choice<DistanceSource['kind']>[] = [
 function sourceName(source: DistanceSource): string {
   if (source.kind === 'straight') return (source.detour ?? 1) > 1 ? 'estimated road km' : 'straight lines'
   if (source.kind === 'osrm') return `the roads of ${source.url.split('?')[0]}`
-  return source.kind === 'roads' ? `the roads of ${source.name}` : `the distances of ${source.name}`
+  return source.kind === 'roads' ? `the map of ${mapTitleOf(source)}` : `the distances of ${source.name}`
 }
 
 /** `switching` is set while another source is chosen but not yet complete. */

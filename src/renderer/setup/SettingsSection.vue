@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import AddressSettings from '../addresses/AddressSettings.vue'
+import StoredAnswers from '../addresses/StoredAnswers.vue'
 import SetupGroup from '../parts/SetupGroup.vue'
 import { useSettingsStore } from '../state/settings-store'
+import MapList from '../stored-maps/MapList.vue'
 import { AppBanner, CheckBox, FormField, TextInput, useTask } from '../ui'
 import { checkServerAddress, checkTileAddress } from '../ui/forms/check-url'
 
@@ -30,7 +31,8 @@ const tileHint = computed(() =>
 
 <template>
   <div class="settings">
-    <SetupGroup title="Map">
+    <SetupGroup title="Maps on this computer"><MapList /></SetupGroup>
+    <SetupGroup title="Online map tiles">
       <CheckBox
         v-model="tilesOn"
         label="Load map tiles from the network"
@@ -46,20 +48,19 @@ const tileHint = computed(() =>
         />
       </FormField>
     </SetupGroup>
-    <SetupGroup title="Finding addresses">
-      <AddressSettings>
-        <FormField
-          label="Geocoder address"
-          hint="Optional: a Nominatim-compatible server that may be sent the addresses that no extract has."
-        >
-          <TextInput
-            :model-value="settings.geocoderUrl"
-            placeholder="https://nominatim.example.com"
-            :check="checkServerAddress"
-            @update:model-value="change({ geocoderUrl: $event || null })"
-          />
-        </FormField>
-      </AddressSettings>
+    <SetupGroup title="Finding addresses online">
+      <FormField
+        label="Geocoder address"
+        hint="Optional: a Nominatim-compatible server that may be sent the addresses that no map has."
+      >
+        <TextInput
+          :model-value="settings.geocoderUrl"
+          placeholder="https://nominatim.example.com"
+          :check="checkServerAddress"
+          @update:model-value="change({ geocoderUrl: $event || null })"
+        />
+      </FormField>
+      <StoredAnswers />
       <AppBanner v-if="error" tone="danger" title="The setting is not saved.">{{ error }}</AppBanner>
     </SetupGroup>
     <SetupGroup v-if="settings.info" :title="`Splitload ${settings.info.version}`">

@@ -5,7 +5,7 @@ import { depotWarning } from '../../domain/next-day/depot-warning'
 import { needsCapacity, needsDepot } from '../../domain/next-day/essentials'
 import { fleetProblems } from '../../domain/rules'
 import type { SetupSection } from '../state/navigation'
-import { formatCount, formatNumber, formatQuantity } from '../ui/format'
+import { formatCount, formatNumber, formatPercent, formatQuantity } from '../ui/format'
 import { writePosition } from '../ui/forms/read-position'
 import { capitalised } from '../wording/plans'
 import { OBJECTIVE_CHOICES } from '../wording/rule-choices'
@@ -60,13 +60,20 @@ function describeRules({ rules }: Day): string {
     .join(', ')
 }
 
+function describeDistances(day: Day): string {
+  const { traffic } = day.rules
+  return [capitalised(distanceLabel(day)), traffic && `${formatPercent(traffic / 100)} more time for traffic`]
+    .filter(Boolean)
+    .join(', ')
+}
+
 /** Summarises the settings for the next plan, so that remembered ones are visible. */
 export function describeSetup({ day, search }: Scenario): SetupLine[] {
   return [
     depotLine(day),
     fleetLine(day),
     { section: 'rules', text: describeRules(day) },
-    { section: 'distances', text: capitalised(distanceLabel(day)) },
+    { section: 'distances', text: describeDistances(day) },
     ...(!effortApplies(search) || search.runs > 1 ? [{ section: 'search' as const, text: 'Advanced search' }] : []),
   ]
 }

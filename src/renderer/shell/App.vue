@@ -5,6 +5,7 @@ import TimeHost from '../plan/replan/TimeHost.vue'
 import { useMissingShapes } from '../roads/use-missing-shapes'
 import EssentialsDialog from '../setup/EssentialsDialog.vue'
 import { useScenarioStore } from '../state/scenario-store'
+import MapDialogs from '../stored-maps/MapDialogs.vue'
 import { EmptyState } from '../ui'
 import ConfirmHost from '../ui/dialogs/ConfirmHost.vue'
 import ToastHost from '../ui/feedback/ToastHost.vue'
@@ -49,6 +50,7 @@ void startup.start()
     <ImportDialog />
     <SetupDialog />
     <EssentialsDialog />
+    <MapDialogs />
     <TimeHost />
   </template>
   <ConfirmHost />

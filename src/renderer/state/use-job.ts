@@ -1,5 +1,5 @@
 import { ref, shallowRef } from 'vue'
-import { call, on, pickLargeFile } from '../transport'
+import { call, on } from '../transport'
 import { messageOf, toastError } from '../ui/feedback/toasts'
 import { isFailure } from './uncaught'
 
@@ -7,8 +7,6 @@ export interface Progress {
   message: string
   fraction?: number
 }
-
-const EXTRACT = { title: 'Choose an OpenStreetMap extract', extensions: ['pbf'] }
 
 /** Runs one service job at a time, with progress and cancellation. */
 export function useJob() {
@@ -40,13 +38,5 @@ export function useJob() {
     }
   }
 
-  /** Has the user choose an extract, and then runs `build` on it. */
-  const runOnExtract = <Result>(build: (request: { jobId: string; uploadId: string }) => Promise<Result>) =>
-    run(undefined, async (jobId, signal) => {
-      const onProgress = (fraction: number) => (progress.value = { message: 'Copying the extract', fraction })
-      const upload = await pickLargeFile({ ...EXTRACT, signal, onProgress })
-      return upload && build({ jobId, uploadId: upload.uploadId })
-    })
-
-  return { progress, error, run, runOnExtract, cancel: () => cancelling.abort() }
+  return { progress, error, run, cancel: () => cancelling.abort() }
 }

@@ -4,6 +4,7 @@ import { plural } from '../../domain/plural'
 const numberFormats = new Map<number, Intl.NumberFormat>()
 const PERCENT = new Intl.NumberFormat(undefined, { style: 'percent' })
 const DATE = new Intl.DateTimeFormat(undefined, { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
+const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' })
 const MOMENT = new Intl.DateTimeFormat(undefined, {
   day: 'numeric',
   month: 'short',
@@ -43,6 +44,13 @@ export const formatCount = (count: number, one: string, other?: string): string 
 
 /** With a time added, the date is read as local rather than as UTC. */
 export const formatDate = (date: string): string => DATE.format(new Date(`${date}T12:00`))
+
+export const formatDay = (iso: string): string => DAY.format(new Date(iso))
+
+export const formatBytes = (bytes: number): string =>
+  bytes >= 1e9
+    ? `${formatNumber(bytes / 1e9, 1)} GB`
+    : `${formatNumber(Math.max(bytes / 1e6, 0.1), bytes < 1e7 ? 1 : 0)} MB`
 
 export const formatMoment = (iso: string): string => MOMENT.format(new Date(iso))
 

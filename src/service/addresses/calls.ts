@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { OfflineAddresses } from '../../addresses/offline/offline-addresses'
 import { MATCH_LEVELS } from '../../domain/model'
 import { isSure, OSM_CREDIT, type AddressAnswer } from '../../domain/roads/address-match'
-import { clearLookUps } from '../../store/address-look-ups'
+import { clearLookUps, countLookUps } from '../../store/address-look-ups'
 import { geoPositionSchema } from '../../wire/schemas'
 import { call } from '../call'
 import type { Context } from '../context'
@@ -32,6 +32,7 @@ export function addressCalls(context: Context) {
   }
 
   return {
+    'addresses.countCached': call(z.void(), () => countLookUps(context.database())),
     'addresses.clearCache': call(z.void(), () => clearLookUps(context.database())),
     'addresses.streets': call(geoPositionSchema, (position) =>
       withIndexes((offline) => offline.streetsAround(position)),

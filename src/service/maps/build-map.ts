@@ -1,10 +1,12 @@
-import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { copyFileSync, existsSync, linkSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { InputError } from '../../domain/input-error'
 import type { GeoPosition } from '../../domain/model'
 import { areaToKeep, covers, titleOfExtract } from '../../domain/roads/stored-map'
 import { extractError, type Extract } from '../../maps/extract/faults'
 import { checkExtract } from '../../maps/extract/header'
 import { mapIdOf, originOf } from '../../maps/extract/identity'
+import { MAP_FILES } from '../../maps/map-files'
 import type { MapEntry } from '../../maps/map-store'
 import type { Context, Task } from '../context'
 import { withBuilder } from './builder'
@@ -16,7 +18,7 @@ export interface MapRequest {
   /** The depot and then the customers. They decide which part of a very large extract is kept. */
   around?: GeoPosition[]
   /** For a download. */
-  region?: { id: string; name: string }
+  region?: { id: string; name: string; checksum: string }
   /** The id of a map that this one is an update of. */
   updates?: string
 }
@@ -47,6 +49,7 @@ export async function buildMap(context: Context, request: MapRequest, task: Task
   const about = {
     title: region?.name ?? outdated?.title ?? stored?.title ?? titleOfExtract(extract.name),
     region: region?.id ?? stored?.region ?? outdated?.region,
+    checksum: region?.checksum ?? stored?.checksum,
     replaces: [...new Set(formerIds)].filter((former) => former !== id),
     origin,
   }
@@ -63,6 +66,7 @@ export async function buildMap(context: Context, request: MapRequest, task: Task
         builder.ask('build', { extract: { ...extract, path: resolve(extract.path) }, folder, keep }, task),
       (built, folder) => {
         checkContent(built, request)
+        if (stored && built.area) carryExtract(stored.folder, folder)
         return maps.adopt(folder, id, {
           format: 1,
           name: extract.name,
@@ -77,13 +81,24 @@ export async function buildMap(context: Context, request: MapRequest, task: Task
   return map
 }
 
+/** It also stays where it is, in case the new map cannot be put in place. */
+function carryExtract(from: string, to: string): void {
+  const [source, target] = [from, to].map((folder) => join(folder, MAP_FILES.extract))
+  if (!existsSync(source)) return
+  try {
+    linkSync(source, target)
+  } catch {
+    // Not every file system has links.
+    copyFileSync(source, target)
+  }
+}
+
 /** Undefined keeps it all. */
 function areaFor(context: Context, { extract, around = [] }: MapRequest, before?: MapEntry) {
   if (statSync(extract.path).size <= context.largestWholeExtractBytes) return undefined
   if (around.length > 0) return areaToKeep(around, before?.area)
   if (before?.area) return before.area
-  throw extractError(
-    extract,
-    'This extract is so large that only the area round the depot can be kept. Give the depot a position first, or use an extract of a smaller region.',
+  throw new InputError(
+    `${extract.name} is so large that only the area round the depot can be kept. Give the depot a position first, or use a smaller region.`,
   )
 }

@@ -17,7 +17,7 @@ export async function mapWithRoads(context: Context, id: string, name: string, t
   const map = context.maps.find(id)
   if (map?.roads) return map
   if (!map?.valhalla)
-    throw sourceError(`The roads of ${name} are not on this computer. Choose that extract again under Distances.`)
+    throw sourceError(`The roads of ${name} are not on this computer. Get that map again under Distances.`)
 
   let conversion = conversions.get(map.folder)
   if (!conversion) {
@@ -57,8 +57,6 @@ async function convert(context: Context, map: MapEntry, task: Task): Promise<Map
     const now = context.maps.get(map.id)
     if (now?.roads) return now
     if (error instanceof Failure || error instanceof InputError) throw error
-    throw sourceError(
-      `The roads of ${map.name} are damaged (${messageOf(error)}). Choose that extract again under Distances.`,
-    )
+    throw sourceError(`The roads of ${map.name} are damaged (${messageOf(error)}). Get that map again under Distances.`)
   }
 }

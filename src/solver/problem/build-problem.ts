@@ -8,10 +8,12 @@ import {
   finalDepot,
   homeDepot,
   indexDay,
+  minutesPerKm,
   mostTrips,
   ONE_UNIT,
   reloadMinutes,
   serviceMinutesAt,
+  trafficFactor,
   workingHours,
 } from '../../domain/model'
 import type { Customer, Day, Minutes, Route, Travel, TravelTable, PlannedVehicle } from '../../domain/model'
@@ -59,7 +61,7 @@ export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind
       costPerMinute: priced ? perHour / 60 : 0,
       price: {
         fixed: type.fixedCost,
-        perKm: type.costPerKm + (timed ? 0 : perHour / day.rules.speed),
+        perKm: type.costPerKm + (timed ? 0 : (perHour / day.rules.speed) * trafficFactor(day)),
         perMinute: perHour / 60,
       },
       depot: site(home.id),
@@ -123,7 +125,7 @@ function buildClock({ day, travel, table, items }: ProblemSource, { outbound, in
     drive: timed ? tabulate(day, (from, to) => Math.min(travel.minutes(from, to), NEVER)) : outbound,
     driveTo: timed ? tabulate(day, (to, from) => Math.min(travel.minutes(from, to), NEVER)) : inbound,
     hasReleases: items.some((item) => item.release > 0),
-    scale: timed ? 1 : 60 / day.rules.speed,
+    scale: timed ? 1 : minutesPerKm(day),
     opens: bySite(day, ({ window }) => window?.start ?? 0),
     closes: bySite(day, (customer) => closingTime(customer) ?? NEVER),
     splitHours: day.customers.some((customer) => customer.secondWindow)

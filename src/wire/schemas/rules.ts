@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { DEPARTURES, OBJECTIVES, SPLIT_RULES, WHEN_SHORT } from '../../domain/model'
+import { DEPARTURES, MOST_TRAFFIC, OBJECTIVES, SPLIT_RULES, WHEN_SHORT } from '../../domain/model'
 import { reloading } from './fleet'
 import { amount, ordinal, whole } from './values'
 
@@ -9,6 +9,7 @@ export const rulesSchema = z.object({
   split: z.enum(SPLIT_RULES),
   keepTogether: z.boolean(),
   speed: amount,
+  traffic: amount.max(MOST_TRAFFIC).optional(),
   serviceMinutes: amount,
   minutesPerUnit: amount.optional(),
   maxDuration: amount.optional(),

@@ -91,6 +91,7 @@ describe('a file is written in the oldest version that holds it', () => {
     [3, 'day.fleet.0.vehicles.0.number', 7],
     [3, 'day.fleet.0.off', true],
     [3, 'day.rules.depart', 'early'],
+    [3, 'day.rules.traffic', 20],
     [3, 'plan.trips.0.typedName', 'Hired'],
     [3, 'plan.unassigned.0.cause', { code: 'required-full' }],
   ])('%i for %s', (version, path, value) => {

@@ -1,6 +1,7 @@
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import type { CauseCode } from '../../../domain/model'
 import { useNavigation, type SetupSection } from '../../state/navigation'
+import { useMapsStore } from '../../stored-maps/maps-store'
 import type { MenuAction } from '../../ui/menus/menu'
 import { useReplanStore } from '../replan/replan-store'
 
@@ -8,6 +9,7 @@ import { useReplanStore } from '../replan/replan-store'
 export function useRemedies() {
   const navigation = useNavigation()
   const replan = useReplanStore()
+  const maps = useMapsStore()
   const splitting = ref(false)
 
   const setup = (section: SetupSection, label: string) => ({ label, run: () => navigation.openSetup(section) })
@@ -18,11 +20,19 @@ export function useRemedies() {
   const otherVehicle = orders('Change the customer’s vehicle')
   const fleetFull = [changeFleet, fitIn]
   const tooLarge = [{ label: 'Divide it…', run: () => (splitting.value = true) }, setup('fleet', 'Larger vehicle…')]
-  const unreachable = [orders('Check its position'), setup('distances', 'Distances…')]
+  const checkPosition = orders('Check its position')
+  const unreachable = [checkPosition, setup('distances', 'Distances…')]
+  const widen = {
+    label: 'Widen the map',
+    run() {
+      navigation.openSetup('distances')
+      return maps.widen()
+    },
+  }
 
-  const remedies: Record<CauseCode, MenuAction[]> = {
+  const remedies = computed((): Record<CauseCode, MenuAction[]> => ({
     'by-hand': [],
-    'off-the-map': unreachable,
+    'off-the-map': maps.outside.length > 0 ? [widen, checkPosition] : unreachable,
     'no-way': unreachable,
     'too-heavy': tooLarge,
     'too-bulky': tooLarge,
@@ -50,6 +60,6 @@ export function useRemedies() {
     'no-volume': fleetFull,
     'no-room-together': fleetFull,
     'no-room-on-the-way': fleetFull,
-  }
+  }))
   return { remedies, splitting }
 }
