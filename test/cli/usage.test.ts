@@ -71,14 +71,16 @@ test('serve refuses a port that is none', async () => {
 })
 
 test('the built command has help and a version, and refuses an unknown command or tile address', async () => {
-  const [help, version, unknown, tiles] = await Promise.all([
+  const [help, version, unknown, tiles, maps] = await Promise.all([
     runCli(['--help']),
     runCli(['--version']),
     runCli(['slove']),
     runCli(['serve'], { env: { SPLITLOAD_TILES: 'none' } }),
+    runCli(['serve'], { env: { SPLITLOAD_MAP_INDEX: 'none' } }),
   ])
   expect(help).toMatchObject({ status: 0, stdout: expect.stringMatching(/solve.*check.*serve/s) })
   expect(version).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) })
   expect(unknown).toMatchObject({ status: 2, stderr: expect.stringContaining('Did you mean solve') })
   expect(tiles).toMatchObject({ status: 2, stderr: expect.stringContaining('SPLITLOAD_TILES') })
+  expect(maps).toMatchObject({ status: 2, stderr: expect.stringContaining('SPLITLOAD_MAP_INDEX') })
 })

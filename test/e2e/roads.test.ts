@@ -105,6 +105,21 @@ it('widens a map for a customer outside it, and allows for traffic', async () =>
   await expect.poll(storedPlan).toMatchObject({ plan: { unassigned: [] } })
 })
 
+it('gives new days the next map once theirs is removed, for the same vehicle', async () => {
+  const { app, page, button, dialog, chooseFile } = await openDistances(['Bakery'])
+  await page.getByRole('radio', { name: /^Map Real/ }).check()
+  await chooseFile('Choose a map file…', 'town.osm.pbf', townExtract())
+  await page.getByRole('radio', { name: /^Van/ }).check()
+  await button('Remove the map of Town').click()
+  await button('Remove').click()
+  await expect(dialog).toContainText('The map of Town is not on this computer')
+  await page.getByRole('tab', { name: 'Settings' }).click()
+  await chooseFile('Choose a map file…', 'harbour.osm.pbf', harbourExtract())
+  await expect
+    .poll(() => app.call('settings.get'))
+    .toMatchObject({ defaults: { source: { name: 'Harbour', profile: 'van' } } })
+})
+
 it('takes a van to the island and marks the ferry, or keeps it on land', async () => {
   const { page, button, chooseFile, storedPlan } = await openDistances(['Lane', 'Island'], harbourDay)
   await page.getByRole('radio', { name: /^Map Real/ }).check()

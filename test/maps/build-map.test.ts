@@ -140,7 +140,7 @@ describe('a very large extract', () => {
     const measure = () => resolveTravel(context, { ...day, customers: [...day.customers, far] }, quietTask())
     expect(area.north).toBeCloseTo(townPoint(0, 100).latitude, 3)
     expect((await measure()).unreachable).toEqual([
-      ['Far', 'Far lies outside the part of town.osm.pbf that is stored. Widen the map under Distances.'],
+      ['Far', 'Far lies outside the part of Town that is stored. Widen the map under Distances.'],
     ])
     const wider = await build(longRoad(), { around: [townPoint(0, 0), far.position] })
     expect(wider).toMatchObject({ id, area: { south: area.south } })

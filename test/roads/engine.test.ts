@@ -44,7 +44,7 @@ describe('the built-in engine', () => {
     const { table, unreachable } = await (await town()).measure(['Island', 'Bakery', 'Hut', 'Pit'])
     expect(unreachable).toEqual([
       ['Island', 'No road open to the vehicle leads from the depot to Island.'],
-      ['Hut', 'Hut is more than 500 m from any road in town.osm.pbf. Check its position.'],
+      ['Hut', 'Hut is more than 500 m from any road in Town. Check its position.'],
       ['Pit', 'No road open to the vehicle leads from Pit back to the depot.'],
     ])
     expect(between(table, 'Bakery', 'Hut')).toBe(Infinity)
@@ -132,13 +132,13 @@ describe('the built-in engine', () => {
     for (const height of [2, 4]) await measure(['Quarry'], { truck: { profile: 'van', height } })
     expect(vehicles()).toHaveLength(3)
     flipBit(join(folder, 'roads.bin'))
-    await expect(measure(['Quarry'])).rejects.toThrow('The stored roads of town.osm.pbf are damaged')
+    await expect(measure(['Quarry'])).rejects.toThrow('The stored roads of Town are damaged')
   })
 
   it('asks for the extract again when the map has lost a file', async () => {
     const { context, measure, source } = await town()
     rmSync(join(context.maps.folderOf(source.networkId), 'hierarchy.bin'))
-    await expect(measure(['Bakery'])).rejects.toThrow('The roads of town.osm.pbf are not on this computer')
+    await expect(measure(['Bakery'])).rejects.toThrow('The roads of Town are not on this computer')
     await townSource(context)
     expect((await measure(['Bakery'])).unreachable).toEqual([])
   })

@@ -19,7 +19,7 @@ const day = planeDay(
   0,
   { A: { ...sites.A, vehicleId: '#b' }, B: { ...sites.B, vehicleType: '#t' } },
   {
-    rules: { depart: 'early' },
+    rules: { depart: 'early', traffic: 20 },
     fleet: [
       {
         id: '#t',

@@ -97,7 +97,7 @@ function download() {
       </div>
     </div>
     <template #footer>
-      <p class="grow muted small">Map data {{ OSM_CREDIT }}, under the ODbL</p>
+      <p class="grow muted small">{{ OSM_CREDIT }}, ODbL</p>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" :icon="Download" :disabled="!offer || offer.isStored" @click="download">{{
         offer && !offer.isStored ? `Download ${formatBytes(offer.bytes)}` : 'Download'

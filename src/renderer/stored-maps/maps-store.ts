@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { emptyDay, type GeoPosition } from '../../domain/model'
+import { emptyDay, type DistanceSource, type GeoPosition } from '../../domain/model'
 import { mapNeedOf, type MapNeed, type RegionChoice } from '../../domain/roads/map-download'
 import { answersTo, sitesOutside, titleOfExtract, type StoredMap } from '../../domain/roads/stored-map'
 import { useScenarioStore } from '../state/scenario-store'
@@ -16,6 +16,14 @@ type Region = Pick<RegionChoice, 'id' | 'name'>
 
 const MAP_FILE = { title: 'Choose an OpenStreetMap file', extensions: ['pbf'] }
 
+/** The vehicle and the choice about ferries stay as they were. */
+const sourceOn = ({ id, title }: StoredMap, before?: DistanceSource): DistanceSource => ({
+  ...(before?.kind === 'roads' && before),
+  kind: 'roads',
+  name: title,
+  networkId: id,
+})
+
 /** The maps on this computer. The work on one lives here, so that it goes on when its dialog is closed. */
 export const useMapsStore = defineStore('maps', () => {
   const [scenario, settings, job] = [useScenarioStore(), useSettingsStore(), useJob()]
@@ -28,12 +36,9 @@ export const useMapsStore = defineStore('maps', () => {
   const watchers = ref(0)
 
   const hasAddresses = computed(() => Boolean(list.value?.some(({ addresses }) => addresses)))
-  const dayMap = computed(() => {
-    const source = scenario.day?.source
-    return source?.kind === 'roads'
-      ? list.value?.find((map) => map.hasRoads && answersTo(map, source.networkId))
-      : undefined
-  })
+  const mapOf = (source?: DistanceSource) =>
+    source?.kind === 'roads' ? list.value?.find((map) => map.hasRoads && answersTo(map, source.networkId)) : undefined
+  const dayMap = computed(() => mapOf(scenario.day?.source))
   const outside = computed(() => (dayMap.value && scenario.day ? sitesOutside(dayMap.value, scenario.day) : []))
   const withNeed = (wish: MapWish) => ({ ...mapNeedOf(scenario.day ?? emptyDay()), ...wish })
 
@@ -48,20 +53,22 @@ export const useMapsStore = defineStore('maps', () => {
   const loaded = refresh()
   on('maps.changed', refresh)
 
-  const sourceOf = ({ id, title }: StoredMap) => ({ kind: 'roads', name: title, networkId: id }) as const
-
   function use(map: StoredMap) {
-    const source = scenario.day?.source
-    if (map.id !== dayMap.value?.id)
-      scenario.changeDay({ source: { ...(source?.kind === 'roads' && source), ...sourceOf(map) } })
+    if (map.id !== dayMap.value?.id) scenario.changeDay({ source: sourceOn(map, scenario.day?.source) })
   }
 
-  /** Unasked, roads replace only straight lines, and never in a day that already has orders. Returns whether they did. */
+  /**
+   * Unasked, roads replace only straight lines or a map that is gone, and never in a day that already has orders.
+   * Returns whether they did.
+   */
   function adoptRoads(map: StoredMap): boolean {
-    if ((settings.remembered.source?.kind ?? 'straight') !== 'straight') return false
-    const source = sourceOf(map)
+    const givesWay = (source: DistanceSource) =>
+      source.kind === 'straight' || (source.kind === 'roads' && !mapOf(source))
+    const usual = settings.remembered.source ?? { kind: 'straight' }
+    if (!givesWay(usual)) return false
+    const source = sourceOn(map, usual)
     settings.remember({ source })
-    if (scenario.day?.orders.length === 0 && scenario.day.source.kind === 'straight') scenario.changeDay({ source })
+    if (scenario.day?.orders.length === 0 && givesWay(scenario.day.source)) scenario.changeDay({ source })
     return true
   }
 
@@ -83,8 +90,7 @@ export const useMapsStore = defineStore('maps', () => {
     const { title } = map
     if (!map.hasRoads) return void toast(`The map of ${title} has addresses, but no roads.`, { tone: 'warning' })
     if (forRoads && scenario.openings === opening) use(map)
-    const { source } = settings.remembered
-    const isUsual = source?.kind === 'roads' && answersTo(map, source.networkId)
+    const isUsual = mapOf(settings.remembered.source)?.id === map.id
     if (forRoads || isUsual) toast(`The map of ${title} is ready.`, { tone: 'success' })
     else if (adoptRoads(map)) toast(`The map of ${title} is ready. New days will use its roads.`, { tone: 'success' })
     else toast(`The map of ${title} is ready. You can choose its roads under Distances.`, { tone: 'success' })

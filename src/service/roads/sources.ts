@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { avoidsFerries, checkVehicle, fullVehicle } from '../../domain/roads/roads'
 import type { ExtractSource, RoadDistanceSource } from '../../domain/roads/roads'
+import { mapTitleOf } from '../../domain/roads/stored-map'
 import { OsrmClient } from '../../roads/osrm/client'
 import { OsrmSource } from '../../roads/osrm/source'
 import type { RoadSource } from '../../roads/source'
@@ -16,7 +17,7 @@ export const openCacheFile = (context: Context): RoadCacheFile =>
 /** It has no cache, as it measures a table about as fast as one could be read back. */
 async function builtInEngine(context: Context, source: ExtractSource, task: Task): Promise<RoadSource> {
   checkVehicle(source)
-  const { name } = source
+  const name = context.hostKind === 'command-line' ? source.name : mapTitleOf(source)
   const { folder, builtAt, area } = await mapWithRoads(context, source.networkId, name, task)
   const setting = {
     map: { folder, name, builtAt },
