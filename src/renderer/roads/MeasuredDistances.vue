@@ -32,10 +32,11 @@ onUnmounted(cancel)
     <div class="row">
       <AppButton :icon="Download" @click="exportMatrix('distances')">Export distances</AppButton>
       <AppButton :icon="Download" @click="exportMatrix('minutes')">Export driving times</AppButton>
-      <p class="kept grow muted small">
+      <p v-if="scenario.day?.source.kind === 'osrm'" class="kept grow muted small">
         Kept for 30 days. <button class="link" type="button" @click="forget">Forget them now</button>
       </p>
     </div>
+    <p v-if="scenario.day?.rules.traffic" class="muted small">Driving times are exported without traffic.</p>
     <JobStatus :progress="progress" :error="error" @cancel="cancel" />
   </SetupGroup>
 </template>

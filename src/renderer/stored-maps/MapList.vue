@@ -14,8 +14,8 @@ void maps.refresh()
 
 function limitOf({ hasRoads, addresses, area }: StoredMap): string | undefined {
   if (!hasRoads) return 'It has addresses, but no roads.'
-  if (!addresses) return 'It has roads, but no addresses.'
-  return area && 'The region is very large, so only the area round the depot is kept.'
+  if (area) return 'The region is very large, so only the area round the depot is kept.'
+  return addresses ? undefined : 'It has roads, but no addresses.'
 }
 </script>
 
