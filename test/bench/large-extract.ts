@@ -138,7 +138,10 @@ export async function writeLargeExtract(path, { megabytes, side, roads, others }
   writeFileSync(path, fileBlock('OSMHeader', header))
   const town = trimmed(await elementsIn(roads))
   const images = mirrorImages(town, side)
-  for (const image of images) appendCopy(path, town, image)
+  for (const image of images) {
+    const nodes = town.nodes.filter(({ id }) => image.nodeId(id) === id + image.serial * ID_STEP)
+    appendCopy(path, { ...town, nodes }, image)
+  }
 
   const fillers = await Promise.all(others.map(elementsIn))
   for (const filler of fillers) filler.ways = filler.ways.filter(({ tags }) => !mayBeRoad(tagsOf(tags)))

@@ -21,14 +21,14 @@ if (others.length === 0)
 const random = new Random(1)
 let peakFile
 
-/** The builder notes its peak memory with each message, as it is ended without warning. */
+/** Each builder notes the peak memory of its largest process with each message, as it is ended without warning. */
 function forkNotingMemory(entry) {
   if (!entry.includes('maps-process')) return forkWithNode(entry)
   writeFileSync(
     `${peakFile}.mjs`,
-    `import { writeFileSync } from 'node:fs'
+    `import { appendFileSync } from 'node:fs'
     const send = process.send.bind(process)
-    process.send = (reply) => send(reply, writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)))
+    process.send = (reply) => send(reply, appendFileSync(${JSON.stringify(peakFile)}, process.resourceUsage().maxRSS + ' '))
     await import(${JSON.stringify(pathToFileURL(entry))})`,
   )
   return forkWithNode(`${peakFile}.mjs`)
@@ -71,7 +71,11 @@ await withRoadBench(async ({ context, task, dataDir, timeFirstPlan, timeTable })
   const map = await timed('Building the map', () =>
     buildMap(context, { extract: { path, name: 'large.osm.pbf' } }, task),
   )
-  report('  its peak memory', Number(readFileSync(peakFile, 'utf8')) / 2 ** 20, 'GB')
+  report(
+    '  the peak memory of its largest process',
+    (Math.max(...readFileSync(peakFile, 'utf8').split(' ').map(Number)) * 1024) / 1e9,
+    'GB',
+  )
   report('  its size on disk', describeMap(map).bytes / 1e9, 'GB')
   report('  its segments', StoredRoads.open(map.folder).graph.metres.length / 1e6, 'million')
   await timeFirstPlan('First plan for 300, on the stored map', path, dayOf(300))

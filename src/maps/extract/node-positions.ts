@@ -17,6 +17,24 @@ function lastAtMost(values: Float64Array, value: number): number {
   return low - 1
 }
 
+/** A decoded page. The nodes of a way were often drawn together, so the next one wanted is likely to be here too. */
+class Page {
+  size = 0
+  readonly ids = new Float64Array(NODES_PER_PAGE)
+  readonly points = new Int32Array(2 * NODES_PER_PAGE)
+
+  copyPosition(id: number, points: Int32Array, at: number): boolean {
+    if (id < this.ids[0]) return false
+    for (let node = 0; node < this.size; node++) {
+      if (this.ids[node] !== id) continue
+      points[at] = this.points[2 * node]
+      points[at + 1] = this.points[2 * node + 1]
+      return true
+    }
+    return false
+  }
+}
+
 /** Some thousands of nodes in order of id, each stored as its difference from the one before. */
 class Batch {
   readonly firstId: number
@@ -51,23 +69,21 @@ class Batch {
     this.pbf = new PbfReader(writer.finish().slice())
   }
 
-  copyPosition(wanted: number, points: Int32Array, at: number): boolean {
-    if (wanted < this.firstId || wanted > this.lastId) return false
+  /** Decodes the page where the id would be. */
+  decode(wanted: number, into: Page): void {
     const { pbf } = this
     const page = lastAtMost(this.pageIds, wanted)
+    const end = this.pageStarts[page + 1]
     let id = this.pageIds[page]
     let x = 0
     let y = 0
-    for (pbf.pos = this.pageStarts[page]; pbf.pos < this.pageStarts[page + 1];) {
-      id += pbf.readVarint()
-      x += pbf.readSVarint()
-      y += pbf.readSVarint()
-      if (id !== wanted) continue
-      points[at] = x
-      points[at + 1] = y
-      return true
+    let size = 0
+    for (pbf.pos = this.pageStarts[page]; pbf.pos < end; size++) {
+      into.ids[size] = id += pbf.readVarint()
+      into.points[2 * size] = x += pbf.readSVarint()
+      into.points[2 * size + 1] = y += pbf.readSVarint()
     }
-    return false
+    into.size = size
   }
 }
 
@@ -75,6 +91,7 @@ class Batch {
 export class NodePositions {
   private readonly batches: Batch[] = []
   private readonly scratch = new Uint8Array(1 << 18)
+  private readonly page = new Page()
   private firstIds = new Float64Array()
   /** The highest id in each batch and all before it. Batches overlap when the file is not sorted. */
   private highestIds = new Float64Array()
@@ -93,14 +110,15 @@ export class NodePositions {
 
   pointsOf(ids: number[]): Int32Array {
     if (this.firstIds.length !== this.batches.length) this.index()
+    const { page, batches } = this
     const points = new Int32Array(2 * ids.length).fill(MISSING)
-    let recent: Batch | undefined
     for (let node = 0; node < ids.length; node++) {
       const id = ids[node]
-      if (recent?.copyPosition(id, points, 2 * node)) continue
+      if (page.copyPosition(id, points, 2 * node)) continue
       for (let at = lastAtMost(this.firstIds, id); at >= 0 && this.highestIds[at] >= id; at--) {
-        recent = this.batches[at]
-        if (recent.copyPosition(id, points, 2 * node)) break
+        if (batches[at].lastId < id) continue
+        batches[at].decode(id, page)
+        if (page.copyPosition(id, points, 2 * node)) break
       }
     }
     return points

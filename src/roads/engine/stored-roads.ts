@@ -3,11 +3,12 @@ import { join } from 'node:path'
 import { MAP_FILES } from '../../maps/map-files'
 import { codeOf } from '../../wire/failure'
 import { DamagedFile, readArrayFile, writeArrayFile } from '../graph/array-file'
+import type { RoadCollector } from '../graph/collector'
 import { contract, type Hierarchy } from '../hierarchy/contract'
 import { rankStates } from '../hierarchy/order'
 import type { Vehicle } from '../profile/vehicle'
 import { Costs } from './costs'
-import { prepare } from './prepare'
+import { indexedGraphOf, prepare } from './prepare'
 import { Router, type IndexedGraph, type Preparation } from './router'
 
 /** Each takes about as much room as the roads themselves. */
@@ -24,10 +25,15 @@ export class StoredRoads {
     return new StoredRoads(folder, readArrayFile(join(folder, MAP_FILES.roads)))
   }
 
-  static write(folder: string, graph: IndexedGraph, onProgress: (fraction: number) => void): StoredRoads {
-    writeArrayFile(join(folder, MAP_FILES.roads), graph)
-    writeArrayFile(join(folder, MAP_FILES.hierarchy), contract(graph, rankStates(graph, onProgress)))
-    return new StoredRoads(folder, graph)
+  /** Returns the number of segments. With none, nothing is written. */
+  static write(folder: string, collected: RoadCollector): number {
+    const graph = indexedGraphOf(collected)
+    if (graph) writeArrayFile(join(folder, MAP_FILES.roads), graph)
+    return graph?.metres.length ?? 0
+  }
+
+  writeHierarchy(onProgress: (fraction: number) => void): void {
+    writeArrayFile(join(this.folder, MAP_FILES.hierarchy), contract(this.graph, rankStates(this.graph, onProgress)))
   }
 
   routerFor(vehicle: Vehicle, onPreparing: () => void): Router {

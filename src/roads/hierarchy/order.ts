@@ -7,6 +7,8 @@ import { Piece, type Outline } from './piece'
 /** A piece with no more segments than this is ranked as it comes. */
 const SMALLEST_PIECE = 4
 const UNPLACED = -1
+/** Squares of 3 km, which repeat after 750 km. */
+const GRID = { unitBits: 18, side: 256 }
 
 /** The rank of each state. It suits any vehicle, as it depends only on how the streets are joined. */
 export function rankStates(graph: RoadGraph, onProgress: (fraction: number) => void): Int32Array {
@@ -67,11 +69,20 @@ function placeDeadEndsAndChains({ tails, xs }: Outline, places: Int32Array): voi
   }
 }
 
+/** Row by row of a grid, so that neighbours on the map are neighbours in memory. */
+function unplacedSegments({ xs, ys, tails }: Outline, places: Int32Array): Int32Array {
+  const stepOf = (units: number) => (units >> GRID.unitBits) & (GRID.side - 1)
+  const squares = places.map((place, segment) =>
+    place === UNPLACED ? stepOf(ys[tails[2 * segment]]) * GRID.side + stepOf(xs[tails[2 * segment]]) : -1,
+  )
+  return groupIndexes(squares, GRID.side ** 2).items
+}
+
 /** Gives out the remaining places from the top: to a piece's cut, and then to the parts that it leaves. */
 function dissect(outline: Outline, places: Int32Array, onProgress: (fraction: number) => void): void {
   const piece = new Piece(outline)
   const bisector = new Bisector(piece)
-  const all = places.map((_, segment) => segment).filter((segment) => places[segment] === UNPLACED)
+  const all = unplacedSegments(outline, places)
   const unsorted = new Int32Array(all.length)
   const waiting = [all]
   let highest = places.length

@@ -9,7 +9,7 @@ import { mapIdOf, originOf } from '../../maps/extract/identity'
 import { MAP_FILES } from '../../maps/map-files'
 import type { MapEntry } from '../../maps/map-store'
 import type { Context, Task } from '../context'
-import { withBuilder } from './builder'
+import { buildInFolder } from './builder'
 
 export interface MapRequest {
   extract: Extract
@@ -59,23 +59,21 @@ export async function buildMap(context: Context, request: MapRequest, task: Task
     checkContent(map, request)
     if (region || outdated) map = maps.change(map, about)
   } else {
-    const keep = areaFor(context, request, stored ?? outdated)
-    map = await withBuilder(
-      context,
-      (builder, folder) =>
-        builder.ask('build', { extract: { ...extract, path: resolve(extract.path) }, folder, keep }, task),
-      (built, folder) => {
-        checkContent(built, request)
-        if (stored && built.area) carryExtract(stored.folder, folder)
-        return maps.adopt(folder, id, {
-          format: 1,
-          name: extract.name,
-          builtAt: new Date().toISOString(),
-          ...about,
-          ...built,
-        })
-      },
-    )
+    const input = {
+      extract: { ...extract, path: resolve(extract.path) },
+      keep: areaFor(context, request, stored ?? outdated),
+    }
+    map = await buildInFolder(context, input, task, (built, folder) => {
+      checkContent(built, request)
+      if (stored && built.area) carryExtract(stored.folder, folder)
+      return maps.adopt(folder, id, {
+        format: 1,
+        name: extract.name,
+        builtAt: new Date().toISOString(),
+        ...about,
+        ...built,
+      })
+    })
   }
   if (outdated && outdated.id !== id) maps.remove(outdated.id)
   return map

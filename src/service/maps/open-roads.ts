@@ -5,7 +5,7 @@ import { MAP_FILES } from '../../maps/map-files'
 import { removeFolder, type MapEntry } from '../../maps/map-store'
 import { Failure, messageOf } from '../../wire/failure'
 import type { Context, Task } from '../context'
-import { withBuilder } from './builder'
+import { buildInFolder } from './builder'
 
 /** By folder. The page asks for many tiles at once, and they all wait for the same conversion. */
 const conversions = new Map<string, Promise<MapEntry>>()
@@ -37,21 +37,17 @@ export async function mapWithRoads(context: Context, id: string, name: string, t
 async function convert(context: Context, map: MapEntry, task: Task): Promise<MapEntry> {
   const tiles = Object.keys(map.valhalla!.files).map((file) => join(map.folder, file))
   try {
-    return await withBuilder(
-      context,
-      (builder, folder) => builder.ask('convert', { tiles, folder }, task),
-      (roads, folder) => {
-        if (!roads) throw new Error('they hold no roads')
-        for (const file of [...Object.keys(roads.files), MAP_FILES.vehicles])
-          if (existsSync(join(folder, file))) {
-            removeFolder(join(map.folder, file))
-            renameSync(join(folder, file), join(map.folder, file))
-          }
-        const converted = context.maps.change(context.maps.get(map.id) ?? map, { roads, valhalla: undefined })
-        removeFolder(join(map.folder, MAP_FILES.valhalla))
-        return converted
-      },
-    )
+    return await buildInFolder(context, { tiles }, task, ({ roads }, folder) => {
+      if (!roads) throw new Error('they hold no roads')
+      for (const file of [...Object.keys(roads.files), MAP_FILES.vehicles])
+        if (existsSync(join(folder, file))) {
+          removeFolder(join(map.folder, file))
+          renameSync(join(folder, file), join(map.folder, file))
+        }
+      const converted = context.maps.change(context.maps.get(map.id) ?? map, { roads, valhalla: undefined })
+      removeFolder(join(map.folder, MAP_FILES.valhalla))
+      return converted
+    })
   } catch (error) {
     // Another process may have converted them meanwhile.
     const now = context.maps.get(map.id)

@@ -1,32 +1,29 @@
-// The process that builds a map, in a folder of its own.
-import { statSync } from 'node:fs'
+// The steps of building a map, in a folder of its own. `builder.ts` spreads them over several of these processes.
 import { join } from 'node:path'
-import { addressCollector } from '../../addresses/build/address-collector'
-import { ROAD_PROFILES, type GeoBox } from '../../domain/model'
+import { addressCollector, type AddressCollector } from '../../addresses/build/address-collector'
+import type { GeoBox } from '../../domain/model'
 import { fullVehicle } from '../../domain/roads/roads'
-import { drawingCollector } from '../../maps/drawing/drawing-collector'
-import type { Collector } from '../../maps/extract/elements'
+import { drawingCollector, type DrawingCollector } from '../../maps/drawing/drawing-collector'
 import type { Extract } from '../../maps/extract/faults'
-import { readExtract } from '../../maps/extract/read-extract'
-import type { Manifest } from '../../maps/manifest'
+import { readExtract, type ExtractSummary } from '../../maps/extract/read-extract'
 import { MAP_FILES } from '../../maps/map-files'
 import { readValhallaTiles } from '../../maps/valhalla/read-tiles'
-import { indexedGraphOf } from '../../roads/engine/prepare'
 import { StoredRoads } from '../../roads/engine/stored-roads'
 import { RoadCollector } from '../../roads/graph/collector'
+import type { Profile } from '../../roads/profile/vehicle'
 import { answerQuestions, type Report } from '../../wire/questions'
 
-/** On a map with more segments, preparing a vehicle takes long enough to do it before the user presses Plan. */
-const LARGE_MAP_SEGMENTS = 200_000
+export type MapInput = { extract: Extract; keep?: GeoBox } | { tiles: string[] }
 
 /** Each stage's message, and the rough shares of the time at which it starts and ends. */
 const STAGES = {
-  reading: ['Reading the map', 0, 0.4],
-  addresses: ['Sorting the addresses', 0.4, 0.45],
-  drawing: ['Drawing the streets', 0.45, 0.55],
-  joining: ['Joining the roads', 0.55, 0.62],
-  ranking: ['Ranking the roads', 0.62, 0.85],
-  vehicles: ['Preparing for vans and trucks', 0.85, 1],
+  reading: ['Reading the map', 0, 0.45],
+  joining: ['Joining the roads', 0.45, 0.5],
+  addresses: ['Sorting the addresses', 0.5, 0.55],
+  drawing: ['Drawing the streets', 0.55, 0.6],
+  ranking: ['Ranking the roads', 0.6, 0.82],
+  van: ['Preparing the map for vans', 0.82, 0.91],
+  truck: ['Preparing the map for trucks', 0.91, 1],
 } as const
 
 function stage(report: Report, name: keyof typeof STAGES): (fraction: number) => void {
@@ -35,52 +32,39 @@ function stage(report: Report, name: keyof typeof STAGES): (fraction: number) =>
   return (fraction) => report(message, start + fraction * (end - start))
 }
 
-const filesIn = (folder: string, ...names: string[]) =>
-  Object.fromEntries(names.map((name) => [name, statSync(join(folder, name)).size]))
-
-async function collectRoads(folder: string, feed: (collectors: Collector[]) => unknown, report: Report) {
-  const roads = new RoadCollector()
-  const drawing = drawingCollector(join(folder, MAP_FILES.drawing))
-  await feed([roads, drawing])
-  drawing.finish(stage(report, 'drawing'))
-  stage(report, 'joining')
-  return indexedGraphOf(roads)
-}
-
-/** Undefined if what `feed` reads has no roads. */
-async function buildRoads(...request: Parameters<typeof collectRoads>): Promise<Manifest['roads']> {
-  const [folder, , report] = request
-  const graph = await collectRoads(...request)
-  if (!graph) return undefined
-  const roads = StoredRoads.write(folder, graph, stage(report, 'ranking'))
-  if (graph.metres.length > LARGE_MAP_SEGMENTS) {
-    const onProgress = stage(report, 'vehicles')
-    ROAD_PROFILES.forEach((profile, done) =>
-      roads.routerFor({ ...fullVehicle({ profile }), avoidFerries: false }, () =>
-        onProgress(done / ROAD_PROFILES.length),
-      ),
-    )
-  }
-  return { files: filesIn(folder, MAP_FILES.roads, MAP_FILES.hierarchy, MAP_FILES.drawing) }
-}
+let drawing: DrawingCollector | undefined
+let addresses: { collector: AddressCollector; name: string } | undefined
 
 const questions = {
-  async build({ extract, folder, keep }: { extract: Extract; folder: string; keep?: GeoBox }, report: Report) {
-    const built: Pick<Manifest, 'dataDate' | 'area' | 'roads' | 'addresses'> = {}
-    async function feed(others: Collector[]) {
-      const addresses = addressCollector(join(folder, MAP_FILES.addresses))
-      const read = await readExtract(extract, [...others, addresses], { keep, onProgress: stage(report, 'reading') })
-      const counts = addresses.finish({ name: extract.name, origin: '' }, stage(report, 'addresses'))
-      built.dataDate = read.dataDate
-      if (read.clipped) built.area = keep
-      if (counts.streets > 0) built.addresses = { ...counts, files: filesIn(folder, MAP_FILES.addresses) }
+  /** Stores the graph, unless it has no segments. The addresses and the drawing wait for `finish`. */
+  async read({ input, folder }: { input: MapInput; folder: string }, report: Report) {
+    const roads = new RoadCollector()
+    const onProgress = stage(report, 'reading')
+    let summary: ExtractSummary = { clipped: false }
+    drawing = drawingCollector(join(folder, MAP_FILES.drawing))
+    if ('tiles' in input) readValhallaTiles(input.tiles, [roads, drawing], onProgress)
+    else {
+      const { extract, keep } = input
+      addresses = { collector: addressCollector(join(folder, MAP_FILES.addresses)), name: extract.name }
+      summary = await readExtract(extract, [roads, drawing, addresses.collector], { keep, onProgress })
     }
-    built.roads = await buildRoads(folder, feed, report)
-    return built
+    stage(report, 'joining')
+    return { ...summary, segments: StoredRoads.write(folder, roads) }
   },
 
-  convert: ({ tiles, folder }: { tiles: string[]; folder: string }, report: Report) =>
-    buildRoads(folder, (collectors) => readValhallaTiles(tiles, collectors, stage(report, 'reading')), report),
+  finish(_: undefined, report: Report) {
+    const counts = addresses?.collector.finish({ name: addresses.name, origin: '' }, stage(report, 'addresses'))
+    drawing?.finish(stage(report, 'drawing'))
+    return counts
+  },
+
+  rank: (folder: string, report: Report) => StoredRoads.open(folder).writeHierarchy(stage(report, 'ranking')),
+
+  prepare({ folder, profile }: { folder: string; profile: Profile }, report: Report) {
+    StoredRoads.open(folder).routerFor({ ...fullVehicle({ profile }), avoidFerries: false }, () =>
+      stage(report, profile),
+    )
+  },
 }
 
 export type MapQuestions = typeof questions
