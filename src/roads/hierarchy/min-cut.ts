@@ -7,9 +7,9 @@ const DIRECTIONS = [
   [1, -1],
 ]
 /** For pieces with fewer nodes, the diagonals are not worth trying. */
-const FEW_NODES = 30
+const FEW_NODES = 200
 /** Each side of a cut has about this share of the nodes, or more. */
-const BALANCE = 0.25
+const BALANCE = 0.3
 /** This many nodes are enough to tell where that share ends. */
 const SAMPLE_SIZE = 100
 
@@ -83,63 +83,64 @@ export class Bisector {
 
   /** Gives Infinity once the flow reaches `limit`. */
   private maximiseFlow(limit: number): number {
-    const { roles, queue, room } = this
+    const { roles, levels, queue, room } = this
     const { nodeCount, halfCount, tails, halfStarts, halves, widths } = this.piece
     for (let half = 0; half < halfCount; half++) room[half] = widths[half]
     let sources = 0
     for (let node = 0; node < nodeCount; node++) {
+      levels[node] = roles[node] === SOURCE ? 0 : UNREACHED
       if (roles[node] !== SOURCE) continue
       let at = halfStarts[node]
       while (at < halfStarts[node + 1] && roles[tails[halves[at] ^ 1]] === SOURCE) at++
       if (at < halfStarts[node + 1]) queue[sources++] = node
     }
 
-    let flow = 0
-    while (this.findLevels(sources)) {
-      for (let source = 0; source < sources; source++) while (this.augment(queue[source])) flow++
-      if (flow >= limit) return Infinity
+    for (let flow = 0; flow < limit;) {
+      const reached = this.findLevels(sources)
+      const before = flow
+      for (let at = sources; at < reached; at++) if (roles[queue[at]] === SINK) while (this.augment(queue[at])) flow++
+      if (flow === before) return flow
+      for (let at = sources; at < reached; at++) levels[queue[at]] = UNREACHED
     }
-    return flow
+    return Infinity
   }
 
-  /** Whether a sink can still be reached. */
-  private findLevels(sources: number): boolean {
+  /** Returns how many nodes are in the queue. */
+  private findLevels(sources: number): number {
     const { roles, levels, queue, room, nextHalf } = this
-    const { nodeCount, tails, halfStarts, halves } = this.piece
-    for (let node = 0; node < nodeCount; node++) {
-      levels[node] = roles[node] === SOURCE ? 0 : UNREACHED
-      nextHalf[node] = halfStarts[node]
-    }
-    let reachesSink = false
-    for (let head = 0, end = sources; head < end; head++) {
+    const { tails, halfStarts, halves } = this.piece
+    let end = sources
+    for (let head = 0; head < end; head++) {
       const node = queue[head]
-      for (let at = halfStarts[node]; at < halfStarts[node + 1]; at++) {
+      if (roles[node] === SINK) continue
+      for (let at = halfStarts[node], last = halfStarts[node + 1]; at < last; at++) {
         const next = tails[halves[at] ^ 1]
-        if (room[halves[at]] === 0 || levels[next] !== UNREACHED) continue
+        if (levels[next] !== UNREACHED || room[halves[at]] === 0) continue
         levels[next] = levels[node] + 1
-        if (roles[next] === SINK) reachesSink = true
-        else queue[end++] = next
+        nextHalf[next] = halfStarts[next]
+        queue[end++] = next
       }
     }
-    return reachesSink
+    return end
   }
 
-  /** Sends one unit from the source down the levels, if there is a way. */
-  private augment(source: number): boolean {
+  /** Sends one more unit to the sink, if there is a way. Searching backwards from it meets few dead ends. */
+  private augment(sink: number): boolean {
     const { roles, levels, room, nextHalf, path } = this
     const { tails, halfStarts, halves } = this.piece
     let depth = 0
-    for (let node = source; roles[node] !== SINK;) {
+    for (let node = sink; levels[node] > 0;) {
       if (nextHalf[node] === halfStarts[node + 1]) {
         if (depth === 0) return false
-        node = tails[path[--depth]]
+        node = tails[path[--depth] ^ 1]
         nextHalf[node]++
         continue
       }
-      const half = halves[nextHalf[node]]
-      if (room[half] > 0 && levels[tails[half ^ 1]] === levels[node] + 1) {
-        path[depth++] = half
-        node = tails[half ^ 1]
+      const inward = halves[nextHalf[node]] ^ 1
+      const previous = tails[inward]
+      if (levels[previous] === levels[node] - 1 && room[inward] > 0 && roles[previous] !== SINK) {
+        path[depth++] = inward
+        node = previous
       } else nextHalf[node]++
     }
     for (let step = 0; step < depth; step++) {

@@ -5,7 +5,7 @@ import { Bisector } from './min-cut'
 import { Piece, type Outline } from './piece'
 
 /** A piece with no more segments than this is ranked as it comes. */
-const SMALLEST_PIECE = 4
+const SMALLEST_PIECE = 8
 const UNPLACED = -1
 /** Squares of 3 km, which repeat after 750 km. */
 const GRID = { unitBits: 18, side: 256 }
