@@ -1,5 +1,5 @@
 import { sum } from '../collections'
-import type { Day, Plan } from '../model'
+import { isListOfStops, type Day, type Plan } from '../model'
 import type { Evaluation } from '../evaluation/evaluate'
 import { hasCosts } from '../sheets/sheet-text'
 
@@ -41,6 +41,7 @@ interface Figure {
 export const FIGURE_DIGITS: Record<FigureUnit, number> = { count: 0, distance: 1, cost: 2, percent: 0, minutes: 0 }
 
 const reloads = ({ summary }: EvaluatedDay) => summary.trips > summary.vehicles
+const hasLoads = ({ day }: EvaluatedDay) => !isListOfStops(day)
 const brokenRules = ({ violations }: EvaluatedDay) => violations.length
 
 const FIGURES: Figure[] = [
@@ -49,8 +50,13 @@ const FIGURES: Figure[] = [
   { label: 'Distance', unit: 'distance', of: ({ summary }) => summary.distance },
   { label: 'Cost', unit: 'cost', of: ({ summary }) => summary.cost, mattersTo: ({ day }) => hasCosts(day) },
   { label: 'Stops', unit: 'count', of: ({ summary }) => summary.stops },
-  { label: 'Fill', unit: 'percent', of: ({ summary }) => summary.fill * 100, moreIsBetter: true },
-  { label: 'Split customers', unit: 'count', of: ({ summary }) => summary.splitCustomers },
+  { label: 'Fill', unit: 'percent', of: ({ summary }) => summary.fill * 100, moreIsBetter: true, mattersTo: hasLoads },
+  {
+    label: 'Split customers',
+    unit: 'count',
+    of: ({ summary }) => summary.splitCustomers,
+    mattersTo: (plan) => hasLoads(plan) || plan.summary.splitCustomers > 0,
+  },
   { label: 'Unassigned', unit: 'count', of: ({ summary }) => summary.unassigned, ofService: true },
   { label: 'Longest route', unit: 'distance', of: ({ summary }) => summary.longestDistance },
   {

@@ -44,6 +44,10 @@ export const sitesOf = (day: Pick<Day, 'depot' | 'otherDepots' | 'customers'>): 
   ...(day.otherDepots ?? []),
 ]
 
+/** No order has an amount, so there are no loads to plan or to show. */
+export const isListOfStops = ({ orders }: Pick<Day, 'orders'>): boolean =>
+  orders.length > 0 && orders.every((order) => !order.quantity && !order.volume)
+
 export const DEPOT = 0
 
 /** For a stop that drops and collects `handled` in all. */

@@ -1,8 +1,9 @@
 export const ROAD_PROFILES = ['van', 'truck'] as const
+export type RoadProfile = (typeof ROAD_PROFILES)[number]
 
 /** What the roads must take. Without a profile it is a truck. Height and length are in metres, weight in tonnes. */
 export interface RoadVehicle {
-  profile?: (typeof ROAD_PROFILES)[number]
+  profile?: RoadProfile
   height?: number
   weight?: number
   length?: number

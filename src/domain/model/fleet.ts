@@ -8,6 +8,12 @@ import type { VehicleType } from './vehicle-type'
 import { indexDay } from './day-index'
 import type { Quantity } from './quantity'
 
+/** Stands in for the capacity of vehicles that have only driven lists of stops. It is too small to be anyone's own. */
+export const UNSTATED_CAPACITY: Quantity = 1
+
+export const statedCapacity = ({ capacity }: VehicleType): Quantity | undefined =>
+  capacity === UNSTATED_CAPACITY ? undefined : capacity
+
 /** Identical vehicles, as many as are needed, at each of the depots. */
 export function uniformFleet(capacity: Quantity, volume?: Quantity, depots: Site[] = []): VehicleType[] {
   const type = { id: 'default', capacity, ...(volume !== undefined && { volume }), fixedCost: 0, costPerKm: 1 }

@@ -1,5 +1,5 @@
 import { activitiesOf } from '../../domain/evaluation/activity'
-import { distanceLabel, siteLabel, toUnits, type Day, type PlannedDay } from '../../domain/model'
+import { distanceLabel, siteLabel, statedCapacity, toUnits, type Day, type PlannedDay } from '../../domain/model'
 import type { ExportOptions } from '../../domain/sheets/exports'
 import { brokenRulesText, hasCosts, hasDepots, windowText, withUnit } from '../../domain/sheets/sheet-text'
 import { hasTrips, sheetsOf, type Sheets, type VehicleSheet } from '../../domain/sheets/sheets'
@@ -95,7 +95,10 @@ const summaryColumns = (day: Day, withTrips: boolean): Column<{ sheet: VehicleSh
   { heading: 'Break', cell: ({ sheet }) => windowText(activitiesOf(sheet, 'break').at(0)) },
   { heading: withUnit('Start load', day.unit), cell: ({ sheet }) => toUnits(sheet.visits[0].load) },
   { heading: withUnit('Peak load', day.unit), cell: ({ sheet }) => toUnits(sheet.peakLoad) },
-  { heading: withUnit('Capacity', day.unit), cell: ({ sheet }) => toUnits(sheet.type.capacity) },
+  {
+    heading: withUnit('Capacity', day.unit),
+    cell: ({ sheet }) => (statedCapacity(sheet.type) === undefined ? '' : toUnits(sheet.type.capacity)),
+  },
   { heading: 'Cost', cell: ({ sheet }) => (hasCosts(day) ? rounded(sheet.cost) : undefined), decimals: 2 },
   { heading: 'Problem', cell: ({ sheet }) => brokenRulesText(day, sheet.violations) },
 ]

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useId, useTemplateRef } from 'vue'
 import { planLetter, type Comparison } from '../../domain/comparison/comparison'
-import { nameOf, routeOf } from '../../domain/model'
+import { indexDay, nameOf, routeOf, shownOrderId } from '../../domain/model'
 import RouteBadge from '../map/RouteBadge.vue'
 import { type MapSelection } from '../state/selection'
 import { formatCount, VirtualList } from '../ui'
@@ -22,6 +22,12 @@ function choose(index: number) {
   active.value = Math.max(0, Math.min(index, comparison.changedOrders.length - 1))
   selection.value = { customer: comparison.changedOrders[active.value].customer }
   list.value?.scrollToIndex(active.value)
+}
+
+function detailOf(orderId: string): string {
+  const { day } = compare.plans[0]
+  const order = indexDay(day).order(orderId)
+  return shownOrderId(day, order) || (indexDay(day).customer(order.customer).address ?? '')
 }
 
 /** Numbers alone would mislead: 8 in one plan may be the 5 of another, or a route that it does not have. */
@@ -68,9 +74,9 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
         :aria-selected="item.customer === selection.customer"
         @click="choose(index)"
       >
-        <div class="names small" :title="`${item.order}, ${item.customerName}`">
+        <div class="names small" :title="[detailOf(item.order), item.customerName].filter(Boolean).join(', ')">
           <div class="truncate">{{ item.customerName }}</div>
-          <div class="truncate muted">{{ item.order }}</div>
+          <div class="truncate muted">{{ detailOf(item.order) }}</div>
         </div>
         <div v-for="(vehicles, place) in item.vehicles" :key="place" class="row truncate vehicles small muted">
           <span class="visually-hidden">In {{ planLetter(place) }}:</span>

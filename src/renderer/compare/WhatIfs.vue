@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { typeName, type Quantity } from '../../domain/model'
+import { isListOfStops, typeName, type Quantity } from '../../domain/model'
 import { AppButton, formatQuantity, FormDialog, FormField, QuantityInput } from '../ui'
 import { useWhatIfs } from './use-what-ifs'
 
@@ -18,11 +18,15 @@ const capacities = ref<Quantity[]>()
     >
       One more vehicle
     </AppButton>
-    <AppButton v-bind="buttonState('capacity')" @click="capacities = base.day.fleet.map((type) => type.capacity)">
+    <AppButton
+      v-if="!isListOfStops(base.day)"
+      v-bind="buttonState('capacity')"
+      @click="capacities = base.day.fleet.map((type) => type.capacity)"
+    >
       Another capacity…
     </AppButton>
     <AppButton
-      v-if="!base.day.rules.keepTogether"
+      v-if="!base.day.rules.keepTogether && !isListOfStops(base.day)"
       v-bind="buttonState('splitting')"
       title="One stop for each customer, which shows what splitting saves"
       @click="tryNoSplitting"

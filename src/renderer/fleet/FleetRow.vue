@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
-import { typeName, type VehicleType } from '../../domain/model'
+import { statedCapacity, typeName, type VehicleType } from '../../domain/model'
 import { ClockInput, IconButton, NumberInput, QuantityInput, TextInput } from '../ui'
 import { bindFields, bindWindow } from '../ui/forms/binding'
 import FleetCell from './FleetCell.vue'
@@ -27,7 +27,12 @@ const checkName = (text: string) => (text ? undefined : 'Enter a name.')
       <NumberInput v-bind="bind('count')" integer :min="0" placeholder="Any" />
     </FleetCell>
     <FleetCell v-bind="cell('Capacity', 'capacity')">
-      <QuantityInput v-bind="bind('capacity')" required />
+      <QuantityInput
+        :model-value="statedCapacity(type)"
+        :required="statedCapacity(type) !== undefined"
+        placeholder="Not given"
+        @update:model-value="change({ capacity: $event ?? type.capacity })"
+      />
     </FleetCell>
     <FleetCell v-bind="cell('Volume', 'volume')">
       <QuantityInput v-bind="bind('volume')" placeholder="Any" />

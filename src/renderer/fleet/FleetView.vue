@@ -2,7 +2,7 @@
 import { FileUp, Plus } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import { describeProblem } from '../../domain/input-error'
-import { depotsOf, uniformFleet } from '../../domain/model'
+import { depotsOf, isListOfStops, uniformFleet } from '../../domain/model'
 import SetupGroup from '../parts/SetupGroup.vue'
 import UnitInput from '../parts/UnitInput.vue'
 import UsualFleetOffer from '../parts/UsualFleetOffer.vue'
@@ -129,7 +129,7 @@ const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.s
           times. The cost per hour counts when the aim is the lowest cost.
         </p>
       </SetupGroup>
-      <SetupGroup title="Units">
+      <SetupGroup v-if="!isListOfStops(day)" title="Units">
         <div class="fields">
           <FormField label="Quantities and capacity are in">
             <UnitInput :model-value="day.unit" @update:model-value="scenario.changeDay({ unit: $event })" />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { indexDay, siteLabel, type Day, type Plan } from '../../domain/model'
+import { indexDay, shownOrderId, siteLabel, type Day, type Plan } from '../../domain/model'
 import { windowsText } from '../../domain/sheets/sheet-text'
 import EstimateNote from '../parts/EstimateNote.vue'
 import { IconButton } from '../ui'
@@ -29,9 +29,9 @@ const vehicles = computed(() => new Set(shares.value.flatMap((share) => share.ve
     <div v-if="hours" class="muted small">Open {{ hours }}</div>
     <ul tabindex="0" aria-label="Orders">
       <li v-for="({ order, quantity, vehicle, name, stop, unassigned }, place) in shares" :key="place">
-        <span class="truncate" :title="order.id">{{ order.id }}</span>
+        <span class="truncate" :title="shownOrderId(day, order)">{{ shownOrderId(day, order) || order.notes }}</span>
         <span class="numeric" :style="{ color: `var(--${order.type})` }">
-          {{ formatAction({ order, quantity }, day.unit) }}
+          {{ formatAction({ order, quantity }, day) }}
         </span>
         <button v-if="vehicle" type="button" class="carrier plain-button" @click="$emit('choose', vehicle)">
           <RouteBadge :vehicle :colour="colourOf?.(vehicle)" /> {{ name ? `${name}, stop` : 'stop' }} {{ stop }}

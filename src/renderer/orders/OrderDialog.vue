@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue'
 import { describeCustomer } from '../../domain/customers/questions'
-import { isPlane, type Day, type Order } from '../../domain/model'
+import { isPlane, shownOrderId, type Day, type Order } from '../../domain/model'
 import CustomerMap from '../customers/CustomerMap.vue'
 import VehicleSelect from '../customers/VehicleSelect.vue'
 import SkillsInput from '../parts/SkillsInput.vue'
@@ -54,7 +54,12 @@ const plane = isPlane(props.day)
 </script>
 
 <template>
-  <AppDialog open size="large" :title="order ? `Edit order ${order.id}` : 'Add an order'" @update:open="emit('close')">
+  <AppDialog
+    open
+    size="large"
+    :title="order ? (shownOrderId(day, order) ? `Edit order ${order.id}` : 'Edit the order') : 'Add an order'"
+    @update:open="emit('close')"
+  >
     <div class="halves">
       <form :id="formId" class="fields" @submit.prevent="save().then((saved) => saved && emit('close'))">
         <FormField label="Customer" class="two" :error="errors.customer">

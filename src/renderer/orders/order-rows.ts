@@ -1,6 +1,15 @@
 import { groupBy } from '../../domain/collections'
 import { activitiesOf } from '../../domain/evaluation/activity'
-import { formatClock, indexDay, requiredName, requiresVehicle, siteLabel, vehicleName } from '../../domain/model'
+import {
+  formatClock,
+  indexDay,
+  isListOfStops,
+  requiredName,
+  requiresVehicle,
+  shownOrderId,
+  siteLabel,
+  vehicleName,
+} from '../../domain/model'
 import type { Customer, Day, Minutes, Order } from '../../domain/model'
 import { windowsText, withUnit } from '../../domain/sheets/sheet-text'
 import type { EvaluatedPlan } from '../state/evaluated-plan'
@@ -31,13 +40,19 @@ export interface Sorting {
   descending: boolean
 }
 
-const allColumns = ({ unit, volumeUnit, customers, ...roster }: Day): Column[] => [
-  { id: 'order', label: 'Order', width: 'minmax(96px, 0.8fr)', value: ({ order }) => order.id },
+const allColumns = (day: Day): Column[] => [
+  {
+    id: 'order',
+    label: 'Order',
+    width: 'minmax(96px, 0.8fr)',
+    optional: true,
+    value: ({ order }) => shownOrderId(day, order) || undefined,
+  },
   { id: 'customer', label: 'Customer', width: 'minmax(130px, 1.6fr)', value: ({ customer }) => siteLabel(customer) },
   { id: 'type', label: 'Type', width: '92px', value: ({ order }) => (order.type === 'pickup' ? 'Pickup' : 'Delivery') },
   {
     id: 'quantity',
-    label: withUnit('Quantity', unit),
+    label: withUnit('Quantity', day.unit),
     width: 'minmax(136px, 0.6fr)',
     numeric: true,
     value: ({ order }) => order.quantity,
@@ -61,7 +76,7 @@ const allColumns = ({ unit, volumeUnit, customers, ...roster }: Day): Column[] =
   },
   {
     id: 'volume',
-    label: withUnit('Volume', volumeUnit),
+    label: withUnit('Volume', day.volumeUnit),
     width: '108px',
     numeric: true,
     optional: true,
@@ -80,7 +95,7 @@ const allColumns = ({ unit, volumeUnit, customers, ...roster }: Day): Column[] =
   {
     id: 'window',
     label: 'Window',
-    width: customers.some(({ secondWindow }) => secondWindow) ? '188px' : '108px',
+    width: day.customers.some(({ secondWindow }) => secondWindow) ? '188px' : '108px',
     optional: true,
     value: ({ customer }) => customer.window && (customer.window.start ?? 0),
     text: ({ customer }) => windowsText(customer),
@@ -117,7 +132,7 @@ const allColumns = ({ unit, volumeUnit, customers, ...roster }: Day): Column[] =
     width: 'minmax(76px, 0.7fr)',
     optional: true,
     value: ({ customer }) =>
-      requiresVehicle(customer) ? (requiredName(roster, customer) ?? 'Not in the fleet') : undefined,
+      requiresVehicle(customer) ? (requiredName(day, customer) ?? 'Not in the fleet') : undefined,
   },
   { id: 'depot', label: 'Depot', width: 'minmax(70px, 0.7fr)', optional: true, value: ({ order }) => order.depot },
   {
@@ -160,8 +175,13 @@ export function rowsOf(day: Day, shown?: EvaluatedPlan): OrderRow[] {
   return day.orders.map((order) => ({ order, customer: index.customer(order.customer), calls: calls?.get(order.id) }))
 }
 
-export const columnsOf = (day: Day, rows: OrderRow[]): Column[] =>
-  allColumns(day).filter((column) => !column.optional || rows.some((row) => column.value(row) !== undefined))
+export function columnsOf(day: Day, rows: OrderRow[]): Column[] {
+  const hasPickups = day.orders.some(({ type }) => type === 'pickup')
+  const idle = isListOfStops(day) ? ['quantity', ...(hasPickups ? [] : ['type'])] : []
+  return allColumns(day).filter(
+    (column) => !idle.includes(column.id) && (!column.optional || rows.some((row) => column.value(row) !== undefined)),
+  )
+}
 
 export function cellText(column: Column, row: OrderRow): string {
   const value = column.value(row)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play, Route } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Day } from '../../domain/model'
+import { isListOfStops, type Day } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { runCommand } from '../state/commands'
 import { useSolveStore } from '../state/solve-store'
@@ -21,7 +21,7 @@ const figures = computed(() => [
 
 <template>
   <KeyFigures class="day" :figures aria-label="The day">
-    <p class="muted">{{ describeTotals(day.orders, day.unit) }}</p>
+    <p v-if="!isListOfStops(day)" class="muted">{{ describeTotals(day.orders, day.unit) }}</p>
   </KeyFigures>
   <EmptyState v-if="solve.running" busy title="Looking for routes">The first ones appear in a moment.</EmptyState>
   <EmptyState v-else :icon="Route" title="No plan yet">

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { worstViolations } from '../../domain/editing/move-preview'
 import { usesFewestVehicles } from '../../domain/evaluation/fewest'
 import { customersLeft } from '../../domain/evaluation/shortfall'
-import { distanceLabel, formatClock, formatDuration } from '../../domain/model'
+import { distanceLabel, formatClock, formatDuration, isListOfStops } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { hasCosts } from '../../domain/sheets/sheet-text'
 import type { EvaluatedPlan } from '../state/evaluated-plan'
@@ -38,6 +38,16 @@ const figures = computed(() => {
   ]
 })
 
+const facts = computed(() => {
+  const { trips, vehicles, stops, fill, splitCustomers, longestDuration } = summary.value
+  const ofLoads = [`${formatPercent(fill)} full`, formatCount(splitCustomers, 'split customer')]
+  return [
+    ...(trips > vehicles ? [formatCount(trips, 'trip')] : []),
+    formatCount(stops, 'stop'),
+    ...(isListOfStops(props.shown.day) ? [`longest day ${formatDuration(longestDuration)}`] : ofLoads),
+  ].join(' · ')
+})
+
 const left = computed(() => {
   const { partly, unserved } = customersLeft(props.shown)
   if (partly === 0) return unserved > 0 && `${formatCount(unserved, 'customer')} not served`
@@ -53,9 +63,7 @@ const longest = computed(
 <template>
   <KeyFigures :figures aria-label="Summary">
     <p class="muted" :title="longest">
-      <template v-if="summary.trips > summary.vehicles">{{ formatCount(summary.trips, 'trip') }} · </template>
-      {{ formatCount(summary.stops, 'stop') }} · {{ formatPercent(summary.fill) }} full ·
-      {{ formatCount(summary.splitCustomers, 'split customer') }}
+      {{ facts }}
     </p>
     <p v-if="left" class="muted">{{ left }}</p>
     <div v-if="summary.unassigned || brokenRules || shown.search.optimal || shown.plan.now" class="row">

@@ -5,11 +5,7 @@ import { fullVehicle, VEHICLE_MEASURES, type ExtractSource } from '../../domain/
 import SetupGroup from '../parts/SetupGroup.vue'
 import { useScenarioStore } from '../state/scenario-store'
 import { ChoiceList, formatNumber, FormField, NumberInput } from '../ui'
-
-const PROFILES = [
-  { value: 'van', label: 'Van', hint: 'May use roads that are closed to trucks.' },
-  { value: 'truck', label: 'Truck', hint: 'Keeps to the bans on heavy goods vehicles.' },
-] as const
+import { PROFILE_CHOICES } from '../wording/rule-choices'
 
 const LABELS = { height: 'Vehicle height', weight: 'Vehicle weight, loaded', length: 'Vehicle length' }
 
@@ -25,7 +21,7 @@ const change = (changes: RoadVehicle) => scenario.changeDay({ source: { ...props
       :model-value="vehicle.profile"
       across
       label="Kind of vehicle"
-      :choices="PROFILES"
+      :choices="PROFILE_CHOICES"
       @update:model-value="change({ profile: $event })"
     />
     <div class="fields">

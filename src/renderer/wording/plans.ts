@@ -2,7 +2,16 @@ import { isGroup, type MoveSource } from '../../domain/editing/group-moves'
 import type { MovePreview } from '../../domain/editing/move-preview'
 import { isWholeTrip, type StopRef } from '../../domain/editing/plan-moves'
 import type { ActivityOf } from '../../domain/evaluation/activity'
-import { formatClock, formatDuration, indexDay, nameOf, siteLabel, typeNameIn } from '../../domain/model'
+import {
+  formatClock,
+  formatDuration,
+  indexDay,
+  isListOfStops,
+  nameOf,
+  shownOrderId,
+  siteLabel,
+  typeNameIn,
+} from '../../domain/model'
 import type { Day, Part, Plan, Quantity } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { violationText } from '../../domain/rules/messages'
@@ -23,7 +32,8 @@ export function sourceName({ day, plan }: DayAndPlan, source: MoveSource): strin
   if (isGroup(source))
     return source.length === 1 ? sourceName({ day, plan }, source[0]) : formatCount(source.length, 'stop')
   if (isWholeTrip(source)) return `trip ${source.from.trip + 1} of ${vehicleCalled({ day, plan }, source.from.vehicle)}`
-  return source.order === undefined ? customerName(day, source.customer) : `order ${source.order}`
+  const id = source.order === undefined ? '' : shownOrderId(day, indexDay(day).order(source.order))
+  return id ? `order ${id}` : customerName(day, source.customer)
 }
 
 export const carrierName = (planned: DayAndPlan, { from }: StopRef): string =>
@@ -38,9 +48,10 @@ export function amountsOf(day: Day, parts: Part[]): { delivery?: Quantity; picku
   return amounts
 }
 
-/** "−12 +4 crates". */
+/** "−12 +4 crates". In a list of stops, only a pickup is worth a word. */
 export function amountsText(day: Day, parts: Part[]): string {
   const { delivery, pickup } = amountsOf(day, parts)
+  if (isListOfStops(day)) return pickup === undefined ? '' : delivery === undefined ? 'Collect' : 'Drop and collect'
   const signed = (sign: string, quantity?: Quantity) => quantity !== undefined && sign + formatQuantity(quantity)
   return [signed('−', delivery), signed('+', pickup), day.unit].filter(Boolean).join(' ')
 }

@@ -1,4 +1,4 @@
-import type { Objective, Rules, SplitRule, WhenShort } from '../../domain/model'
+import type { Objective, RoadProfile, Rules, SplitRule, WhenShort } from '../../domain/model'
 import type { Choice, Option } from '../ui/forms/choice'
 
 export const OBJECTIVE_CHOICES: Choice<Objective>[] = [
@@ -6,6 +6,11 @@ export const OBJECTIVE_CHOICES: Choice<Objective>[] = [
   { value: 'distance', label: 'Shortest distance', hint: 'Even where that takes more vehicles.' },
   { value: 'cost', label: 'Lowest cost', hint: 'By the costs in the fleet table.' },
   { value: 'balanced', label: 'Balanced days', hint: 'The longest day as short as it can be.' },
+]
+
+export const PROFILE_CHOICES: Choice<RoadProfile>[] = [
+  { value: 'van', label: 'Van', hint: 'May use roads that are closed to trucks.' },
+  { value: 'truck', label: 'Truck', hint: 'Keeps to the bans on heavy goods vehicles.' },
 ]
 
 export const WHEN_SHORT_OPTIONS: Option<WhenShort>[] = [

@@ -1,9 +1,17 @@
-import { cutQuantity, isOnDuty, smallestCapacity, type Day, type Order, type SplitRule } from '../../domain/model'
+import {
+  cutQuantity,
+  isOnDuty,
+  smallestCapacity,
+  UNSTATED_CAPACITY,
+  type Day,
+  type Order,
+  type SplitRule,
+} from '../../domain/model'
 import { fitOneVehicle } from '../../domain/rules/keep-together'
 import { formatNumber, formatQuantity } from '../ui/format'
 
 export function oversizeOrders(day: Day): Order[] {
-  const usable = day.fleet.filter((type) => isOnDuty(type) && type.capacity > 0)
+  const usable = day.fleet.filter((type) => isOnDuty(type) && type.capacity > UNSTATED_CAPACITY)
   if (usable.length === 0) return []
   // Nearly every order passes this cheap test, which matters with 100,000 of them.
   const [{ capacity, volume = Infinity }] = usable

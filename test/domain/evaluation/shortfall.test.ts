@@ -33,7 +33,7 @@ describe('a short fleet', () => {
     ])
     expect(notice.remedies.map(({ action }) => action)).toEqual(['second-trips', 'fleet', 'orders'])
     const [, , ...left] = buildRows(shown, new Set([UNASSIGNED]))
-    expect(left.map(leftText)).toEqual(['No room · Partly served · A-D2', 'No room · B-D1'])
+    expect(left.map((row) => leftText(shown.day, row))).toEqual(['No room · Partly served · A-D2', 'No room · B-D1'])
     expect(customersLeft(shown)).toEqual({ partly: 1, unserved: 1 })
   })
 

@@ -18,7 +18,9 @@ describe('reportOf', () => {
     const report = reportOn(
       reverseRoute(before.day, moveStop(before.day, before.plan, florist, { to: 'route', vehicle: 2, before: 1 }), 1),
     )
-    expect(report.moves).toEqual([{ order: 'Florist-D1', customer: 'Florist', name: 'Florist', from: [1], to: [2] }])
+    expect(report.moves).toEqual([
+      { order: 'Florist-D1', label: 'Florist-D1', customer: 'Florist', name: 'Florist', from: [1], to: [2] },
+    ])
     expect(report.summary).toBe('1 order changed vehicle and 1 route resequenced; −10 units.')
   })
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatClock, siteLabel } from '../../../domain/model'
+import { formatClock, isListOfStops, siteLabel } from '../../../domain/model'
 import { brokenRulesText, hasDepots, shortDistanceLabel, withUnit } from '../../../domain/sheets/sheet-text'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { formatNumber, formatQuantity } from '../../ui/format'
@@ -35,7 +35,7 @@ const sketch = computed(() =>
           <th class="numeric">{{ shortDistanceLabel(day) }}</th>
           <th class="numeric">Leave</th>
           <th class="numeric">Back</th>
-          <th class="numeric load">{{ withUnit('Peak load', day.unit) }}</th>
+          <th v-if="!isListOfStops(day)" class="numeric load">{{ withUnit('Peak load', day.unit) }}</th>
         </tr>
       </thead>
       <tbody>
@@ -62,7 +62,7 @@ const sketch = computed(() =>
           <td class="numeric">{{ formatNumber(distance) }}</td>
           <td class="numeric">{{ formatClock(departure) }}</td>
           <td class="numeric">{{ formatClock(back) }}</td>
-          <td class="numeric">
+          <td v-if="!isListOfStops(day)" class="numeric">
             {{ formatQuantity(peakLoad) }} <span class="quiet">of {{ formatQuantity(type.capacity) }}</span>
           </td>
         </tr>

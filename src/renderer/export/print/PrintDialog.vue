@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FileDown, Printer } from '@lucide/vue'
+import { isListOfStops } from '../../../domain/model'
 import { plural } from '../../../domain/plural'
 import { canNavigateTo } from '../../../domain/sheets/navigation'
 import { hasPositions } from '../../map/scene/projection'
@@ -43,7 +44,7 @@ const articleColumns = [{ value: '', label: 'None' }, ...headers.map((value) => 
           The earlier {{ plural(changes.withdrawn.length, 'sheet of vehicle', 'sheets of vehicles') }}
           {{ changes.withdrawn.join(', ') }} no longer {{ plural(changes.withdrawn.length, 'applies', 'apply') }}.
         </AppBanner>
-        <FormField label="Loading list"
+        <FormField v-if="job && !isListOfStops(job.sheets.day)" label="Loading list"
           ><SelectInput v-model="options.loadingList" :options="LOADING_LISTS"
         /></FormField>
         <FormField v-if="headers.length" label="Column with the article"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatClock, formatDuration, siteLabel } from '../../../domain/model'
+import { formatClock, formatDuration, isListOfStops, shownOrderId, siteLabel } from '../../../domain/model'
 import { navigationLink } from '../../../domain/sheets/navigation'
 import { hasVolumes, ORDER_ACTIONS, windowsText } from '../../../domain/sheets/sheet-text'
 import type { Visit } from '../../../domain/sheets/sheets'
@@ -37,23 +37,24 @@ const link = computed(() => job.codes === 'stop' && navigationLink([visit.site])
         <span v-for="line in work.lines" :key="line.order.id" class="order" :class="line.order.type">
           <span class="tick" />
           <span>
-            <b
+            <b v-if="isListOfStops(day)">{{ ORDER_ACTIONS[line.order.type] }}</b>
+            <b v-else
               ><span :class="{ 'visually-hidden': line.order.type === 'delivery' }">{{
                 ORDER_ACTIONS[line.order.type]
               }}</span>
               {{ formatShare(line, '') }}</b
             >
             {{ line.article }}
-            <span class="quiet">{{ [line.order.id, line.details].filter(Boolean).join(' · ') }}</span>
+            <span class="quiet">{{ [shownOrderId(day, line.order), line.details].filter(Boolean).join(' · ') }}</span>
           </span>
         </span>
       </div>
       <div v-if="work.notes.length" class="note">{{ work.notes.join(' · ') }}</div>
-      <div v-if="remarksOn(visit).length" class="remark">{{ remarksOn(visit).join(' · ') }}</div>
+      <div v-if="remarksOn(day, visit).length" class="remark">{{ remarksOn(day, visit).join(' · ') }}</div>
       <div v-if="visit.byFerry" class="remark">By ferry: check its times</div>
       <div v-for="rule in visit.brokenRules" :key="rule" class="broken-rule">{{ rule }}</div>
     </td>
-    <td class="numeric">
+    <td v-if="!isListOfStops(day)" class="numeric">
       {{ formatQuantity(visit.load) }}
       <div v-if="hasVolumes(day)" class="quiet">{{ formatQuantity(visit.volume, day.volumeUnit) }}</div>
     </td>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatClock, siteLabel } from '../../../domain/model'
+import { formatClock, isListOfStops, siteLabel } from '../../../domain/model'
 import { hasVolumes, pauseText, shortDistanceLabel, withUnit } from '../../../domain/sheets/sheet-text'
 import { isPause, stepsOf, timeOf, type TripSheet } from '../../../domain/sheets/sheets'
 import { formatQuantity } from '../../ui/format'
@@ -10,14 +10,15 @@ import StopRow from './StopRow.vue'
 
 const { job, trip } = defineProps<{ job: PrintJob; trip: TripSheet }>()
 const day = computed(() => job.sheets.day)
+const hasLoads = computed(() => !isListOfStops(day.value))
 const from = computed(() => trip.visits[0].site)
 const codeColumns = computed(() => (job.codes === 'stop' ? ['19mm'] : []))
 const widths = computed(() => [
   '7mm',
   '13mm',
-  '50mm',
+  hasLoads.value ? '50mm' : '75mm',
   'auto',
-  hasVolumes(day.value) ? '15mm' : '10mm',
+  ...(hasLoads.value ? [hasVolumes(day.value) ? '15mm' : '10mm'] : []),
   '8mm',
   '17mm',
   ...codeColumns.value,
@@ -36,8 +37,8 @@ const widths = computed(() => [
         <th><span class="visually-hidden">Stop</span></th>
         <th>Time</th>
         <th>Customer and hours</th>
-        <th>{{ withUnit('To drop and collect', day.unit) }}</th>
-        <th class="numeric">Load</th>
+        <th>{{ withUnit('To drop and collect', hasLoads ? day.unit : '') }}</th>
+        <th v-if="hasLoads" class="numeric">Load</th>
         <th class="numeric">{{ shortDistanceLabel(day) }}</th>
         <th>Signed</th>
         <th v-if="codeColumns.length">Navigate</th>
@@ -71,12 +72,12 @@ const widths = computed(() => [
             <div v-if="step.byFerry" class="remark">By ferry: check its times</div>
             <div v-for="rule in step.brokenRules" :key="rule" class="broken-rule">{{ rule }}</div>
           </td>
-          <td class="numeric">
+          <td v-if="hasLoads" class="numeric">
             {{ formatQuantity(step.load) }}
             <div v-if="hasVolumes(day)" class="quiet">{{ formatQuantity(step.volume, day.volumeUnit) }}</div>
           </td>
           <td class="numeric quiet">{{ step.kind === 'end' ? formatLeg(step.runningDistance) : '' }}</td>
-          <td :colspan="widths.length - 6" />
+          <td :colspan="1 + codeColumns.length" />
         </tr>
         <StopRow v-else-if="!step.done || step.brokenRules.length" :job :visit="step" />
       </template>

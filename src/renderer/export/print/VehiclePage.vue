@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { isListOfStops } from '../../../domain/model'
 import { tripTitle, vehicleTitle } from '../../../domain/sheets/sheet-text'
 import { loadingOrder, stopsOf, type VehicleSheet } from '../../../domain/sheets/sheets'
 import { formatCount } from '../../ui/format'
@@ -32,7 +33,9 @@ const day = computed(() => job.sheets.day)
 const panels = computed(() => (job.sketch ? panelsOf(sheet, job.shapes, job.atlas) : []))
 const sideBySide = computed(() => panels.value.length === 1)
 const tripsToLoad = computed(() =>
-  sheet.trips.filter((trip, place) => !sheet.route.trips[place].left && loadingOrder(trip).length > 0),
+  isListOfStops(day.value)
+    ? []
+    : sheet.trips.filter((trip, place) => !sheet.route.trips[place].left && loadingOrder(trip).length > 0),
 )
 const heading = computed(() => ({ job, heading: vehicleTitle(sheet.route), vehicle: sheet.route.vehicle }))
 </script>

@@ -5,8 +5,10 @@ import {
   distanceLabel,
   formatClock,
   formatDuration,
+  isListOfStops,
   partsOn,
   shortageOf,
+  shownOrderId,
   siteLabel,
   typeName,
 } from '../../../domain/model'
@@ -59,13 +61,22 @@ const startFacts = (day: Day, type: VehicleType, { visits: [start] }: StretchShe
 export function vehicleFacts(day: Day, sheet: VehicleSheet): Fact[] {
   const { route, type, trips, visits } = sheet
   const returns = visits[visits.length - 1].site === visits[0].site
+  const tripFacts = trips.length > 1 ? [{ label: 'Trips', value: formatNumber(trips.length) }] : []
+  const loadFacts = [
+    ...(trips.length > 1 ? [] : startFacts(day, type, sheet)),
+    ...(hasVolumes(day) && trips.length === 1 ? [] : [loadFact('Peak load', sheet.peakLoad, type.capacity, day.unit)]),
+  ]
   return [
     leaveFact(day, sheet),
     { label: returns ? 'Back' : 'Finish', value: formatClock(sheet.back), detail: formatDuration(sheet.duration) },
-    { label: 'Stops', value: formatNumber(route.stops.length), detail: formatCount(partsOn(route).length, 'order') },
+    {
+      label: 'Stops',
+      value: formatNumber(route.stops.length),
+      detail: isListOfStops(day) ? undefined : formatCount(partsOn(route).length, 'order'),
+    },
     distanceFact(day, sheet.distance),
-    ...(trips.length > 1 ? [{ label: 'Trips', value: formatNumber(trips.length) }] : startFacts(day, type, sheet)),
-    ...(hasVolumes(day) && trips.length === 1 ? [] : [loadFact('Peak load', sheet.peakLoad, type.capacity, day.unit)]),
+    ...tripFacts,
+    ...(isListOfStops(day) ? [] : loadFacts),
   ]
 }
 
@@ -74,7 +85,9 @@ export const tripLine = (day: Day, type: VehicleType, trip: TripSheet): string =
     `${formatClock(trip.departure)}–${formatClock(trip.back)}`,
     formatCount(stopsOf(trip).length, 'stop'),
     `${distanceFact(day, trip.distance).value} ${distanceLabel(day)}`,
-    `leaves with ${formatQuantity(trip.visits[0].load)} of ${formatQuantity(type.capacity, day.unit)}`,
+    ...(isListOfStops(day)
+      ? []
+      : [`leaves with ${formatQuantity(trip.visits[0].load)} of ${formatQuantity(type.capacity, day.unit)}`]),
   ].join(' · ')
 
 export const loadingTitle = ({ trips }: VehicleSheet, { number }: TripSheet): string =>
@@ -99,12 +112,17 @@ export const planFacts = ({ day, summary }: Sheets): Fact[] => [
   {
     label: 'Vehicles',
     value: formatNumber(summary.vehicles),
-    detail: `${summary.trips > summary.vehicles ? `${formatCount(summary.trips, 'trip')}, ` : ''}${formatPercent(summary.fill)} full`,
+    detail: [
+      summary.trips > summary.vehicles && formatCount(summary.trips, 'trip'),
+      !isListOfStops(day) && `${formatPercent(summary.fill)} full`,
+    ]
+      .filter(Boolean)
+      .join(', '),
   },
   distanceFact(day, summary.distance),
   ...(hasCosts(day) ? [{ label: 'Cost', value: formatNumber(summary.cost) }] : []),
   { label: 'Stops', value: formatNumber(summary.stops) },
-  { label: 'Split customers', value: formatNumber(summary.splitCustomers) },
+  ...(isListOfStops(day) ? [] : [{ label: 'Split customers', value: formatNumber(summary.splitCustomers) }]),
   {
     label: 'Unassigned',
     value: formatNumber(summary.unassigned),
@@ -158,7 +176,9 @@ export function unassignedRows({ day, unassigned }: Sheets) {
   const why = (left: LeftOrder) => ({ ...SHORTAGE_NAMES, other: left.message })[shortageOf(left) ?? 'other']
   return [...groupBy(unassigned, (left) => `${left.site.id}\n${why(left)}`).values()].map((own) => ({
     customer: siteLabel(own[0].site),
-    orders: own.map((left) => `${left.order.id}: ${formatAction(left, day.unit)}`).join(' · '),
+    orders: own
+      .map((left) => [shownOrderId(day, left.order), formatAction(left, day)].filter(Boolean).join(': '))
+      .join(' · '),
     why: why(own[0]),
   }))
 }

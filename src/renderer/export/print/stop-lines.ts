@@ -1,5 +1,5 @@
 import { sameValue } from '../../../domain/editing/day-changes'
-import { siteLabel, type Day, type Order } from '../../../domain/model'
+import { isListOfStops, shownOrderId, siteLabel, type Day, type Order } from '../../../domain/model'
 import { plural } from '../../../domain/plural'
 import { estimateOf } from '../../../domain/roads/address-match'
 import { articlesIn } from '../../../domain/sheets/articles'
@@ -8,7 +8,7 @@ import { navigationLink, STOPS_PER_LINK } from '../../../domain/sheets/navigatio
 import { orderConditions } from '../../../domain/sheets/sheet-text'
 import { stopsOf, type SheetOrder, type TripSheet, type Visit } from '../../../domain/sheets/sheets'
 import { formatShare } from '../../map/scene/order-shares'
-import { formatQuantity } from '../../ui/format'
+import { formatCount, formatQuantity } from '../../ui/format'
 
 type Columns = Pick<PrintOptions, 'articleColumn' | 'hiddenColumns'>
 
@@ -42,8 +42,8 @@ export function linesOf(day: Day, { dropped, collected, leftOut }: Visit, { arti
       : []
   const notes = distinct(entries.map(({ order }) => order.notes))
   const withNotes = notes.map((note) => {
-    const ids = entries.filter(({ order }) => order.notes === note).map(({ order }) => order.id)
-    return ids.length < entries.length ? `${ids.join(', ')}: ${note}` : note
+    const ids = entries.filter(({ order }) => order.notes === note).map(({ order }) => shownOrderId(day, order))
+    return ids.length < entries.length && ids.every(Boolean) ? `${ids.join(', ')}: ${note}` : note
   })
 
   const deliveries = [...dropped, ...leftOut].filter(({ order }) => order.type === 'delivery')
@@ -69,9 +69,10 @@ export const contactLine = ({ site }: Visit): string =>
   [site.phone, siteLabel(site) !== site.id && site.id].filter(Boolean).join(' · ')
 
 /** Tells the driver why the customer may ask for more than is on board, or be somewhere else. */
-export function remarksOn({ site, sharedWith, leftOut }: Visit): string[] {
+export function remarksOn(day: Day, { site, sharedWith, leftOut }: Visit): string[] {
   const left = (type: Order['type'], lead: string) => {
     const own = leftOut.filter(({ order }) => order.type === type)
+    if (own.length > 0 && isListOfStops(day)) return `${lead}: ${formatCount(own.length, 'order')}`
     return own.length > 0
       ? `${lead}: ${own.map((entry) => `${entry.order.id} (${formatShare(entry, '')})`).join(', ')}`
       : ''

@@ -1,5 +1,5 @@
 import type { SheetOrder } from '../../../domain/sheets/sheets'
-import { namedRoutes, type Day, type Part, type Plan } from '../../../domain/model'
+import { isListOfStops, namedRoutes, type Day, type Part, type Plan } from '../../../domain/model'
 import { amountText, ORDER_ACTIONS } from '../../../domain/sheets/sheet-text'
 import { formatNumber } from '../../ui/format'
 
@@ -34,6 +34,8 @@ export function sharesAt(day: Day, plan: Plan | undefined, customer: string): Or
 export const formatShare = (share: SheetOrder, unit: string): string =>
   `${amountText(share, (units) => formatNumber(units, 3))} ${unit}`.trim()
 
-/** "Drop 300 of 566 kg". */
-export const formatAction = (share: SheetOrder, unit: string): string =>
-  `${ORDER_ACTIONS[share.order.type]} ${formatShare(share, unit)}`
+/** "Drop 300 of 566 kg", or only "Drop" in a list of stops. */
+export const formatAction = (share: SheetOrder, day: Day): string =>
+  isListOfStops(day)
+    ? ORDER_ACTIONS[share.order.type]
+    : `${ORDER_ACTIONS[share.order.type]} ${formatShare(share, day.unit)}`

@@ -13,7 +13,8 @@ const { shown, source } = defineProps<{ shown: EvaluatedPlan; source: StopRef }>
 const actions = useActionsStore()
 const { day, travel, plan } = shown
 
-const describe = (own: StopRef) => `${carrierName(shown, own)} · ${amountsText(day, partsOf(day, plan, own))}`
+const describe = (own: StopRef) =>
+  [carrierName(shown, own), amountsText(day, partsOf(day, plan, own))].filter(Boolean).join(' · ')
 const choices = bestSwaps(day, travel, plan, source).map((swap) => ({
   ...swap,
   name: sourceName(shown, swap.partner),

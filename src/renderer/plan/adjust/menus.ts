@@ -18,7 +18,7 @@ import {
 } from '@lucide/vue'
 import { sourceRefusal, isGroup, tryMove, type MoveSource } from '../../../domain/editing/group-moves'
 import { isWholeTrip, partsOf, type Destination } from '../../../domain/editing/plan-moves'
-import { isBrokenDown, typeNameIn, type Route } from '../../../domain/model'
+import { isBrokenDown, isListOfStops, typeNameIn, type Route } from '../../../domain/model'
 import { handoutEntries } from '../../parts/export-entries'
 import { showsTrips, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { useExports } from '../../state/use-exports'
@@ -94,7 +94,7 @@ export function routeMenu({ day, plan }: EvaluatedPlan, route: Route, actions: A
   const { vehicle, locked } = route
   const types = day.fleet.map(({ id, capacity }) => ({
     label: typeNameIn(day.fleet, id),
-    hint: formatQuantity(capacity, day.unit),
+    hint: isListOfStops(day) ? undefined : formatQuantity(capacity, day.unit),
     checked: id === route.vehicleType,
     run: () => actions.changeType(vehicle, id),
   }))

@@ -18,7 +18,7 @@ const CHARTS: { value: Chart; label: string }[] = [
 const props = defineProps<{ shown?: EvaluatedPlan; alone: boolean }>()
 const planView = usePlanViewStore()
 const panel = useChartStore()
-const charts = computed(() => CHARTS.filter(({ value }) => props.alone || value === panel.chart))
+const charts = computed(() => CHARTS.filter(({ value }) => (props.alone && panel.hasLoads) || value === panel.chart))
 </script>
 
 <template>
@@ -32,7 +32,7 @@ const charts = computed(() => CHARTS.filter(({ value }) => props.alone || value 
       :aria-label="`${label} chart`"
     >
       <div class="head row">
-        <h2 v-if="alone">{{ label }}</h2>
+        <h2 v-if="alone || !panel.hasLoads">{{ label }}</h2>
         <SegmentedControl v-else v-model="panel.chart" label="Chart" :options="CHARTS" />
         <AppButton v-if="planView.selection.vehicle && place === 0" variant="quiet" small @click="planView.choose({})"
           >Show all vehicles</AppButton
@@ -47,7 +47,13 @@ const charts = computed(() => CHARTS.filter(({ value }) => props.alone || value 
           @click="panel.tall = !panel.tall"
         />
       </div>
-      <p v-if="!shown" class="nothing muted">Loads and times appear here once there are routes.</p>
+      <p v-if="!shown" class="nothing muted">
+        {{
+          panel.hasLoads
+            ? 'Loads and times appear here once there are routes.'
+            : 'Times appear here once there are routes.'
+        }}
+      </p>
       <p v-else-if="shown.plan.trips.length === 0" class="nothing muted">No vehicle has a route.</p>
       <LoadCharts v-else-if="chart === 'load'" :shown />
       <TimelineChart v-else :shown />

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { depotsOf, type Day } from '../../../domain/model'
+import { depotsOf, isListOfStops, type Day } from '../../../domain/model'
 import { usePlanViewStore } from '../../state/plan-view-store'
+import { useScenarioStore } from '../../state/scenario-store'
 
 export type Chart = 'load' | 'timeline'
 
@@ -13,10 +14,13 @@ const hasTimes = (day: Day): boolean =>
 /** The panel under the map stays as it was left. Until a chart is picked, it shows the one that suits the day. */
 export const useChartStore = defineStore('charts', () => {
   const planView = usePlanViewStore()
+  const scenario = useScenarioStore()
   const picked = ref<Chart>()
+  const hasLoads = computed(() => !isListOfStops(planView.shown?.day ?? scenario.day ?? { orders: [] }))
+  const suited = computed((): Chart => (planView.shown && hasTimes(planView.shown.day) ? 'timeline' : 'load'))
   const chart = computed({
-    get: (): Chart => picked.value ?? (planView.shown && hasTimes(planView.shown.day) ? 'timeline' : 'load'),
+    get: (): Chart => (hasLoads.value ? (picked.value ?? suited.value) : 'timeline'),
     set: (chosen) => (picked.value = chosen),
   })
-  return { chart, tall: ref(false) }
+  return { chart, hasLoads, tall: ref(false) }
 })

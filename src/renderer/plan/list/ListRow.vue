@@ -93,7 +93,7 @@ const PAUSE_ICONS: Record<string, Component> = { break: Coffee, reload: PackageP
           <span class="grow truncate">{{ customerName(shown.day, row.customer) }}</span>
           <StopAmounts :day="shown.day" :parts="row.parts" />
         </div>
-        <div class="muted small truncate">{{ leftText(row) }}</div>
+        <div class="muted small truncate">{{ leftText(shown.day, row) }}</div>
       </div>
     </template>
     <div v-else class="grow">

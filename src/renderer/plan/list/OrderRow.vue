@@ -1,21 +1,22 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue'
 import { computed } from 'vue'
-import { indexDay, type Part } from '../../../domain/model'
+import { indexDay, shownOrderId, type Part } from '../../../domain/model'
 import { formatAction } from '../../map/scene/order-shares'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
 
 const props = defineProps<{ shown: EvaluatedPlan; part: Part }>()
 const order = computed(() => indexDay(props.shown.day).order(props.part.order))
+const id = computed(() => shownOrderId(props.shown.day, order.value))
 </script>
 
 <template>
   <div class="line grow small">
-    <span class="truncate" :title="order.notes ?? order.id">{{ order.id }}</span>
+    <span v-if="id" class="truncate" :title="order.notes ?? id">{{ id }}</span>
     <Pin v-if="shown.plan.pinned?.includes(order.id)" :size="12" role="img" aria-label="Pinned" />
     <span class="grow truncate muted">{{ order.notes }}</span>
     <span class="numeric" :style="{ color: `var(--${order.type})` }">
-      {{ formatAction({ order, quantity: part.quantity }, shown.day.unit) }}
+      {{ formatAction({ order, quantity: part.quantity }, shown.day) }}
     </span>
   </div>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight, Lock, TriangleAlert, Wrench } from '@lucide/vue'
 import { computed } from 'vue'
-import { doneCount, formatClock, vehicleName, type Day } from '../../../domain/model'
+import { doneCount, formatClock, isListOfStops, vehicleName, type Day } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { formatCount } from '../../ui'
 import { distanceText } from '../../wording/plans'
@@ -38,7 +38,7 @@ const facts = computed(() => {
     <div v-if="row.areaLine" class="small truncate" :title="row.areaLine">{{ row.areaLine }}</div>
     <div class="muted small truncate">{{ facts }}</div>
   </div>
-  <FillGauge :load="row.peakLoad" :capacity="row.type.capacity" :unit="day.unit" />
+  <FillGauge v-if="!isListOfStops(day)" :load="row.peakLoad" :capacity="row.type.capacity" :unit="day.unit" />
 </template>
 
 <style scoped>

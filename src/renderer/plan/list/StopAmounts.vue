@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Day, Part } from '../../../domain/model'
+import { isListOfStops, type Day, type Part } from '../../../domain/model'
 import { formatQuantity } from '../../ui'
-import { amountsOf } from '../../wording/plans'
+import { amountsOf, amountsText } from '../../wording/plans'
 
 const props = defineProps<{ day: Day; parts: Part[] }>()
 const amounts = computed(() => amountsOf(props.day, props.parts))
 </script>
 
 <template>
-  <span class="amounts numeric">
+  <span v-if="isListOfStops(day)" class="amounts small pickup">{{ amountsText(day, parts) }}</span>
+  <span v-else class="amounts numeric">
     <span v-if="amounts.delivery !== undefined" class="delivery" title="Dropped"
       >−{{ formatQuantity(amounts.delivery) }}</span
     >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, Pin } from '@lucide/vue'
 import { computed } from 'vue'
-import { indexDay, siteLabel } from '../../../domain/model'
+import { indexDay, isListOfStops, shownOrderId, siteLabel } from '../../../domain/model'
 import { isPart, windowsText } from '../../../domain/sheets/sheet-text'
 import { formatShare } from '../../map/scene/order-shares'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
@@ -24,9 +24,10 @@ const facts = computed(() => {
   const { site, parts } = stop.value
   const hours = windowsText(site)
   const share = { order: indexDay(props.shown.day).order(parts[0].order), quantity: parts[0].quantity }
-  const onlyOrder = isPart(share) ? formatShare(share, '') : share.order.id
+  const onlyOrder = isPart(share) ? formatShare(share, '') : shownOrderId(props.shown.day, share.order)
   const orders = parts.length > 1 ? formatCount(parts.length, 'order') : onlyOrder
-  return [timesText(stop.value), hours && `open ${hours}`, orders].filter(Boolean).join(' · ')
+  const address = isListOfStops(props.shown.day) && site.address !== name.value && site.address
+  return [timesText(stop.value), hours && `open ${hours}`, address, orders].filter(Boolean).join(' · ')
 })
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { activitiesOf } from '../../../domain/evaluation/activity'
-import type { Day } from '../../../domain/model'
+import { isListOfStops, type Day } from '../../../domain/model'
 import { formatCount } from '../../ui'
 import { distanceText } from '../../wording/plans'
 import FillGauge from './FillGauge.vue'
@@ -24,7 +24,7 @@ const facts = computed(() => {
     </div>
     <div class="muted small truncate" :title="row.text">{{ row.text }}</div>
   </div>
-  <FillGauge :load="row.peakLoad" :capacity="row.capacity" :unit="day.unit" />
+  <FillGauge v-if="!isListOfStops(day)" :load="row.peakLoad" :capacity="row.capacity" :unit="day.unit" />
 </template>
 
 <style scoped>

@@ -1,5 +1,5 @@
 import type { EvaluatedRoute } from '../../../domain/evaluation/evaluate'
-import { typeName, typeNameIn, vehicleName } from '../../../domain/model'
+import { isListOfStops, typeName, typeNameIn, vehicleName } from '../../../domain/model'
 import type { Day } from '../../../domain/model'
 import { routeArea } from '../../../domain/sheets/route-area'
 import { sortedRoutes, type EvaluatedPlan } from '../../state/evaluated-plan'
@@ -62,7 +62,9 @@ export function arrangingMenu(day: Day, now: Arrangement, set: (wanted: Arrangem
     run: () => set({ ...now, [field]: value }),
   })
   const choices = <Field extends 'sort' | 'filter'>(field: Field, all: Record<string, { label: string }>) =>
-    Object.entries(all).map(([value, { label }]) => choice(field, value as Arrangement[Field], label))
+    Object.entries(all)
+      .filter(([value]) => value !== 'room' || !isListOfStops(day))
+      .map(([value, { label }]) => choice(field, value as Arrangement[Field], label))
   const types = [
     choice('vehicleType', undefined, 'All types'),
     ...day.fleet.map((type) => choice('vehicleType', type.id, typeName(type))),

@@ -4,8 +4,18 @@ import type { Activity, ActivityOf } from '../../../domain/evaluation/activity'
 import { violationsOnLeg, type EvaluatedRoute } from '../../../domain/evaluation/evaluate'
 import type { Stretch } from '../../../domain/evaluation/itinerary'
 import { SHORTAGE_NAMES } from '../../../domain/evaluation/shortfall'
-import { indexDay, likelyCause, named, shortageOf, siteLabel, typeName, type Shortage } from '../../../domain/model'
-import type { CauseCode, Part, Quantity, Stop, Unassigned, Named, PlannedVehicle } from '../../../domain/model'
+import {
+  indexDay,
+  isListOfStops,
+  likelyCause,
+  named,
+  shortageOf,
+  shownOrderId,
+  siteLabel,
+  typeName,
+  type Shortage,
+} from '../../../domain/model'
+import type { CauseCode, Day, Part, Quantity, Stop, Unassigned, Named, PlannedVehicle } from '../../../domain/model'
 import { takesFerry } from '../../../domain/roads/ferries'
 import { violationText } from '../../../domain/rules/messages'
 import { routeArea } from '../../../domain/sheets/route-area'
@@ -226,9 +236,10 @@ function* unassignedRows({ day, plan, evaluation }: EvaluatedPlan, { open, match
 const ORDERS_NAMED = 12
 
 /** Under the name of a customer with unassigned orders. */
-export function leftText({ shortage, partly, parts }: RowOf<'left'>): string {
-  const orders = parts.slice(0, ORDERS_NAMED).map((part) => part.order)
-  return [shortage && SHORTAGE_NAMES[shortage], partly && 'Partly served', orders.join(', ')]
+export function leftText(day: Day, { customer, shortage, partly, parts }: RowOf<'left'>): string {
+  const orders = parts.slice(0, ORDERS_NAMED).map((part) => shownOrderId(day, indexDay(day).order(part.order)))
+  const address = isListOfStops(day) && indexDay(day).customer(customer).address
+  return [shortage && SHORTAGE_NAMES[shortage], partly && 'Partly served', address, orders.filter(Boolean).join(', ')]
     .filter(Boolean)
     .join(' · ')
 }

@@ -1,7 +1,15 @@
 import type { ActivityOf } from '../../../domain/evaluation/activity'
 import type { Itinerary } from '../../../domain/evaluation/itinerary'
 import { goodsReady } from '../../../domain/evaluation/legs'
-import { formatClock, formatDuration, homeDepot, siteLabel, TIME_SLACK, type Day } from '../../../domain/model'
+import {
+  formatClock,
+  formatDuration,
+  homeDepot,
+  isListOfStops,
+  siteLabel,
+  TIME_SLACK,
+  type Day,
+} from '../../../domain/model'
 import { formatQuantity } from '../../ui/format'
 
 /** What a vehicle does between its stops, other than driving. */
@@ -17,7 +25,8 @@ export function stepText(day: Day, { route, type }: Itinerary, step: Step): stri
     const waits = `Waits ${formatDuration(step.end - step.start)}`
     return ready > step.start ? `${waits} for goods, ready at ${formatClock(ready)}` : `${waits} at the depot`
   }
-  const onBoard = step.load.total > 0 ? ` with ${formatQuantity(step.load.total, day.unit)}` : ', empty'
+  const load = step.load.total > 0 ? ` with ${formatQuantity(step.load.total, day.unit)}` : ', empty'
+  const onBoard = isListOfStops(day) ? '' : load
   const depot = day.otherDepots?.length ? ` ${siteLabel(step.site)}` : ''
   const { left } = route.trips[step.trip]
   if (step.kind === 'depart') {

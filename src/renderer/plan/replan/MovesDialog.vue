@@ -29,7 +29,7 @@ const ABSENT = { from: 'New', to: 'Cancelled' }
       </template>
       <template #default="{ item }">
         <div class="move" role="row">
-          <span class="truncate" role="cell" :title="item.order">{{ item.order }}</span>
+          <span class="truncate" role="cell" :title="item.label">{{ item.label }}</span>
           <span class="truncate" role="cell" :title="item.name">{{ item.name }}</span>
           <span v-for="(absent, side) in ABSENT" :key="side" class="vehicles muted" role="cell">
             <RouteBadge

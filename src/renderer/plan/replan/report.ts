@@ -1,6 +1,6 @@
 import { movedOrders, sameNumbers, vehiclesByOrder } from '../../../domain/comparison/route-matching'
 import { sameValue, dayChanges } from '../../../domain/editing/day-changes'
-import { indexDay, namedRoutes, routesOf, type Route } from '../../../domain/model'
+import { indexDay, namedRoutes, routesOf, shownOrderId, type Route } from '../../../domain/model'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { formatCount } from '../../ui/format'
 import { changeText, customerName, listText } from '../../wording/plans'
@@ -8,6 +8,8 @@ import { changeText, customerName, listText } from '../../wording/plans'
 /** Vehicle numbers. Empty if the order is unassigned, and undefined if that plan's day does not have it. */
 export interface OrderMove {
   order: string
+  /** Absent where the order's id is not worth showing. */
+  label?: string
   customer: string
   name: string
   from?: number[]
@@ -47,8 +49,13 @@ export function reportOf(before: EvaluatedPlan, after: EvaluatedPlan): ReplanRep
   const { added, cancelled } = dayChanges(before.day, after.day)
   const [was, is] = [before.plan, after.plan].map(vehiclesByOrder)
   const about = ({ day }: EvaluatedPlan, order: string) => {
-    const { customer } = indexDay(day).order(order)
-    return { order, customer, name: customerName(day, customer) }
+    const own = indexDay(day).order(order)
+    return {
+      order,
+      label: shownOrderId(day, own) || undefined,
+      customer: own.customer,
+      name: customerName(day, own.customer),
+    }
   }
   const late = added.map((order) => ({ ...about(after, order), to: is.get(order) ?? [] }))
   const gone = cancelled.map((order) => ({ ...about(before, order), from: was.get(order) ?? [] }))

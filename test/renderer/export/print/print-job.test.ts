@@ -25,7 +25,7 @@ test("a stop tells the driver its contact, the user's own columns, and who else 
     'Invoice: 007',
     '3 m³',
   ])
-  expect([bakery, mill].map(remarksOn)).toEqual([[], ['Also served by vehicle 2']])
+  expect([bakery, mill].map((visit) => remarksOn(day, visit))).toEqual([[], ['Also served by vehicle 2']])
 })
 
 test('a stop has each note once, only the chosen columns, and says what is not on board', () => {
@@ -49,7 +49,7 @@ test('a stop has each note once, only the chosen columns, and says what is not o
     ],
     notes: ['Ring twice', 'Tour: North'],
   })
-  expect(remarksOn(stop)).toEqual(['Not on board: A-D3 (7)'])
+  expect(remarksOn(day, stop)).toEqual(['Not on board: A-D3 (7)'])
 })
 
 test('a trip says how much of its load is no longer to be delivered', () => {
