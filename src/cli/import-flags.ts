@@ -4,6 +4,7 @@ import {
   DATUMS,
   DECIMAL_MARKS,
   FIELDS,
+  ROW_STATUSES,
   ROW_TYPES,
   TIME_UNITS,
   type Datum,
@@ -17,7 +18,7 @@ import { filled, wholeNumber } from './flag-values'
 
 export interface ImportFlags extends Pick<
   LayoutOptions,
-  'negativePickups' | 'clockForm' | 'serviceUnit' | 'timeZone' | 'dateOrder'
+  'negativePickups' | 'clockForm' | 'serviceUnit' | 'timeZone' | 'dateOrder' | 'nightHours' | 'leaveOut'
 > {
   date?: string
   depot?: GeoPosition
@@ -67,12 +68,21 @@ function typeWord(text: string, earlier: ImportFlags['typeWord'] = []): ImportFl
   return [...earlier, [word.trim(), type]]
 }
 
+function statuses(text: string): ImportFlags['leaveOut'] {
+  return text.split(',').map((name) => {
+    const status = ROW_STATUSES.find((known) => known === name.trim().toLowerCase())
+    if (!status) throw new InvalidArgumentError(`It must list some of ${ROW_STATUSES.join(', ')}, with commas between.`)
+    return status
+  })
+}
+
 export const addImportFlags = (command: Command): Command =>
   command
     .option('--depot <lat,lon>', "the depot's position, in place of the depot row", depot)
     .option('--addresses <file>', 'place customers by address, in this OpenStreetMap extract (.osm.pbf)', filled)
     .option('--date <yyyy-mm-dd>', 'read only the rows of this day', date)
     .option('--skip-bad-rows', 'use the good rows and list the others')
+    .option('--leave-out <statuses>', `leave out the rows marked so: ${ROW_STATUSES.join(',')}`, statuses)
     .option('--encoding <name>', 'such as utf-8, utf-16le, windows-1250 or gb18030', filled)
     .option(
       '--separator <character>',
@@ -90,14 +100,15 @@ export const addImportFlags = (command: Command): Command =>
     .addOption(
       new Option('--clock-form <form>', 'read 540 as 05:40, or as so much after midnight').choices(CLOCK_FORMS),
     )
+    .option('--night-hours', 'read hours such as 2-6 as at night, not in the afternoon')
     .addOption(new Option('--service-unit <unit>', 'of service times that are plain numbers').choices(TIME_UNITS))
     .option('--time-zone <name>', 'convert times that name a zone to this one, such as Europe/Berlin', filled)
     .addOption(new Option('--date-order <order>', 'whether the day or the month comes first').choices(DATE_ORDERS))
 
 export function layoutOptions(flags: ImportFlags): LayoutOptions {
   const { encoding, separator, sheet, headerLine, decimal, datum } = flags
-  const { negativePickups, clockForm, serviceUnit, timeZone, dateOrder } = flags
-  const cells = { negativePickups, clockForm, serviceUnit, timeZone, dateOrder }
+  const { negativePickups, clockForm, serviceUnit, timeZone, dateOrder, nightHours, leaveOut } = flags
+  const cells = { negativePickups, clockForm, serviceUnit, timeZone, dateOrder, nightHours, leaveOut }
   const renamed = { columns: flags.column, typeWords: flags.typeWord, swap: flags.swapCoordinates }
   const options: LayoutOptions = { encoding, separator, sheet, headerLine, decimal, datum, ...cells, ...renamed }
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))

@@ -12,6 +12,7 @@ const FLAGS: Record<string, string> = {
   'type-word': '--type-word',
   'negative-pickups': '--negative-pickups',
   'time-zone': '--time-zone',
+  'night-hours': '--night-hours',
   date: '--date',
   'options.clockForm': '--clock-form',
   'options.serviceUnit': '--service-unit',
@@ -37,7 +38,7 @@ export async function readOrderFiles(files: string[], flags: ImportFlags, contex
     await indexPathsFor(flags),
   )
   const problems = reading.problems.map((problem) => {
-    const flag = FLAGS[problem.field ?? problem.fix ?? '']
+    const flag = problem.status ? `--leave-out ${problem.status}` : FLAGS[problem.field ?? problem.fix ?? '']
     return flag ? { ...problem, message: `${problem.message} (${flag})` } : problem
   })
   return { ...reading, problems }
@@ -48,12 +49,11 @@ export async function readOrders(
   files: string[],
   flags: ImportFlags,
   context: Context | undefined,
-): Promise<{ day: Day; problems: InputProblem[]; skipped: number; date?: string }> {
-  const { depot, otherDepots, customers, orders, unit, volumeUnit, problems, skippedRows, date } = await readOrderFiles(
-    files,
-    flags,
-    context,
-  )
+): Promise<
+  { day: Day; problems: InputProblem[]; skipped: number } & Pick<OrdersReading, 'date' | 'dateSource' | 'measure'>
+> {
+  const reading = await readOrderFiles(files, flags, context)
+  const { depot, otherDepots, customers, orders, unit, volumeUnit, problems, date, dateSource, measure } = reading
   if (problems.some(isError)) throw new InputError(problems)
   const day = {
     ...emptyDay(),
@@ -64,7 +64,7 @@ export async function readOrders(
     unit,
     volumeUnit,
   }
-  return { day, problems, skipped: skippedRows, date }
+  return { day, problems, skipped: reading.skippedRows, date, dateSource, measure }
 }
 
 export async function readFleet(path: string, depots: Site[], unit: string, context?: Context): Promise<Roster> {

@@ -25,7 +25,7 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
   return withContext(flags.dataDir, async (context) => {
     // It starts while the files are read.
     if (flags.algorithm === 'ruin-recreate') warmUpSolver(context, flags.threads)
-    const { day: unrouted, skipped, date } = await readDay(files, flags, context)
+    const { day: unrouted, skipped, date, dateSource } = await readDay(files, flags, context)
     checkFormat(unrouted, flags.format)
 
     const signal = stopSignal()
@@ -59,7 +59,7 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
     for (const warning of warnings) note(`warning: ${warning}`)
     if (signal.aborted) note('Stopped. This is the best plan so far.')
     const name = basename(files[0], extname(files[0]))
-    await outputPlan(planned, flags, date ? `${name}, ${date}` : name)
+    await outputPlan(planned, flags, date && dateSource !== 'name' ? `${name}, ${date}` : name)
     if (planned.table) await outputMatrices(planned.table, flags)
     if (flags.dataDir !== undefined) {
       const { storeSolvedDay } = await import('../service/solving/store-solved-day')
@@ -81,11 +81,7 @@ async function rosterOf(flags: SolveFlags, { orders, unit }: Day, depots: Site[]
   return { fleet: uniformFleet(capacity ?? toQuantity(1), volume, depots) }
 }
 
-async function readDay(
-  files: string[],
-  flags: SolveFlags,
-  context: Context,
-): Promise<{ day: Day; skipped: number; date?: string }> {
+async function readDay(files: string[], flags: SolveFlags, context: Context) {
   const memory = flags.dataDir === undefined ? undefined : context
   const { day, problems, ...rest } = await readOrders(files, flags, memory)
   noteProblems(problems)

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import type { Day } from '../domain/model'
+import { MEASURES, type Measure } from '../domain/parsing/import'
 import { CSV_STYLES, LOADING_LISTS, NAVIGATION_CODES, PAPERS, type PrintOptions } from '../domain/sheets/exports'
 import { loadSettings, saveSettings } from '../store/settings'
 import { schemaOf } from '../wire/exact-schema'
@@ -16,7 +17,9 @@ import { call } from './call'
 import type { Context } from './context'
 import { isTileSetting, TILES_RULE } from './tiles'
 
-const defaultsSchema = schemaOf<Omit<Day, 'customers' | 'orders'> & { renamedUnits: [string, string][] }>()(
+const defaultsSchema = schemaOf<
+  Omit<Day, 'customers' | 'orders'> & { renamedUnits: [string, string][]; measure: Measure }
+>()(
   z.object({
     depot: siteSchema,
     otherDepots: z.array(siteSchema).optional(),
@@ -27,6 +30,7 @@ const defaultsSchema = schemaOf<Omit<Day, 'customers' | 'orders'> & { renamedUni
     unit: z.string(),
     volumeUnit: z.string(),
     renamedUnits: z.array(z.tuple([z.string(), z.string()])),
+    measure: z.enum(MEASURES),
   }),
 ).partial()
 

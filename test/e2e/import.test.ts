@@ -191,6 +191,30 @@ test('a sheet is chosen, several files make one day, and pasted rows are added o
   await expectOrders(app, [...first, 'Bakery-D1 delivery 7'])
 })
 
+test('finished rows are left out at a click, also the next day, and Undo gives the day its date back', async () => {
+  const app = await openApp()
+  const { page } = app
+  const listOf = (date, id) =>
+    `Deliveries for ${date}\nOrder,Customer,Status,Qty,Lat,Lon\n${id},Bakery,Ready,4,50.88,4.7\nX,Florist,Done,6,50.91,4.43`
+  const dates = async () => (await app.call('scenarios.list')).map(({ date }) => date)
+  const dialog = await choose(page, 'Choose files', { 'list.csv': listOf('5 May 2031', 'M1') })
+  await button(dialog, 'Leave them out').click()
+  await expect(dialog.getByText('1 order for 1 customer')).toBeVisible()
+  await finish(page)
+  await expectOrders(app, ['M1 delivery 4'])
+
+  await drop(page, 'list.csv', listOf('6 May 2031', 'T1'))
+  await expect(dialog.getByLabel('Leave out finished rows')).toBeChecked()
+  await dialog.getByLabel('Add to this day').check()
+  await expect(dialog.getByText('would be added to the day of 2031-05-05')).toBeVisible()
+  await dialog.getByLabel('Replace its orders').check()
+  await finish(page)
+  await expectOrders(app, ['T1 delivery 4'])
+  await expect.poll(dates).toEqual(['2031-05-06'])
+  await page.keyboard.press('Control+z')
+  await expect.poll(dates).toEqual(['2031-05-05'])
+})
+
 test('unknown customers are looked up, confirmed when doubtful, or placed on the map', async () => {
   const nominatim = await startNominatim({
     '1 Mill Lane, Exampleton': [found('1, Mill Lane, Exampleton', 50.86, 4.4)],

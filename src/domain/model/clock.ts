@@ -27,10 +27,10 @@ export function formatDuration(duration: Minutes): string {
 /** Why a window is impossible, or undefined when it is fine. */
 export function windowFault({ start, end }: TimeWindow): string | undefined {
   if (start === undefined || end === undefined || start <= end) return undefined
-  return (
-    `ends at ${formatClock(end)}, before it starts at ${formatClock(start)}. ` +
-    `For a night shift, let the hours pass 24: write ${formatClock(end + 24 * 60)}`
-  )
+  const [from, until, nextDay] = [start, end, end + 24 * 60].map((time) => formatClock(time))
+  return start <= 12 * 60
+    ? `ends at ${until}, before it starts at ${from}. For the afternoon, write ${formatClock(end + 12 * 60)}`
+    : `ends at ${until}, before it starts at ${from}. For a night shift, let the hours pass 24: write ${nextDay}`
 }
 
 /** Why a second window is impossible after this first one, or undefined when it is fine. It reads on as above. */

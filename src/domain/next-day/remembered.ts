@@ -13,6 +13,7 @@ import {
   type Site,
   type VehicleType,
 } from '../model'
+import type { Measure } from '../parsing/import'
 
 /** The part of a day that is asked for once and carried to the next. */
 export type Remembered = Partial<
@@ -20,6 +21,8 @@ export type Remembered = Partial<
 > & {
   /** What files call a unit, and what the user has renamed it to. */
   renamedUnits?: [string, string][]
+  /** What the last file's amounts were, for choosing among a fleet file's capacities. */
+  measure?: Measure
 }
 
 const UNITS = ['unit', 'volumeUnit'] as const

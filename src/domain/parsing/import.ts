@@ -1,6 +1,6 @@
 import type { BookChange } from '../customers/book-changes'
 import type { Question } from '../customers/questions'
-import type { Customer, Day, OrderType, Quantity, Site } from '../model'
+import type { Customer, Day, Order, OrderType, Quantity, Site } from '../model'
 import type { InputProblem } from '../input-error'
 import type { DateOrder } from './typed-date'
 
@@ -45,6 +45,8 @@ export const FIELDS = [
   'goods_ready',
   'date',
   'name',
+  'first_name',
+  'last_name',
   'address',
   'house_number',
   'postcode',
@@ -70,6 +72,20 @@ export type ClockForm = (typeof CLOCK_FORMS)[number]
 export const ROW_TYPES = ['delivery', 'pickup', 'depot'] as const
 export type RowType = OrderType | 'depot'
 
+/** What an export's status column may say of a row that is not to be planned. */
+export const ROW_STATUSES = ['finished', 'draft', 'cancelled'] as const
+export type RowStatus = (typeof ROW_STATUSES)[number]
+
+/** What amounts are, where that can be told without a unit. */
+export const MEASURES = ['weight', 'count'] as const
+export type Measure = (typeof MEASURES)[number]
+
+/** Where the orders' date comes from: the user, the rows, a line above the header, or the sheet's or file's name. */
+export type DateSource = 'picked' | 'rows' | 'title' | 'sheet' | 'name'
+
+/** A header, a place counted from 1, or null for "no such column". */
+export type ColumnChoices<Name extends string> = Partial<Record<Name, string | number | null>>
+
 export interface TableOptions {
   encoding?: string
   separator?: string
@@ -80,8 +96,7 @@ export interface TableOptions {
 export interface LayoutOptions extends TableOptions {
   /** 0 when the file has no header. */
   headerLine?: number
-  /** A header, a place counted from 1, or null for "no such column". */
-  columns?: Partial<Record<Field, string | number | null>>
+  columns?: ColumnChoices<Field>
   decimal?: DecimalMark
   datum?: Datum
   /** The latitudes are in the longitude's place, and the reverse. */
@@ -94,6 +109,9 @@ export interface LayoutOptions extends TableOptions {
   /** Times that name a zone are converted to this one, such as Europe/Berlin. */
   timeZone?: string
   dateOrder?: DateOrder
+  /** Hours such as 2-6 are at night, and not in the afternoon. */
+  nightHours?: boolean
+  leaveOut?: RowStatus[]
 }
 
 /** Fixes to single rows, by the lines of the user's file. Columns count from 0. */
@@ -110,7 +128,18 @@ export interface ImportProblem extends InputProblem {
   fileIndex?: number
   /** The cell to fix, and for a position the other half too. */
   cells?: { column: number; text: string }[]
-  fix?: 'swap-row' | 'swap-file' | 'type-word' | 'place' | 'negative-pickups' | 'time-zone'
+  fix?:
+    | 'swap-row'
+    | 'swap-file'
+    | 'type-word'
+    | 'place'
+    | 'negative-pickups'
+    | 'time-zone'
+    | 'night-hours'
+    | 'leave-out'
+    | 'datum'
+  /** The rows that `leave-out` would leave out. */
+  status?: RowStatus
   /** The key of the question that it stands for. */
   question?: string
   /** Leaving the row out would settle it. */
@@ -118,7 +147,7 @@ export interface ImportProblem extends InputProblem {
 }
 
 /** What a column holds that could have shaped the plan. */
-export type ColumnContents = 'amounts' | 'times' | 'dates'
+export type ColumnContents = 'amounts' | 'times' | 'dates' | 'addresses'
 
 /** How a file was read. */
 export interface FileReport extends TableOptions {
@@ -133,6 +162,10 @@ export interface FileReport extends TableOptions {
   clockForm?: ClockForm
   serviceUnit?: TimeUnit
   dateOrder?: DateOrder
+  /** The system that a header names for the coordinates, whether or not they are converted from it. */
+  suggestedDatum?: Datum
+  /** The rows left out for their status. */
+  leftOutLines: number[]
   /** Rows that were added to an earlier row's order. */
   furtherLines: number
   /** The overrides in force. */
@@ -164,8 +197,10 @@ export interface OrdersReading extends DayOrders {
   bookChanges: BookChange[]
   /** Every day that the files have rows for, earliest first, whichever was picked. */
   dates: { date: string; rows: number }[]
-  /** The day of the orders, if it was picked or they all have the same. */
+  /** The day of the orders: the one picked, the one that all rows have, or the one in a title or name. */
   date?: string
+  dateSource?: DateSource
+  measure?: Measure
   /** By order id. */
   orderDates: Map<string, string>
   /** One for each file; null where the file is no table. */
@@ -175,6 +210,9 @@ export interface OrdersReading extends DayOrders {
 /** The main depot first. Empty when the files have no depot row. */
 export const depotsRead = ({ depot, otherDepots = [] }: Pick<DayOrders, 'depot' | 'otherDepots'>): Site[] =>
   depot ? [depot, ...otherDepots] : []
+
+/** The same for two orders that only an id could tell apart. */
+export const orderLikeness = ({ customer, type, quantity }: Order): string => `${type} ${quantity} ${customer}`
 
 export const isError = (problem: InputProblem): boolean => problem.severity === 'error'
 

@@ -49,6 +49,31 @@ export function parseDate(typed: string, order: DateOrder = 'dmy'): string | und
   return month ? isoDate(Number(last), monthNamed(month), Number(day)) : undefined
 }
 
+const DAY_AND_MONTH = /^(?:\p{L}+[., ]+)?(\d\d?)[/.](\d\d?)\.?$/u
+const WITH_MONTH_NAME = /(?:[a-z]{3}\.?|[a-z]{3}\.? \d\d?(?:st|nd|rd|th)?)$/
+
+/** The one of `dates` that is closest to `near`. */
+export const nearestDate = (dates: (string | undefined)[], near: string): string | undefined =>
+  dates
+    .filter((date) => date !== undefined)
+    .sort((a, b) => Math.abs(daysBetween(near, a)) - Math.abs(daysBetween(near, b)))[0]
+
+/** Reads 28 Dec, Dec 28, 28.12. and 12月28日, in the year that brings them closest to `near`. */
+export function parseDayOfYear(typed: string, near: string, order: DateOrder = 'dmy'): string | undefined {
+  if (typed.length > LONGEST_TEXT) return undefined
+  const text = plain(typed).trim()
+  const [, first, second] = DAY_AND_MONTH.exec(text) ?? []
+  const inYear = (year: number) => {
+    if (first) return parseDate(`${first}/${second}/${year}`, order)
+    if (/^\d\d?月/.test(text)) return parseDate(`${year}年${text}`)
+    return WITH_MONTH_NAME.test(text) ? parseDate(`${text} ${year}`) : undefined
+  }
+  return nearestDate(
+    [0, 1, -1].map((step) => inYear(parseInt(near) + step)),
+    near,
+  )
+}
+
 /** A spreadsheet's date that has lost its format is a count of days. */
 export const parseSerialDate = (text: string): string | undefined =>
   /^[45]\d{4}(?:[.,]\d+)?$/.test(text)

@@ -59,14 +59,31 @@ export const windowOf = (start?: Minutes, end?: Minutes): TimeWindow | undefined
     ? undefined
     : { ...(start !== undefined && { start }), ...(end !== undefined && { end }) }
 
-/** Reads 8-12, 8:00 to 12:30, 2-4pm, "from 8" and "before 12". A time alone does not say which end it is. */
+const MORNING_ALONE =
+  /^(?:a\.?m\.?|mornings?|vormittags?|morgens|(?:le )?matin|(?:por la )?mañana|(?:de )?manhã|[上早]午|早上)$/
+const AFTERNOON_ALONE =
+  /^(?:p\.?m\.?|afternoons?|nachmittags?|(?:l['’])?apr[èe]s[- ]midi|(?:por la |[àa] )?tarde|下午)$/
+
+/** Whether the hours could be those of a 12-hour clock, as in 9-5. Both ends with minutes, or a leading 0, are not. */
+export const areCasualHours = (...ends: string[]): boolean =>
+  ends.every((end) => /^(?:[1-9]|1[0-2])(?:[:.]\d\d|点半?)?$/.test(end)) && ends.some((end) => !/[:.]/.test(end))
+
+/** The two ends of a span, as written. */
+export const endsOf = (typed: string): string[] => tidy(typed).replace(FROM, '').split(RANGE)
+
+/** The end of casual hours that would otherwise come before their start: 9-5 ends at 17:00. */
+export const casualEnd = (start: Minutes, end: Minutes): Minutes => (end < start ? end + DAY / 2 : end)
+
+/** Reads 8-12, 9 to 5, "morning", 8:00 to 12:30, 2-4pm, "from 8" and "before 12". A time alone does not say which end it is. */
 export function parseWindow(typed: string): TimeWindow | undefined {
   if (typed.length > LONGEST_TEXT) return undefined
   const text = tidy(typed)
     .replace(UNTIL, '-')
     .replace(/^(.*?)[之以]?前$/, '-$1')
     .replace(/[之以]?后$/, '-')
-  const ends = text.replace(FROM, '').split(RANGE)
+  if (MORNING_ALONE.test(text)) return { end: DAY / 2 }
+  if (AFTERNOON_ALONE.test(tidy(typed))) return { start: DAY / 2 }
+  const ends = endsOf(text)
   if (ends.length === 1 && FROM.test(text)) ends.push('')
   if (ends.length !== 2 || !(ends[0] || ends[1])) return undefined
   let [start, end] = ends.map(parseClock)
@@ -75,9 +92,15 @@ export function parseWindow(typed: string): TimeWindow | undefined {
     const [startSays, endSays] = ends.map((time) => MORNING.test(time) || AFTERNOON.test(time))
     if (!startSays && AFTERNOON.test(ends[1]) && start + DAY / 2 <= end) start += DAY / 2
     if (!endSays && AFTERNOON.test(ends[0]) && end < DAY / 2) end += DAY / 2
+    if (areCasualHours(...ends) || (startSays && !endSays && areCasualHours(ends[1]))) end = casualEnd(start, end)
   }
   return windowOf(start, end)
 }
+
+export const inAfternoon = ({ start = 0, end = 0 }: TimeWindow): TimeWindow => ({
+  start: start + DAY / 2,
+  end: end + DAY / 2,
+})
 
 const BETWEEN_WINDOWS = /\s*[,;/|&+、和及]\s*|\s+(?:and|or|und|oder|u\.|et|ou|y|o|e)\s+|\s+/g
 
@@ -87,8 +110,12 @@ export function parseWindows(typed: string): TimeWindow[] | undefined {
   if (single || typed.length > 2 * LONGEST_TEXT) return single && [single]
   const text = tidy(typed)
   for (const { index, 0: gap } of text.matchAll(BETWEEN_WINDOWS)) {
-    const [first, second] = [text.slice(0, index), text.slice(index + gap.length)].map(parseWindow)
-    if (first?.end !== undefined && second?.start !== undefined) return [first, second]
+    const later = text.slice(index + gap.length)
+    const [first, second] = [text.slice(0, index), later].map(parseWindow)
+    if (first?.end === undefined || second?.start === undefined) continue
+    // In "9-12, 2-6" the second span ends before the first one begins, so it is in the afternoon.
+    const isAfternoon = areCasualHours(...endsOf(later)) && second.start < (first.start ?? 0)
+    return [first, isAfternoon ? inAfternoon(second) : second]
   }
   return undefined
 }

@@ -29,7 +29,7 @@ function linesWithoutOrder({ ignoredLines: lines }: FileReport): string {
 
 /** What was understood of a file, in plain words. */
 export function understandingOf(report: FileReport): Sentence[] {
-  const { columns, clockForm = 'clock', serviceUnit, furtherLines, ignoredLines } = report
+  const { columns, clockForm = 'clock', serviceUnit, furtherLines, ignoredLines, leftOutLines } = report
   const placeOf = (field: Field) =>
     field === 'customer' ? (report.customerColumn ?? -1) : columns.findIndex((column) => column.field === field)
   const has = (field: Field) => placeOf(field) >= 0
@@ -51,7 +51,9 @@ export function understandingOf(report: FileReport): Sentence[] {
   const pickups = columns[placeOf('pickup')]?.header ?? ''
   const unused = columns.filter((column) => column.unused).map(({ header }) => header)
   const sentences: (Sentence | false)[] = [
-    ['Customer is ', slot('customer'), '.'],
+    has('last_name') && placeOf('first_name') === placeOf('customer')
+      ? ['Customer is ', slot('customer'), ' with ', slot('last_name'), '.']
+      : ['Customer is ', slot('customer'), '.'],
     ['Load is ', slot(has('delivery') || has('pickup') ? 'delivery' : 'quantity'), '.'],
     has('type') && !has('pickup')
       ? [slot('type', 'No column'), ' says what is collected.']
@@ -69,6 +71,7 @@ export function understandingOf(report: FileReport): Sentence[] {
     has('date') && ['The day is ', slot('date'), '.'],
     unused.length > 0 && [`${listed(unused)} ${plural(unused.length, 'is', 'are')} not used.`],
     furtherLines > 0 && [`${counted(furtherLines, 'row is', 'rows are')} added to an order above.`],
+    leftOutLines.length > 0 && [`${counted(leftOutLines.length, 'row is', 'rows are')} left out by status.`],
     ignoredLines.length > 0 && [linesWithoutOrder(report)],
   ]
   return sentences.filter((sentence) => sentence !== false)
@@ -78,5 +81,6 @@ export const sentenceText = ({ columns }: FileReport, sentence: Sentence): strin
   sentence.map((part) => (typeof part === 'string' ? part : (columns[part.column ?? -1]?.header ?? part.none))).join('')
 
 /** A file in the clean form needs no explaining. */
-export const speaksForItself = ({ columns, furtherLines }: FileReport): boolean =>
-  furtherLines === 0 && columns.every(({ header, field, unused }) => (field ? header === field : !unused))
+export const speaksForItself = ({ columns, furtherLines, leftOutLines }: FileReport): boolean =>
+  furtherLines + leftOutLines.length === 0 &&
+  columns.every(({ header, field, unused }) => (field ? header === field : !unused))

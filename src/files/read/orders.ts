@@ -4,6 +4,7 @@ import { combine, type Contents } from './orders/combine'
 import type { ReadContext } from './orders/context'
 import { openFile, type OrdersFile } from './orders/open-file'
 import { customerNameOf } from './orders/order-row'
+import { otherSheetsWarning } from './orders/other-sheets'
 import { gatherSwaps } from './orders/position-checks'
 import { readFile, type FileReading } from './orders/read-file'
 
@@ -51,7 +52,7 @@ export async function readOrders(files: OrdersFile[], context: ReadContext = {})
   let problems: ImportProblem[] = []
   for (const [fileIndex, file] of files.entries()) {
     try {
-      const reading = await readFile(file.name, fileIndex, await openFile(file, context.layouts), context.date)
+      const reading = await readFile(file.name, fileIndex, await openFile(file, context.layouts), context)
       problems = problems.concat(gatherSwaps(reading.source, reading.rows, reading.problems))
       readings.push(reading)
     } catch (error) {
@@ -74,6 +75,7 @@ export async function readOrders(files: OrdersFile[], context: ReadContext = {})
   if (context.skipBadRows) problems = problems.map(asSkipped)
   if (contents.orders.length === 0 && !problems.some(isError))
     problems.push({ severity: 'error', ...last, message: 'There are no orders to read.' })
+  for (const reading of readings) if (reading) problems.push(...otherSheetsWarning(reading, problems))
   problems.sort((a, b) => (a.fileIndex ?? 0) - (b.fileIndex ?? 0) || (a.line ?? 0) - (b.line ?? 0))
   return { ...contents, problems, files: readings.map((reading) => reading?.source.report ?? null) }
 }

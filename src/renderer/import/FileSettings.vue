@@ -9,11 +9,12 @@ import {
   DATUM_OPTIONS,
   DECIMALS,
   ENCODINGS,
+  LEAVE_OUT_OPTIONS,
   timeZones,
   withValue,
   SEPARATORS,
 } from './choices'
-import { changeTable, setLayout, type Change } from './file-options'
+import { changeTable, leaveOut, setLayout, type Change } from './file-options'
 import { useImportStore } from './store'
 
 const props = defineProps<{ report?: FileReport }>()
@@ -29,6 +30,7 @@ const sheets = computed(() => props.report?.sheets.map((name) => ({ value: name,
 const hasDegrees = computed(() =>
   props.report?.columns.some(({ field }) => field === 'latitude' || field === 'coordinates'),
 )
+const leftOut = computed(() => LEAVE_OUT_OPTIONS.filter(({ value }) => props.report?.options.leaveOut?.includes(value)))
 const overridden = computed(() => Object.keys(store.files[store.shown]?.options ?? {}).length > 0)
 </script>
 
@@ -86,6 +88,20 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
       class="swap"
       label="Negative amounts are pickups"
       v-bind="bind('negativePickups', report.options.negativePickups)"
+    />
+    <CheckBox
+      v-if="report.options.nightHours !== undefined"
+      class="swap"
+      label="Hours such as 2-6 are at night"
+      v-bind="bind('nightHours', report.options.nightHours)"
+    />
+    <CheckBox
+      v-for="{ value, label } in leftOut"
+      :key="value"
+      class="swap"
+      :label
+      :model-value="true"
+      @update:model-value="change(leaveOut(value, false))"
     />
   </div>
   <p v-else-if="overridden" class="settings">

@@ -17,6 +17,7 @@ const leftOut = computed(() => {
   const skipped = store.skipBadRows ? problems.value.filter((problem) => problem.skippable) : []
   return new Set([
     ...props.report.ignoredLines,
+    ...props.report.leftOutLines,
     ...(props.report.options.skipLines ?? []),
     ...skipped.map(({ line }) => line),
   ])

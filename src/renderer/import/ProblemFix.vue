@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import type { ImportProblem } from '../../domain/parsing/import'
 import { AppButton, AppMenu } from '../ui'
 import { TYPE_OPTIONS } from './choices'
-import { mapTypeWord, setLayout, swapCoordinates, type Change } from './file-options'
+import { leaveOut, mapTypeWord, setLayout, swapCoordinates, type Change } from './file-options'
 import { useImportStore } from './store'
 
 /** The one-click fix for problems that have one cause. */
@@ -13,12 +13,14 @@ const store = useImportStore()
 
 const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
 const fix = computed(() => props.problems[0].fix)
+const status = computed(() => props.problems[0].status)
 const fileIndex = computed(() => props.problems[0].fileIndex ?? 0)
 const lines = computed(() => props.problems.map(({ line = 0 }) => line))
 const words = computed(() => [...new Set(props.problems.map(({ cells }) => cells?.[0].text ?? ''))])
 
 const change = (how: Change) => store.change(fileIndex.value, how)
 const swapFile = () => change(setLayout({ swap: !store.preview?.files[fileIndex.value]?.options.swap }))
+const convert = () => change(setLayout({ datum: store.preview?.files[fileIndex.value]?.suggestedDatum }))
 const typeMenu = computed(() => [
   { heading: `Read every "${words.value[0]}" as` },
   ...TYPE_OPTIONS.map(({ value, label }) => ({ label, run: () => change(mapTypeWord(words.value[0], value)) })),
@@ -45,4 +47,9 @@ const typeMenu = computed(() => [
   <AppButton v-else-if="fix === 'time-zone'" small @click="change(setLayout({ timeZone }))"
     >Convert to {{ timeZone }}</AppButton
   >
+  <AppButton v-else-if="fix === 'night-hours'" small @click="change(setLayout({ nightHours: true }))"
+    >Read as night hours</AppButton
+  >
+  <AppButton v-else-if="fix === 'datum'" small @click="convert">Convert them</AppButton>
+  <AppButton v-else-if="status" small @click="change(leaveOut(status))">Leave them out</AppButton>
 </template>

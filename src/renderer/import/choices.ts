@@ -4,6 +4,7 @@ import {
   type Datum,
   type DecimalMark,
   type Field,
+  type RowStatus,
   type RowType,
   type TimeUnit,
 } from '../../domain/parsing/import'
@@ -47,6 +48,8 @@ export const FIELD_LABELS: Record<Field, string> = {
   goods_ready: 'Goods ready',
   date: 'Date',
   name: 'Name',
+  first_name: 'First name',
+  last_name: 'Last name',
   address: 'Address',
   house_number: 'House number',
   postcode: 'Postcode',
@@ -96,6 +99,11 @@ export const CLOCK_OPTIONS = optionsOf<ClockForm>({
 })
 export const TIME_UNIT_OPTIONS = optionsOf<TimeUnit>({ min: 'Minutes', s: 'Seconds', h: 'Hours' })
 export const DATE_ORDER_OPTIONS = optionsOf<DateOrder>({ dmy: 'Day first', mdy: 'Month first' })
+export const LEAVE_OUT_OPTIONS = optionsOf<RowStatus>({
+  finished: 'Leave out finished rows',
+  draft: 'Leave out draft rows',
+  cancelled: 'Leave out cancelled rows',
+})
 export const TYPE_OPTIONS: Option<RowType>[] = [...ORDER_TYPE_OPTIONS, { value: 'depot', label: 'Depot' }]
 
 /** A detected value may be one that the list does not offer. */

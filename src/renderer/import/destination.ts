@@ -1,9 +1,10 @@
 import { watch } from 'vue'
 import { sameValue } from '../../domain/editing/day-changes'
 import { importInto } from '../../domain/editing/order-edits'
-import { depotsOf, type Day, type Site } from '../../domain/model'
+import { depotsOf, type Day, type Scenario, type Site } from '../../domain/model'
 import { otherDepot } from '../../domain/next-day/depot-warning'
 import { unitInFiles, unitsForDay } from '../../domain/next-day/remembered'
+import { orderLikeness } from '../../domain/parsing/import'
 import { freeName, nameForDate } from '../state/names'
 import { useNavigation } from '../state/navigation'
 import { useScenarioStore } from '../state/scenario-store'
@@ -15,8 +16,9 @@ import { formatCount, formatDistance } from '../ui/format'
 export type Destination = 'new' | 'add' | 'replace'
 
 /** What the file reader needs to know about the destination day. */
-export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'imports.preview'>, 'files'> {
-  if (destination === 'new' || !day) return {}
+export function contextOf(destination: Destination, scenario?: Scenario): Omit<CallInput<'imports.preview'>, 'files'> {
+  if (destination === 'new' || !scenario) return {}
+  const { day, date } = scenario
   const adding = destination === 'add'
   // A day with a fleet keeps its units even when its orders are replaced, because the capacities use them.
   const { unit, volumeUnit } = adding || day.fleet.length > 0 ? day : { unit: '', volumeUnit: '' }
@@ -28,6 +30,7 @@ export function contextOf(destination: Destination, day?: Day): Omit<CallInput<'
     existing: {
       orderIds: adding ? day.orders.map(({ id }) => id) : [],
       customers: adding ? day.customers : [],
+      ...(adding && { likenesses: day.orders.map(orderLikeness), date }),
       unit: unitInFiles(unit, remembered),
       volumeUnit: unitInFiles(volumeUnit, remembered),
     },
@@ -57,9 +60,9 @@ function learnDepotAddress(address: string): void {
 }
 
 export async function applyImport(result: CallResult<'imports.commit'>, destination: Destination): Promise<void> {
-  const { skippedRows, notRemembered, date, bookChanges, ...read } = result
+  const { skippedRows, notRemembered, date, dateSource: _, measure, bookChanges, ...read } = result
   const scenario = useScenarioStore()
-  const { remembered } = useSettingsStore()
+  const { remembered, remember } = useSettingsStore()
   const orders = formatCount(read.orders.length, 'order')
   const rows = formatCount(skippedRows, 'row')
   const added = skippedRows > 0 ? `Added ${orders}, leaving out ${rows}` : `Added ${orders}`
@@ -68,13 +71,12 @@ export async function applyImport(result: CallResult<'imports.commit'>, destinat
   if (destination !== 'new' && scenario.current) {
     const { day, name, date: before } = scenario.current
     const units = unitsForDay(read, day, remembered)
-    scenario.changeThisDay(importInto(day, { ...read, ...units }, destination), message, bookChanges)
     // A name that only gave the old date follows the new one.
-    if (date && date !== before && destination === 'replace')
-      scenario.change({
-        date,
-        ...(name === nameForDate(before) && { name: freeName(nameForDate(date), scenario.list) }),
-      })
+    const heading =
+      date && date !== before && destination === 'replace'
+        ? { date, name: name === nameForDate(before) ? freeName(nameForDate(date), scenario.list) : name }
+        : undefined
+    scenario.changeThisDay(importInto(day, { ...read, ...units }, destination), message, bookChanges, heading)
   } else {
     const { openings } = scenario
     await scenario.create({ date, day: read })
@@ -82,6 +84,7 @@ export async function applyImport(result: CallResult<'imports.commit'>, destinat
       throw new Error('The orders were not imported, since the open scenario has unsaved work.')
     toast(message, { tone: 'success' })
   }
+  if (destination !== 'add' && measure !== remembered.measure) remember({ measure })
   if (read.depot?.position && scenario.day) offerAsUsual(scenario.day, remembered.depot)
   else if (read.depot?.address) learnDepotAddress(read.depot.address)
   if (destination !== 'add') useNavigation().view = 'orders'

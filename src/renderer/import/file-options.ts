@@ -1,4 +1,4 @@
-import type { Field, FileOptions, FileReport, LayoutOptions, RowType } from '../../domain/parsing/import'
+import type { Field, FileOptions, FileReport, LayoutOptions, RowStatus, RowType } from '../../domain/parsing/import'
 
 /** One user action, as a change to a file's options. */
 export type Change = (options: FileOptions) => FileOptions
@@ -49,6 +49,13 @@ export const swapCoordinates =
 export const mapTypeWord =
   (word: string, type: RowType): Change =>
   (options) => ({ ...options, typeWords: [...(options.typeWords ?? []), [word, type]] })
+
+export const leaveOut =
+  (status: RowStatus, isLeftOut = true): Change =>
+  (options) => {
+    const others = (options.leaveOut ?? []).filter((each) => each !== status)
+    return { ...options, leaveOut: isLeftOut ? [...others, status] : others }
+  }
 
 export const withoutFixes: Change = ({ edits, skipLines, swapLines, ...layout }) => layout
 

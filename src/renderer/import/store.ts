@@ -44,7 +44,7 @@ export const useImportStore = defineStore('import', () => {
     placeByAddress: true,
     skipBadRows: skipBadRows.value,
     ...(day.value !== ALL_DAYS && { date: day.value }),
-    ...contextOf(destination.value, scenario.day),
+    ...contextOf(destination.value, scenario.current),
     ...(withoutPositions.value && { positions: 'optional' }),
   })
 

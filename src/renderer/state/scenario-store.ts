@@ -16,12 +16,15 @@ import { mayLeave } from './unsaved-work'
 
 const UNDO_STEPS = 100
 
+type Heading = Pick<Scenario, 'name' | 'date'>
+
 /** Holds only the parts of the day, and the entries of the customer book, that it changed. */
 interface Step {
   before: Partial<Day>
   after: Partial<Day>
   book: BookChange[]
   usual: boolean
+  heading?: { before: Heading; after: Heading }
 }
 
 /** The open scenario. Every change to it is saved at once. */
@@ -75,14 +78,23 @@ export const useScenarioStore = defineStore('scenario', () => {
   }
 
   /** With a message, the change is announced and can be undone. A `usual` set-up carries over to new days. */
-  function changeDay(patch: Partial<Day>, undoMessage?: string, usual = true, bookChanges: BookChange[] = []) {
+  function changeDay(
+    patch: Partial<Day>,
+    undoMessage?: string,
+    usual = true,
+    bookChanges: BookChange[] = [],
+    renamed?: Heading,
+  ) {
     const before = Object.fromEntries(
       (Object.keys(patch) as (keyof Day)[]).map((part) => [part, current.value?.day[part]]),
     )
-    if (undoMessage && current.value) history.record({ before, after: patch, book: bookChanges, usual })
+    const heading = renamed &&
+      current.value && { before: { name: current.value.name, date: current.value.date }, after: renamed }
+    if (undoMessage && current.value) history.record({ before, after: patch, book: bookChanges, usual, heading })
     // Undoing an earlier change to the same part would silently drop this one.
     else history.forget(({ after }) => Object.keys(patch).some((part) => part in after))
     applyToDay(patch, usual)
+    if (renamed) change(renamed)
     if (undoMessage) dismissUndo = toast(undoMessage, { action: { label: 'Undo', run: undo } })
   }
 
@@ -92,13 +104,16 @@ export const useScenarioStore = defineStore('scenario', () => {
     book.change(edit.book)
   }
 
-  function replay(patch: Partial<Day>, bookChanges: BookChange[], usual: boolean) {
-    applyToDay(patch, usual)
-    book.change(bookChanges)
+  function replay(step: Step, from: 'before' | 'after', to: 'before' | 'after') {
+    applyToDay(step[to], step.usual)
+    book.change(to === 'before' ? reversed(step.book) : step.book)
+    // A name or date that was typed since then stays.
+    for (const part of ['name', 'date'] as const)
+      if (step.heading && current.value?.[part] === step.heading[from][part]) change({ [part]: step.heading[to][part] })
   }
 
-  const undo = () => history.undo((step) => replay(step.before, reversed(step.book), step.usual))
-  const redo = () => history.redo((step) => replay(step.after, step.book, step.usual))
+  const undo = () => history.undo((step) => replay(step, 'after', 'before'))
+  const redo = () => history.redo((step) => replay(step, 'before', 'after'))
 
   function changeSearch(patch: Partial<SearchSettings>) {
     if (current.value) change({ search: { ...current.value.search, ...patch } })
@@ -155,8 +170,8 @@ export const useScenarioStore = defineStore('scenario', () => {
     change,
     changeDay,
     /** `stored` is what the book has already taken from the same step, which Undo takes back too. */
-    changeThisDay: (patch: Partial<Day>, undoMessage?: string, stored?: BookChange[]) =>
-      changeDay(patch, undoMessage, false, stored),
+    changeThisDay: (patch: Partial<Day>, undoMessage?: string, stored?: BookChange[], renamed?: Heading) =>
+      changeDay(patch, undoMessage, false, stored, renamed),
     changeCustomers,
     changeSearch,
     refreshList,

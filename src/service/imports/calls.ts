@@ -16,7 +16,7 @@ import { readInThread, type ReaderResult } from './reader-thread'
 import { listSamples, loadSample } from './samples'
 import { fleetRequestSchema, importRequestSchema, inputFileSchema, type ImportRequest } from './schemas'
 
-type Imported = DayOrders & Pick<OrdersReading, 'skippedRows' | 'date' | 'bookChanges'>
+type Imported = DayOrders & Pick<OrdersReading, 'skippedRows' | 'date' | 'dateSource' | 'measure' | 'bookChanges'>
 
 const ERRORS_SHOWN = 10
 
@@ -49,7 +49,7 @@ export function importCalls(context: Context) {
     const latest = files[0].reading
     const { preview, packedOrders } = await (latest?.stamp === stampOf(request) ? latest.result : read(request))
     if (preview.errors > 0) throw new InputError(preview.problems.filter(isError).slice(0, ERRORS_SHOWN))
-    const { depot, otherDepots, unit, volumeUnit, skippedRows, date } = preview
+    const { depot, otherDepots, unit, volumeUnit, skippedRows, date, dateSource, measure } = preview
     const { customers, orders, bookChanges }: Imported = JSON.parse(packedOrders)
     const result = {
       depot,
@@ -60,7 +60,8 @@ export function importCalls(context: Context) {
       volumeUnit,
       skippedRows,
       bookChanges,
-      ...(date && { date }),
+      ...(date && { date, dateSource }),
+      ...(measure && { measure }),
     }
     try {
       remember(

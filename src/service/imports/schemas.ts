@@ -4,6 +4,7 @@ import {
   DATUMS,
   DECIMAL_MARKS,
   FIELDS,
+  ROW_STATUSES,
   ROW_TYPES,
   TIME_UNITS,
   type FileOptions,
@@ -39,6 +40,8 @@ const fileOptionsSchema = schemaOf<FileOptions>()(
     serviceUnit: z.enum(TIME_UNITS).optional(),
     timeZone: z.string().max(100).optional(),
     dateOrder: z.enum(DATE_ORDERS).optional(),
+    nightHours: z.boolean().optional(),
+    leaveOut: z.array(z.enum(ROW_STATUSES)).optional(),
     edits: z.array(z.object({ line, column: place, text: z.string() })).optional(),
     skipLines: z.array(line).optional(),
     swapLines: z.array(line).optional(),
@@ -56,9 +59,11 @@ export const importRequestSchema = schemaOf<ImportRequest>()(
     existing: z
       .object({
         orderIds: z.array(z.string()),
+        likenesses: z.array(z.string()).optional(),
         customers: z.array(customerSchema),
         unit: z.string(),
         volumeUnit: z.string(),
+        date: dateSchema.optional(),
       })
       .optional(),
     date: dateSchema.optional(),
@@ -67,7 +72,7 @@ export const importRequestSchema = schemaOf<ImportRequest>()(
   }),
 )
 
-export interface ImportRequest extends Omit<ReadContext, 'depot' | 'book' | 'layouts' | 'addresses'> {
+export interface ImportRequest extends Omit<ReadContext, 'depot' | 'book' | 'layouts' | 'addresses' | 'today'> {
   placeByAddress?: boolean
   files: { id: string; options: FileOptions }[]
 }

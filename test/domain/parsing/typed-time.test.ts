@@ -38,6 +38,6 @@ test.each([
   )
 })
 
-test.each(['8', '08:00', '8-12, 14-18', '8-12/14-18', '-', 'morning', '8-soon'])('%j is not one window', (text) => {
+test.each(['8', '08:00', '8-12, 14-18', '8-12/14-18', '-', 'soon', '8-soon'])('%j is not one window', (text) => {
   expect(parseWindow(text)).toBeUndefined()
 })

@@ -147,9 +147,9 @@ describe('several files', () => {
   })
 
   test('may each have the depot, but only one', async () => {
-    const withDepot = (latitude) =>
-      `customer,type,quantity,lat,lon\nYard,depot,,${latitude},4.35\nA,delivery,1,50.88,4.7`
-    expectProblems(await readAll(withDepot(50.84), withDepot(50.84)))
-    expectProblems(await readAll(withDepot(50.84), withDepot(50.7)), /give each depot its own name/)
+    const withDepot = (latitude, quantity) =>
+      `customer,type,quantity,lat,lon\nYard,depot,,${latitude},4.35\nA,delivery,${quantity},50.88,4.7`
+    expectProblems(await readAll(withDepot(50.84, 1), withDepot(50.84, 2)))
+    expectProblems(await readAll(withDepot(50.84, 1), withDepot(50.7, 2)), /give each depot its own name/)
   })
 })

@@ -1,12 +1,13 @@
 import { isSameUnit } from '../../../domain/model'
-import type { Field } from '../../../domain/parsing/import'
+import type { Field, Measure } from '../../../domain/parsing/import'
 import { readingsOf } from '../cells/numbers'
 import { quote } from '../problems'
+import { textOf } from '../table/table'
 import type { Concept } from '../words/language'
-import { isLoadUnit, isWeightUnit, unitNamed } from '../words/units'
-import { isFree, lacks, note, type Draft } from './draft'
+import { isLoadUnit, isWeightUnit, measureOfUnit, unitNamed } from '../words/units'
+import { dismiss, isFree, lacks, warn, type Draft, type Mapping } from './draft'
 import { guessesOf, takeGuess } from './guesses'
-import type { OrderHeader } from './order-headers'
+import { isOnlyAUnit, type OrderHeader } from './order-headers'
 import { isNumber, mostly, sampleOf } from './samples'
 
 export const AMOUNTS: Field[] = ['quantity', 'delivery', 'pickup']
@@ -17,6 +18,15 @@ type Candidate = OrderHeader & { column: number }
 const isWeight = ({ concepts, unit = '' }: OrderHeader) => concepts.includes('weight') || isWeightUnit(unit)
 const says = ({ words }: OrderHeader, concept: Concept) => words.some((word) => word.concept === concept)
 
+/** A bare "Quantity" may be either, unless another column is the weight. */
+export function measureOf({ columns, matches }: Mapping, unit: string): Measure | undefined {
+  const load = matches[columns.quantity ?? columns.delivery ?? columns.pickup ?? -1]
+  if (unit || !load) return measureOfUnit(unit)
+  if (isWeight(load)) return 'weight'
+  const hasWeight = matches.some((match) => match && AMOUNTS.includes(match.field) && isWeight(match))
+  return hasWeight && !load.concepts.includes('volume') ? 'count' : undefined
+}
+
 /** Amounts whose header has an unknown word. It must still name a measure, as "Delivery zone" does not. */
 function guessedAmounts(draft: Draft): Candidate[] {
   const namesMeasure = (guess: OrderHeader) =>
@@ -26,7 +36,7 @@ function guessedAmounts(draft: Draft): Candidate[] {
   return guessesOf(draft)
     .filter(({ field }) => [...AMOUNTS, ...VOLUMES].includes(field))
     .filter((guess) => namesMeasure(guess) && mostly(sampleOf(draft, guess.column), isNumber))
-    .sort((a, b) => Number(isWeight(b)) - Number(isWeight(a)))
+    .sort((a, b) => Number(!!a.isRemark) - Number(!!b.isRemark) || Number(isWeight(b)) - Number(isWeight(a)))
 }
 
 const namedAmounts = ({ matches }: Draft): Candidate[] =>
@@ -53,12 +63,36 @@ function isLoadNumber(sample: string[]): boolean {
   return values.length < sample.length && isGrouped && span < 3 * values.length
 }
 
+/** 10, 20, 30 or 1, 2, 3, from the start again for each order. */
+function areLineNumbers({ layout, matches }: Draft, column: number): boolean {
+  const owner = ['order', 'customer', 'name']
+    .map((field) => matches.findIndex((match) => match?.field === field))
+    .find((at) => at >= 0)
+  const rows = layout.body.filter(({ cells }) => /^\d+$/.test(textOf(cells[column])))
+  const values = rows.map(({ cells }) => Number(cells[column]))
+  const goesOn = (place: number) =>
+    place > 0 && ['', rows[place - 1].cells[owner ?? -1]].includes(rows[place].cells[owner ?? -1])
+  const [step] = values
+  // Only lines that are numbered in tens leave gaps, where one was deleted.
+  const fits = (value: number, place: number) =>
+    goesOn(place)
+      ? value % step === 0 && value > values[place - 1] && (step > 1 || value === values[place - 1] + 1)
+      : value === step
+  return [1, 10, 100, 10_000].includes(step) && values.some((value) => value !== step) && values.every(fits)
+}
+
 /** Where another column can be the load, one that holds no numbers or the numbers of truckloads is not. */
 export function dropFalseAmounts(draft: Draft): void {
   const named = namedAmounts(draft).filter(({ field }) => field !== 'pickup')
+  // "Item number" names a unit, but numbers the lines or the articles.
+  const isNumbering = (match: Candidate) =>
+    isOnlyAUnit(match) &&
+    (areLineNumbers(draft, match.column) ||
+      (match.concepts.includes('id') && mostly(sampleOf(draft, match.column), (text) => /^\d{5,}$/.test(text))))
   const isFalse = (match: Candidate) => {
     const sample = sampleOf(draft, match.column)
     if (match.rank < 0) return false
+    if (isNumbering(match)) return true
     const mayBeNumber = !match.unit && (says(match, 'load') || match.concepts.join() === 'delivery')
     if (mayBeNumber && areSerialNumbers(sample)) return true
     if (match.field === 'delivery') return false
@@ -70,18 +104,8 @@ export function dropFalseAmounts(draft: Draft): void {
   const dropped = named.filter(isFalse)
   const isEmpty = ({ column }: Candidate) => sampleOf(draft, column).length === 0
   const hasOther = dropped.length < named.length || guessedAmounts(draft).some(({ field }) => field === 'quantity')
-  for (const match of dropped.filter((each) => hasOther || isEmpty(each))) {
-    draft.matches[match.column] = undefined
-    draft.dismissed.add(match.column)
-    if (!isEmpty(match))
-      note(
-        draft,
-        'warning',
-        match.column,
-        'By its cells this column is not an amount, so it is only carried to the sheets.',
-        'options.columns',
-      )
-  }
+  for (const { column } of dropped.filter((each) => hasOther || isEmpty(each) || isNumbering(each)))
+    dismiss(draft, column, 'By its cells this column is not an amount, so it is only carried to the sheets.')
 }
 
 function applyGuessedAmounts(draft: Draft): void {
@@ -147,7 +171,7 @@ function pairByUnit(draft: Draft): void {
   }
   if (best.score === 0 && !(best.first.unit && best.second.unit)) {
     const message = `This column seems to be in another unit than ${quote(layout.headers[best.first.column])}, but both count against one capacity.`
-    note(draft, 'warning', best.second.column, message, 'options.columns')
+    warn(draft, best.second.column, message)
   }
 }
 

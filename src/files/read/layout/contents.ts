@@ -1,15 +1,14 @@
-import type { Field } from '../../../domain/parsing/import'
+import type { Field, LayoutOptions } from '../../../domain/parsing/import'
 import { parseSerialDate } from '../../../domain/parsing/typed-date'
-import { parseAnglePair } from '../../../domain/parsing/typed-position'
-import { typeOfWord, typesOfColumn } from '../cells/order-types'
+import { typesOfColumn } from '../cells/order-types'
 import { quote } from '../problems'
-import { NO_RESULT, textOf } from '../table/table'
+import { isFilled, NO_RESULT, textOf } from '../table/table'
 import { squash } from '../words/language'
 import { unitNamed } from '../words/units'
-import { isFree, note, type Draft } from './draft'
-import { isFigure } from './layout'
-import { matchOrderHeader, type OrderHeader } from './order-headers'
-import { isClock, isDate, isNumber, isTime, isWindow, mostly, sampleOf, unknownColumns } from './samples'
+import { dismiss, isFree, note, type Draft } from './draft'
+import { mentions } from './header'
+import { GUESSED, type OrderHeader } from './order-headers'
+import { isClock, isDate, isDay, isNumber, isTime, isWindow, mostly, sampleOf } from './samples'
 
 /** Ranks a corrected match after those that needed no correcting. */
 const OTHER_READING = 1000
@@ -31,7 +30,7 @@ function cellTestFor({ field, concepts, unit }: OrderHeader, header: string): ((
     closed: isWindow,
     closed_start: isTime,
     closed_end: isTime,
-    date: (text) => isDate(text) || parseSerialDate(text) !== undefined,
+    date: (text) => isDay(text) || parseSerialDate(text) !== undefined,
     goods_ready: isTime,
     window_start: mayBeNoTime && isTime,
     window_end: mayBeNoTime && isTime,
@@ -95,25 +94,6 @@ export function findHouseNumber(draft: Draft): void {
     matches[street + 1] = { ...next, field: 'house_number' }
 }
 
-const POSITIONS: Field[] = ['latitude', 'longitude', 'coordinates', 'x', 'y']
-/** Two numbers with more decimals than times or sizes have, or with a degree sign. */
-const FINE_PAIR = /\d[.,]\d{3}.*\d[.,]\d{3}|°/
-
-/** "Location" may hold a name or a pair of coordinates, and only its cells can tell. */
-export function findCoordinatesColumn(draft: Draft): void {
-  const { matches, chosen } = draft
-  if (POSITIONS.some((field) => chosen.has(field) || matches.some((match) => match?.field === field))) return
-  const column = matches.findIndex((match, place) => {
-    if (!isFree(draft, place) || (match && (match.field !== 'name' || !match.concepts.includes('place')))) return false
-    const sample = sampleOf(draft, place)
-    const pairs = sample.filter((text) => parseAnglePair(text, 'E'))
-    return pairs.length > sample.length / 2 && pairs.some((text) => (match ? /[.°]/ : FINE_PAIR).test(text))
-  })
-  if (column < 0) return
-  if (!matches[column]) note(draft, 'warning', column, 'This column holds coordinates, so it is read as the position.')
-  matches[column] = matchOrderHeader('coordinates')
-}
-
 /** "Pallets in" alone would read as "Pallets", since the word also stands before a unit. */
 export function findOutAndIn(draft: Draft): void {
   const { matches, chosen, layout } = draft
@@ -130,42 +110,60 @@ export function findOutAndIn(draft: Draft): void {
   })
 }
 
-/** "Stop" or "Location" would hide the customer's real name, unless the customer is only a number. */
-export function dropFalseName(draft: Draft): void {
-  const { columns, matches, chosen } = draft
-  if (columns.name === undefined || columns.customer === undefined || chosen.has('name')) return
-  if (matches[columns.name]?.concepts.includes('name')) return
-  const isNumbered =
-    matches[columns.customer]?.concepts.includes('id') || sampleOf(draft, columns.customer).every(isFigure)
-  if (!isNumbered || sampleOf(draft, columns.name).every(isFigure)) delete columns.name
-}
-
-/** Whether the header lists the column's type letters, like "L/A" above a column of L and A. */
-function namesItsLetters(header: string, words: Set<string>): boolean {
-  const letters = /^(\p{L}) ?\/ ?(\p{L})$/u.exec(header.toUpperCase())?.slice(1) ?? []
-  const types = [...typesOfColumn(new Set(letters)).values()]
-  const isUsed = letters.some((letter) => words.has(letter) || words.has(letter.toLowerCase()))
-  return isUsed && types.includes('delivery') && types.includes('pickup')
-}
-
-/** Missing a type column would turn every pickup into a delivery, so it is also recognised by its cells. */
-export function findTypeColumn(draft: Draft): void {
-  if (draft.columns.type !== undefined || draft.columns.pickup !== undefined || draft.chosen.has('type')) return
-  draft.columns.type = unknownColumns(draft).find((column) => {
-    if (!sampleOf(draft, column).some(typeOfWord)) return false
-    const texts = draft.layout.body.map((row) => textOf(row.cells[column])).filter(Boolean)
-    const words = new Set(texts)
-    if (words.size > 20) return false
-    if (namesItsLetters(draft.layout.headers[column], words)) return true
-    const known = new Set([...words].filter((word) => typeOfWord(word) && (word.length > 1 || /[dp]/i.test(word))))
-    const hasPickup = [...known].some((word) => typeOfWord(word) === 'pickup')
-    return hasPickup && texts.filter((text) => known.has(text)).length >= texts.length / 2
+/** "Type" may be the kind of goods. Where the file surely means pickups by it, each unknown word is an error instead. */
+export function dropFalseTypes(draft: Draft, typeWords: LayoutOptions['typeWords']): void {
+  if (draft.matches.some((match) => match?.field === 'pickup')) return
+  draft.matches.forEach((match, column) => {
+    if (match?.field !== 'type' || match.rank < 0 || !isFree(draft, column)) return
+    if (mentions(draft.layout.headers[column], 'direction', 'pickup')) return
+    const words = new Set(draft.layout.body.map(({ cells }) => textOf(cells[column])))
+    if (![...typesOfColumn(words, typeWords).values()].some(Boolean))
+      dismiss(
+        draft,
+        column,
+        'No cell here means delivery or pickup, so this column is not read as the type. If it marks pickups, choose it as the type.',
+      )
   })
-  if (draft.columns.type !== undefined)
-    note(
-      draft,
-      'warning',
-      draft.columns.type,
-      'This column holds words for delivery and pickup, so it is read as the type.',
-    )
+}
+
+/** The columns that can stand in for one of each field. */
+const STAND_INS: Partial<Record<Field, Field[]>> = {
+  customer: ['customer', 'name', 'first_name', 'last_name'],
+  name: ['name', 'first_name', 'last_name'],
+  quantity: ['quantity'],
+  address: ['address'],
+  phone: ['phone'],
+  latitude: ['latitude', 'coordinates'],
+  longitude: ['longitude', 'coordinates'],
+}
+
+/** A column that is blank on most of the rows where another gives the same thing. */
+export function dropBlankColumns(draft: Draft, guesses: (OrderHeader & { column: number })[]): void {
+  const { layout, matches } = draft
+  const all = [...matches.flatMap((match, column) => (match ? { ...match, column } : [])), ...guesses]
+  // Beside pickups, a blank amount means that there is nothing to deliver.
+  const hasPickups = all.some(({ field }) => field === 'pickup')
+  matches.forEach((match, column) => {
+    if (!match || match.rank < 0 || !isFree(draft, column) || (match.field === 'quantity' && hasPickups)) return
+    const standIn = all.find((other) => {
+      if (
+        other.column === column ||
+        draft.dismissed.has(other.column) ||
+        !STAND_INS[match.field]?.includes(other.field)
+      )
+        return false
+      const isPerson = other.field.endsWith('_name')
+      if (other.rank >= GUESSED && !isPerson) return false
+      const rows = layout.body.filter(({ cells }) => isFilled(cells[other.column]))
+      const blanks = rows.filter(({ cells }) => !isFilled(cells[column])).length
+      // A shop's export has a firm for some of its customers, and a person for all.
+      return blanks > (isPerson && match.field === 'customer' ? 0 : rows.length / 2)
+    })
+    if (standIn)
+      dismiss(
+        draft,
+        column,
+        `This column is often blank, so ${quote(layout.headers[standIn.column])} is used in its place.`,
+      )
+  })
 }

@@ -1,6 +1,9 @@
 import type { ColumnContents, Field, ImportProblem } from '../../../domain/parsing/import'
+import { isFilled } from '../table/table'
 import type { Layout } from './layout'
 import type { OrderHeader } from './order-headers'
+
+export const POSITIONS: Field[] = ['latitude', 'longitude', 'coordinates', 'x', 'y']
 
 export type Columns = Partial<Record<Field, number>>
 
@@ -21,6 +24,7 @@ export interface Draft extends Mapping {
   chosen: Set<Field>
   /** Columns whose cells have shown that they are not what their header says. */
   dismissed: Set<number>
+  samples: string[][]
 }
 
 export function note(
@@ -33,6 +37,17 @@ export function note(
   const { headers, headerLine } = draft.layout
   const place = column !== undefined && { column: headers[column] }
   draft.problems.push({ severity, line: headerLine || undefined, ...place, message, field })
+}
+
+/** For something that choosing the column would settle. */
+export const warn = (draft: Draft, column: number | undefined, message: string): void =>
+  note(draft, 'warning', column, message, 'options.columns')
+
+/** Lets the cells overrule the header. An empty column is not worth a word. */
+export function dismiss(draft: Draft, column: number, message: string): void {
+  draft.matches[column] = undefined
+  draft.dismissed.add(column)
+  if (draft.layout.body.some(({ cells }) => isFilled(cells[column]))) warn(draft, column, message)
 }
 
 export const isFree = (draft: Draft, column: number): boolean => !Object.values(draft.columns).includes(column)

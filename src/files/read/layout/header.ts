@@ -8,6 +8,8 @@ export interface HeaderMeaning {
   concepts: Concept[]
   words: HeaderWord[]
   unit?: string
+  /** Nothing is known of it but a unit in brackets. */
+  isRemark?: boolean
 }
 
 type Piece = HeaderWord | { unit: string }
@@ -15,7 +17,16 @@ type Piece = HeaderWord | { unit: string }
 const LONGEST_HEADER = 80
 const LONGEST_WORD = 24
 const SHORTEST_STEM = 5
-const BROADER: Partial<Record<Concept, Concept>> = { load: 'quantity', amount: 'quantity', empties: 'pickup' }
+const BROADER: Partial<Record<Concept, Concept>> = {
+  load: 'quantity',
+  amount: 'quantity',
+  empties: 'pickup',
+  direction: 'type',
+  buyer: 'customer',
+  origin: 'departure',
+  status: 'aside',
+  made: 'aside',
+}
 const BRACKETS = /[([{【][^)\]}】]*[)\]}】]?/g
 /** Short words that may be glued to the end of another, as in "Kundennr". */
 const ENDINGS = new Set(['id', 'nr', 'no', 'kg', 'm3'])
@@ -69,8 +80,10 @@ function meaningsOf(header: string, skipUnknown: boolean): HeaderMeaning[] {
   const remark = wordsOf(text.match(BRACKETS)?.join(' ') ?? '')
   const bracketed = [remark.join(''), ...remark].map(unitOfKey).find(Boolean)
   const bare = text.replace(BRACKETS, ' ')
-  return (bare === text || unitOfKey(remark.join('')) ? [bare] : [text, bare]).flatMap((variant) => {
+  return (bare === text || unitOfKey(remark.join('')) ? [bare] : [text, bare]).flatMap((variant): HeaderMeaning[] => {
     const pieces = splitIntoWords(variant, skipUnknown)
+    if (pieces?.length === 0 && skipUnknown && bracketed)
+      return [{ concepts: [], words: [], unit: bracketed, isRemark: true }]
     if (!pieces?.length) return []
     const words = pieces.filter((piece) => 'concept' in piece)
     const concepts = words.map(({ concept }) => BROADER[concept] ?? concept).filter((concept) => concept !== 'filler')

@@ -10,6 +10,8 @@ import {
   type Row,
   type Table,
 } from '../table/table'
+import { squash } from '../words/language'
+import { isStreetAddress } from '../words/streets'
 import { unitNamed } from '../words/units'
 
 /** A table split at its header row. */
@@ -37,6 +39,10 @@ export function headerScore(match: (header: string) => { field: string } | undef
 
 export const isFigure = (cell: Cell): boolean => typeof cell === 'number' || /^[-+]?\d[\d.,]*$/.test(cell)
 
+/** No header is a number, an address, a pair of coordinates or a time. */
+const isData = (cell: Cell) =>
+  isFigure(cell) || isStreetAddress(textOf(cell)) || /\d[.,]\d{4}|^\d\d?:\d\d/.test(textOf(cell))
+
 function findHeader(rows: Row[], score: HeaderScore): Row | undefined {
   const top = rows.slice(0, HEADER_SEARCH_ROWS)
   const scores = top.map((row) => (row.cells.filter(isFigure).length > 1 ? score(row.cells) - 1 : score(row.cells)))
@@ -45,7 +51,7 @@ function findHeader(rows: Row[], score: HeaderScore): Row | undefined {
   const filled = top.map((row) => row.cells.filter(isFilled).length)
   const usual = commonest(filled) ?? 0
   const first = top[filled.findIndex((count) => count >= usual)]
-  return first.cells.some(isFigure) ? undefined : first
+  return first.cells.some(isData) ? undefined : first
 }
 
 function headerAt(rows: Row[], line: number): Row | undefined {
@@ -78,6 +84,13 @@ export function findLayout(table: Table, score: HeaderScore, headerLine?: number
   })
   const titles = [...rows.slice(0, Math.max(0, place)), ...(units ? [units] : [])]
   return { headerLine: header?.line ?? 0, headers, headerCells: header?.cells ?? [], titles, body }
+}
+
+/** The column that the user means by a header, or by a place counted from 1. */
+export function chosenColumn({ headers }: Layout, choice: string | number): number | undefined {
+  const named = [headers.indexOf(`${choice}`), headers.map(squash).indexOf(squash(`${choice}`))].find((at) => at >= 0)
+  const column = typeof choice === 'string' && named !== undefined ? named : Number(choice) - 1
+  return headers[column] === undefined ? undefined : column
 }
 
 /** Reports a row whose cells may have shifted out of their columns. */

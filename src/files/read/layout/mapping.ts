@@ -1,24 +1,34 @@
 import { FIELDS, type Field, type LayoutOptions } from '../../../domain/parsing/import'
 import { quote } from '../problems'
-import { squash } from '../words/language'
-import { AMOUNTS, chooseAmountColumns, dropFalseAmounts, move } from './amount-columns'
+import { AMOUNTS, chooseAmountColumns, dropFalseAmounts } from './amount-columns'
 import {
-  findCoordinatesColumn,
-  findOutAndIn,
-  findTypeColumn,
-  dropFalseName,
   checkedByCells,
   checkOrderColumn,
+  dropBlankColumns,
+  dropFalseTypes,
   findHouseNumber,
+  findOutAndIn,
 } from './contents'
-import { noteCancelledOrders, notePickupFlags, noteUnusedColumns } from './warnings'
-import { isFree, lacks, note, type Draft, type Mapping } from './draft'
-import { applyGuesses, findCustomer } from './guesses'
-import type { Layout } from './layout'
+import { chooseCustomerColumn } from './customer-column'
+import { isFree, note, warn, type Draft, type Mapping } from './draft'
+import { applyEvidence, findAmountColumn, findCoordinatesColumn, findTypeColumn } from './evidence'
+import { applyGuesses, guessesOf } from './guesses'
+import { chosenColumn, type Layout } from './layout'
 import { matchOrderHeader } from './order-headers'
+import { noteOwnOrigins, notePickupFlags, noteUnusedColumns } from './warnings'
 
 /** Taking the wrong one of two columns for these changes only what is printed. */
-const DESCRIPTIVE: Field[] = ['name', 'address', 'house_number', 'postcode', 'city', 'phone', 'notes']
+const DESCRIPTIVE: Field[] = [
+  'name',
+  'first_name',
+  'last_name',
+  'address',
+  'house_number',
+  'postcode',
+  'city',
+  'phone',
+  'notes',
+]
 /** Exports often have a code and a name for these, or several columns. The first is used. */
 const MAY_REPEAT: Field[] = ['depot', 'skills', 'goods_ready', 'date']
 
@@ -31,15 +41,13 @@ const ALTERNATIVES: Field[][][] = [
 ]
 
 function applyChoices(draft: Draft, choices: NonNullable<LayoutOptions['columns']>): void {
-  const { headers } = draft.layout
   for (const field of FIELDS) {
     const choice = choices[field]
     if (choice === undefined) continue
     draft.chosen.add(field)
     if (choice === null) continue
-    const named = [headers.indexOf(`${choice}`), headers.map(squash).indexOf(squash(`${choice}`))].find((at) => at >= 0)
-    const column = typeof choice === 'string' && named !== undefined ? named : Number(choice) - 1
-    if (headers[column] !== undefined) draft.columns[field] = column
+    const column = chosenColumn(draft.layout, choice)
+    if (column !== undefined) draft.columns[field] = column
     else note(draft, 'error', undefined, `There is no column ${quote(choice)} to read as ${field}.`)
   }
 }
@@ -97,12 +105,10 @@ function noteCompetingColumns(draft: Draft): void {
         'options.columns',
       )
     else if (matches[used]?.rank !== -1 && match.field !== 'order' && match.field !== 'customer')
-      note(
+      warn(
         draft,
-        'warning',
         column,
         `${winner} is used, and ${loser} is only carried to the sheets. Choose the column if that is wrong.`,
-        'options.columns',
       )
   })
 }
@@ -122,13 +128,7 @@ function noteMissingColumns(draft: Draft): void {
       'options.columns',
     )
   else if (!AMOUNTS.some(has))
-    note(
-      draft,
-      'warning',
-      undefined,
-      'No column was recognised as an amount, so each row is a stop with a quantity of 0.',
-      'options.columns',
-    )
+    warn(draft, undefined, 'No column was recognised as an amount, so each row is a stop with a quantity of 0.')
   if (has('quantity') && (has('delivery') || has('pickup')))
     note(
       draft,
@@ -146,7 +146,7 @@ function noteMissingColumns(draft: Draft): void {
   }
 }
 
-export function mapColumns(layout: Layout, choices: LayoutOptions['columns'] = {}): Mapping {
+export function mapColumns(layout: Layout, { columns: choices = {}, typeWords }: LayoutOptions): Mapping {
   const matches = layout.headers.map((header, column) =>
     layout.headerCells[column] ? matchOrderHeader(header) : undefined,
   )
@@ -157,24 +157,30 @@ export function mapColumns(layout: Layout, choices: LayoutOptions['columns'] = {
     unused: new Map(),
     chosen: new Set(),
     dismissed: new Set(),
+    samples: [],
     problems: [],
   }
   applyChoices(draft, choices)
+  // The cells may overrule a header before it counts.
   matches.forEach((match, column) => (matches[column] = checkedByCells(draft, match, column)))
   findCoordinatesColumn(draft)
   findOutAndIn(draft)
   findHouseNumber(draft)
   checkOrderColumn(draft)
   dropFalseAmounts(draft)
+  dropFalseTypes(draft, typeWords)
+  dropBlankColumns(draft, guessesOf(draft))
   applyHeaders(draft)
+  // Then weaker evidence fills the fields that are still open.
   findTypeColumn(draft)
   applyGuesses(draft)
+  applyEvidence(draft)
   chooseAmountColumns(draft)
+  findAmountColumn(draft)
   for (const ways of ALTERNATIVES) keepOneWay(draft, ways)
-  if (lacks(draft, 'customer') && !move(draft, 'name', 'customer')) findCustomer(draft)
-  dropFalseName(draft)
+  chooseCustomerColumn(draft)
+  noteOwnOrigins(draft)
   notePickupFlags(draft)
-  noteCancelledOrders(draft)
   noteCompetingColumns(draft)
   if (draft.columns.customer !== undefined) noteUnusedColumns(draft)
   noteMissingColumns(draft)

@@ -1,9 +1,9 @@
 import { FIELDS, type Field } from '../../../domain/parsing/import'
 import { isLengthUnit, isLoadUnit, isVolumeUnit, isWeightUnit, MINUTES_IN } from '../words/units'
-import { headerMatcher, type HeaderMatch, type HeaderRule } from './header'
+import { headerMatcher, mentions, type HeaderMatch, type HeaderRule } from './header'
 
 export const MONEY = /\p{Sc}|\b(?:EUR|USD|GBP|CHF|BRL|CNY|RMB)\b|元/u
-const OF_SITE = 'customer place delivery pickup address order'
+const OF_SITE = 'customer contact place delivery pickup address order'
 const OF_VISIT = 'window time delivery customer service first order place arrival'
 
 /** The first rule that fits a header decides, and among columns for one field the earlier rule wins. */
@@ -19,6 +19,8 @@ const RULES: HeaderRule<Field>[] = [
   ['name', 'place name', 'delivery'],
   ['name', 'name'],
   ['name', 'place', 'delivery customer'],
+  ['first_name', 'given', 'customer contact delivery'],
+  ['last_name', 'family', 'customer contact delivery'],
   ['type', 'type', 'order service delivery pickup'],
   ['type', 'delivery pickup'],
   ['type', 'type place'],
@@ -84,21 +86,27 @@ const RULES: HeaderRule<Field>[] = [
   ['window', 'time', 'delivery first'],
   ['window', 'first'],
   ['window2', 'second', 'time delivery'],
-  ['address', 'address', 'customer place delivery'],
+  ['address', 'address', 'customer contact place delivery'],
   ['house_number', 'house'],
   ['postcode', 'postcode', OF_SITE],
-  ['city', 'city', OF_SITE],
-  ['phone', 'phone', 'id customer place'],
-  ['notes', 'notes', 'order delivery driver customer'],
+  ['city', 'city', `${OF_SITE} aside`],
+  ['phone', 'phone', 'id customer contact place'],
+  ['notes', 'notes', 'order delivery driver customer contact'],
 ]
 
+const OF_RECIPIENT: Field[] = ['customer', 'name', 'first_name', 'last_name', 'address', 'postcode', 'city', 'phone']
+
 const matchRules = headerMatcher(RULES)
-const matchKnownWords = headerMatcher(RULES, true)
+const matchKnownWords = headerMatcher<Field>([...RULES, ['name', 'contact name'], ['customer', 'contact', 'id']], true)
 
 export type OrderHeader = HeaderMatch<Field>
 
 /** Ranks from here on are weaker evidence than any rule. */
 const ONLY_A_UNIT = RULES.length
+/** Is added to the rank of a header that is not known in full. */
+export const GUESSED = 2000
+
+export const isOnlyAUnit = ({ rank }: OrderHeader): boolean => rank === ONLY_A_UNIT + 1
 
 function withUnit(match: OrderHeader, header: string): OrderHeader | undefined {
   const { field, unit, concepts } = match
@@ -110,7 +118,7 @@ function withUnit(match: OrderHeader, header: string): OrderHeader | undefined {
   if (concepts.includes('weight') && !isWeightUnit(unit)) return { ...match, unit: undefined }
   if (concepts.some((concept) => !['order', 'id', 'name', 'total', 'net'].includes(concept))) return match
   // "Parcel ID" names a parcel, but "Pallets", "No. of boxes" and "Nombre de colis" name only their unit.
-  if (!isLoadUnit(unit) || header.length === 1 || /(?:\b|_|\p{Ll})(?:ID|Id)$|[\s_]id$|code$/u.test(header))
+  if (!isLoadUnit(unit) || header.length === 1 || /(?:\b|_|\p{Ll})(?:ID|Id)$|[\s_-]id$|code$/u.test(header))
     return undefined
   return {
     ...match,
@@ -125,6 +133,9 @@ function refined(match: OrderHeader | undefined, header: string): OrderHeader | 
   if (FIELDS.some((name) => name === header)) return { ...match, field: header as Field, rank: -1 }
   // "D/C" is delivery or collection, not a distribution centre.
   if (match.field === 'depot' && /^.\s?\/\s?.$/.test(header)) return undefined
+  // Of "Address (billing)" and "Address (shipping)", or a buyer and a recipient, the second is where the goods go.
+  if (OF_RECIPIENT.includes(match.field) && mentions(header, 'buyer', 'other'))
+    return { ...match, rank: match.rank + 0.5 }
   const result = withUnit(match, header)
   // A net weight leaves out the packing, so any other amount is better.
   return result?.concepts.includes('net') ? { ...result, rank: ONLY_A_UNIT + 2 } : result
@@ -133,5 +144,16 @@ function refined(match: OrderHeader | undefined, header: string): OrderHeader | 
 /** For a header whose every word is known. */
 export const matchOrderHeader = (header: string): OrderHeader | undefined => refined(matchRules(header), header)
 
+/** In "Stock Lines/Demand" the last step is the field. The one before it may rule that out, as "Product/Weight" does. */
+function guessByPath(header: string): OrderHeader | undefined {
+  const [parent, last] = header.split(/\s*(?:[/>:]|(?<=\S)\.(?=\p{L}{2}))\s*/u).slice(-2)
+  const match = last ? matchOrderHeader(last) : undefined
+  const isMeasure = match?.concepts.some((concept) => ['quantity', 'weight', 'volume'].includes(concept))
+  return isMeasure && (mentions(parent, 'line') || !mentions(parent, 'other', 'cost', 'vehicle', 'unit', 'pickup'))
+    ? match
+    : undefined
+}
+
 /** What a header's known words say, which the cells have yet to confirm. */
-export const guessOrderHeader = (header: string): OrderHeader | undefined => refined(matchKnownWords(header), header)
+export const guessOrderHeader = (header: string): OrderHeader | undefined =>
+  refined(matchKnownWords(header), header) ?? guessByPath(header)

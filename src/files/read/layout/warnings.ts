@@ -1,12 +1,21 @@
 import type { ColumnContents } from '../../../domain/parsing/import'
 import { typesOfColumn } from '../cells/order-types'
-import { quote } from '../problems'
-import { textOf } from '../table/table'
 import { AMOUNTS } from './amount-columns'
-import { isFree, lacks, note, type Draft } from './draft'
+import { isFree, lacks, note, warn, type Draft } from './draft'
 import { mentions } from './header'
 import { guessOrderHeader, matchOrderHeader, MONEY } from './order-headers'
-import { isDate, isNumber, isPlainlyTime, isWindow, mostly, sampleOf, unknownColumns } from './samples'
+import {
+  areAddresses,
+  countsRows,
+  headerOf,
+  isDate,
+  isNumber,
+  isPlainlyTime,
+  isWindow,
+  mostly,
+  sampleOf,
+  unknownColumns,
+} from './samples'
 
 /** Beside a quantity, a "Pickup" column of ones and zeros is more likely a yes or no than an amount. */
 export function notePickupFlags(draft: Draft): void {
@@ -24,7 +33,6 @@ export function notePickupFlags(draft: Draft): void {
 }
 
 const MOST_TYPE_WORDS = 4
-const CANCELLED = /^(?:cancell?ed|void(?:ed)?|storn(?:o|iert)|annulée?|(?:cancel|anul)ad[oa]|已?取消)$/i
 
 /** A few words of which one means delivery or pickup. Single letters must all be known, and mean both. */
 function looksLikeTypes(sample: string[]): boolean {
@@ -41,17 +49,19 @@ function areAmounts(header: string, sample: string[]): boolean {
   const isMeasure = mentions(header, 'quantity', 'weight', 'volume') || guessOrderHeader(header)?.unit !== undefined
   if (!mostly(sample, isNumber) || !sample.some((text) => /[1-9#]/.test(text)) || MONEY.test(header)) return false
   if (isMeasure && !(mentions(header, 'load') && mentions(header, 'id'))) return true
-  const countsRows = sample.length > 2 && sample.every((text, place) => Number(text) === Number(sample[0]) + place)
   const areCodes = sample.some((text) => /^(?:0\d+|\+?\d{7,})$/.test(text))
-  return !countsRows && !areCodes && !mentions(header, 'id', 'postcode', 'phone', 'cost', 'latitude', 'longitude')
+  return (
+    !countsRows(sample) && !areCodes && !mentions(header, 'id', 'postcode', 'phone', 'cost', 'latitude', 'longitude')
+  )
 }
 
 function contentsOf(header: string, sample: string[]): ColumnContents | undefined {
-  // Weekdays and dates with no year cannot be picked, but are still several days.
+  // Weekdays cannot be picked, but are still several days.
   const namesDays = matchOrderHeader(header)?.field === 'date' && new Set(sample).size > 1
   if (namesDays || mostly(sample, isDate)) return 'dates'
   if (mostly(sample, (text) => isPlainlyTime(text) || isWindow(text))) return 'times'
-  return areAmounts(header, sample) ? 'amounts' : undefined
+  if (areAmounts(header, sample)) return 'amounts'
+  return !mentions(header, 'other', 'notes') && areAddresses(sample) ? 'addresses' : undefined
 }
 
 /** What an unused column most likely is, where the plan would be wrong without it. */
@@ -76,7 +86,8 @@ export function noteUnusedColumns(draft: Draft): void {
     if (sample.length === 0) return
     const contents = contentsOf(header, sample)
     if (contents) draft.unused.set(column, contents)
-    const held = (!draft.matches[column] && likenessOf(draft, column, sample)) || contents
+    const isNeeded = contents !== 'addresses' || lacks(draft, 'address')
+    const held = (!draft.matches[column] && likenessOf(draft, column, sample)) || (isNeeded && contents)
     // Whoever chose a field's column, or gave it the field's own name, has decided against its rivals.
     const field = draft.matches[column]?.field
     const isSettled =
@@ -86,18 +97,22 @@ export function noteUnusedColumns(draft: Draft): void {
       )
     if (!held || reported.has(header) || isSettled) return
     const message = `This column seems to hold ${held}, but is only carried to the sheets. Say what it is to have it planned for.`
-    note(draft, 'warning', column, message, 'options.columns')
+    warn(draft, column, message)
   })
 }
 
-/** An export may mark orders as cancelled, but no status column is read, so warn about those rows. */
-export function noteCancelledOrders(draft: Draft): void {
-  const { body, headers } = draft.layout
-  for (const column of unknownColumns(draft)) {
-    const rows = body.filter(({ cells }) => CANCELLED.test(textOf(cells[column])))
-    if (rows.length === 0) continue
-    const [{ line, cells }] = rows
-    const message = `Rows marked ${quote(cells[column])} are planned like the others (${rows.length} in all). Remove those that should not be.`
-    draft.problems.push({ severity: 'warning', line, column: headers[column], message })
-  }
+/** A haulier's orders each go from one place to another, which no plan from a depot can do. */
+export function noteOwnOrigins(draft: Draft): void {
+  const origin = unknownColumns(draft).find((column) => {
+    const [header, sample] = [headerOf(draft, column), sampleOf(draft, column)]
+    if (new Set(sample).size < 2 || mentions(header, 'other', 'aside', 'depot', 'time', 'date', 'phone')) return false
+    const isStart = mentions(header, 'start', 'departure', 'pickup', 'load', 'reload')
+    const isPlace =
+      mentions(header, 'address', 'place', 'city', 'postcode', 'latitude', 'coordinates') || areAddresses(sample)
+    const isBareFrom = matchOrderHeader(header)?.field === 'window_start' && !sample.some((text) => /\d/.test(text))
+    return mentions(header, 'origin') || (isStart && isPlace) || isBareFrom
+  })
+  const message =
+    'The orders seem to have origins of their own. Splitload loads every delivery at a depot and brings every pickup there, so no stop is planned at these places.'
+  if (origin !== undefined) note(draft, 'warning', origin, message)
 }

@@ -12,6 +12,7 @@ import { checkIds, makeOrders } from './order-ids'
 import { joinLines } from './order-lines'
 import { checkPositionKinds, checkPositions, referenceDepot } from './position-checks'
 import type { FileReading } from './read-file'
+import { repeatedFileWarnings } from './repeated-files'
 import { commonUnits } from './units'
 import { findUnplaced } from './unplaced'
 
@@ -41,6 +42,7 @@ export function combine(files: FileReading[], context: ReadContext, problems: Im
   const existingIds = context.existing?.orderIds ?? []
   checkOrderLimit(orderRows, existingIds.length)
   const { orders, orderDates } = makeOrders(orderRows, gatherer.given, checkIds(orderRows, existingIds, problems))
+  problems.push(...repeatedFileWarnings(orderRows, context.existing?.likenesses))
   const served = new Set(orders.map((order) => order.customer))
   const customers = [...gatherer.customers.values()].filter(({ id }) => served.has(id))
 
@@ -52,8 +54,9 @@ export function combine(files: FileReading[], context: ReadContext, problems: Im
     customers,
     orders,
     orderDates,
-    ...gatherDays(files, context.date, problems),
+    ...gatherDays(files, context, problems),
     ...commonUnits(files, context, problems),
+    measure: files.find((file) => file.measure)?.measure,
     skippedRows: sum(files, (file) => file.skipped) + failedRows.size,
     unplaced,
     fromBook: gatherer.fromBook,

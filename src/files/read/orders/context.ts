@@ -24,9 +24,19 @@ export interface ReadContext {
   addresses?: { map?: Finder; among(sites: Site[]): Finder }
   layouts?: ReadonlyMap<string, LayoutOptions>
   /** The day that the orders will be added to. */
-  existing?: { orderIds: string[]; customers: Customer[]; unit: string; volumeUnit: string }
+  existing?: {
+    orderIds: string[]
+    /** The `orderLikeness` of each order. */
+    likenesses?: string[]
+    customers: Customer[]
+    unit: string
+    volumeUnit: string
+    date?: string
+  }
   /** Read only the rows of this day, as YYYY-MM-DD. */
   date?: string
+  /** A date with no year is the one nearest to this. By default, the system's date. */
+  today?: string
   /** Leave out the rows with errors, and report those as warnings. */
   skipBadRows?: boolean
 }

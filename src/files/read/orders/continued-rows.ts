@@ -3,7 +3,16 @@ import type { Columns } from '../layout/draft'
 import { isFilled, textOf, type Row } from '../table/table'
 
 /** What an export writes only on the first line of an order. */
-const OF_CUSTOMER: Field[] = ['customer', 'name', 'address', 'house_number', 'postcode', 'city']
+const OF_CUSTOMER: Field[] = [
+  'customer',
+  'name',
+  'first_name',
+  'last_name',
+  'address',
+  'house_number',
+  'postcode',
+  'city',
+]
 const OF_ORDER: Field[] = ['order', 'type', 'date', ...OF_CUSTOMER]
 const OF_PLACE: Field[] = ['latitude', 'longitude', 'coordinates', 'x', 'y']
 const LOADS: Field[] = ['quantity', 'delivery', 'pickup', 'volume', 'delivery_volume', 'pickup_volume']

@@ -39,7 +39,8 @@ export function findDepotRows(
   const hasOrders = rows.some(hasAmount)
   const hints = (label: string) =>
     hasOrders
-      ? mentions(label, 'depot') || ['start', 'departure'].includes(HEADER_WORDS.get(squash(label))?.concept ?? '')
+      ? mentions(label, 'depot') ||
+        ['start', 'departure', 'origin'].includes(HEADER_WORDS.get(squash(label))?.concept ?? '')
       : HEADER_WORDS.get(squash(label))?.concept === 'depot'
   // Numbering from 1 says less, so it counts only on a plane, as in published instances.
   const isLoneOne = (row: Row) =>

@@ -1,6 +1,7 @@
 import { FIELDS, type DecimalMark, type FileReport, type ImportProblem } from '../../../domain/parsing/import'
 import type { Mapping } from '../layout/draft'
 import { encodingWarnings, textOf } from '../table/table'
+import { datumNamed } from './file-warnings'
 import type { OpenFile } from './open-file'
 
 const PREVIEW_ROWS = 50
@@ -17,7 +18,7 @@ export function reportOn(
   file: OpenFile,
   { columns, unused }: Mapping,
   decimal: DecimalMark,
-): Omit<FileReport, 'ignoredLines'> {
+): Omit<FileReport, 'ignoredLines' | 'leftOutLines'> {
   const { table, layout, options, layoutKey, remembered } = file
   return {
     name,
@@ -33,6 +34,7 @@ export function reportOn(
     })),
     customerColumn: columns.customer,
     decimal,
+    suggestedDatum: datumNamed(layout.headers, columns)?.datum,
     options,
     layout: layoutKey,
     remembered,

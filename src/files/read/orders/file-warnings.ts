@@ -1,4 +1,4 @@
-import type { ImportProblem } from '../../../domain/parsing/import'
+import type { Datum, ImportProblem } from '../../../domain/parsing/import'
 import { isGeo } from '../../../domain/model'
 import { isOnGlobe } from '../../../domain/parsing/typed-position'
 import type { Columns } from '../layout/draft'
@@ -10,7 +10,10 @@ import { isTotalLabel } from '../words/vocabulary'
 import type { OpenFile } from './open-file'
 import type { OrderRow } from './order-row'
 
-const SHIFTED_DATUM = /gcj|bd.?09|amap|baidu|tencent|高德|百度|腾讯|火星/i
+const DATUM_NAMES: [Datum, RegExp][] = [
+  ['bd09', /bd.?09|baidu|百度/i],
+  ['gcj02', /gcj|amap|gaode|tencent|高德|腾讯|騰訊|火星/i],
+]
 /** A day's places in degrees lie within a few of each other, and have more decimals than metres or km need. */
 const WIDEST_DEGREES = 5
 const FEWEST_DECIMALS = 4
@@ -39,12 +42,30 @@ function ordersAboveHeader({ layout }: OpenFile, columns: Columns): ImportProble
   return found ? [{ severity: 'warning', line: found.line, message }] : []
 }
 
+/** The Chinese map, or its system, that a header of the position names. */
+export function datumNamed(headers: string[], columns: Columns): { datum: Datum; header: string } | undefined {
+  return [columns.coordinates, columns.latitude, columns.longitude]
+    .flatMap((column) => headers[column ?? -1] ?? [])
+    .flatMap((header) => DATUM_NAMES.filter(([, names]) => names.test(header)).map(([datum]) => ({ datum, header })))[0]
+}
+
 function unconvertedDatum({ layout, options }: OpenFile, columns: Columns): ImportProblem[] {
-  const header = layout.headers[columns.coordinates ?? columns.latitude ?? -1]
-  if (options.datum || !SHIFTED_DATUM.test(header ?? '')) return []
+  const named = datumNamed(layout.headers, columns)
+  if (options.datum || !named) return []
   const message =
-    'These seem to be GCJ-02 or BD-09 coordinates, which are about 500 m off unless converted. Choose their datum.'
-  return [{ severity: 'warning', line: layout.headerLine, column: header, message, field: 'options.datum' }]
+    named.datum === 'bd09'
+      ? 'These seem to be Baidu coordinates (BD-09), which are about 1 km off unless converted.'
+      : 'These seem to be Amap or Tencent coordinates (GCJ-02), which are about 500 m off unless converted.'
+  return [
+    {
+      severity: 'warning',
+      line: layout.headerLine,
+      column: named.header,
+      message,
+      field: 'options.datum',
+      fix: 'datum',
+    },
+  ]
 }
 
 function degreesOnPlane({ layout, options }: OpenFile, columns: Columns, rows: OrderRow[]): ImportProblem[] {

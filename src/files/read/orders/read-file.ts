@@ -1,6 +1,7 @@
-import { isError, type FileReport, type ImportProblem } from '../../../domain/parsing/import'
+import { isError, type FileReport, type ImportProblem, type Measure } from '../../../domain/parsing/import'
 import { CellReader } from '../cells/cell-reader'
 import { clockStyle, type ClockStyle } from '../cells/clock-style'
+import { measureOf } from '../layout/amount-columns'
 import { typesOfColumn } from '../cells/order-types'
 import type { Columns } from '../layout/draft'
 import { isFigure, shapeChecker, type Layout } from '../layout/layout'
@@ -8,8 +9,10 @@ import { mapColumns } from '../layout/mapping'
 import { textOf, type Row } from '../table/table'
 import { clearMergedAmounts, fillContinuedRows } from './continued-rows'
 import { findDepotRows } from './depot-rows'
+import type { ReadContext } from './context'
 import { fileWarnings } from './file-warnings'
 import { encodingWarning, reportOn } from './file-report'
+import { headingDate, type HeadingDate } from './heading-date'
 import { checkLimitsEarly } from './limits'
 import { numberStyles } from './number-styles'
 import { scoreOrderHeader, type OpenFile } from './open-file'
@@ -19,6 +22,7 @@ import { RowDates } from './row-dates'
 import { LoadReader } from './row-loads'
 import { conversionFrom, PositionReader } from './row-position'
 import { RowReader } from './row-reader'
+import { sortByStatus } from './row-statuses'
 import { CLOCK_FIELDS, TimeReader } from './row-times'
 
 export interface FileReading {
@@ -27,10 +31,12 @@ export interface FileReading {
   problems: ImportProblem[]
   unit: string
   volumeUnit: string
+  measure?: Measure
   /** Rows that the user chose to leave out. */
   skipped: number
   /** How many rows each day has, whichever was picked. */
   dates: Map<string, number>
+  headingDate?: HeadingDate
 }
 
 function clockWarnings(
@@ -57,9 +63,15 @@ function sortRows(body: Row[], cells: CellReader, otherRows: OtherRows, position
 }
 
 /** Reads each row of one file by itself. With a `date`, the rows of other days are left out. */
-export async function readFile(name: string, fileIndex: number, file: OpenFile, date?: string): Promise<FileReading> {
+export async function readFile(
+  name: string,
+  fileIndex: number,
+  file: OpenFile,
+  context: ReadContext,
+): Promise<FileReading> {
   const { table, layout, options } = file
-  const mapping = mapColumns(layout, options.columns)
+  const { date, today = new Date().toISOString().slice(0, 10) } = context
+  const mapping = mapColumns(layout, options)
   const { columns } = mapping
   const types = typesOfColumn(
     new Set(layout.body.map((row) => textOf(row.cells[columns.type ?? -1]))),
@@ -87,12 +99,16 @@ export async function readFile(name: string, fileIndex: number, file: OpenFile, 
   const { orderRows, remarks } = sortRows(body, cells, new OtherRows(cells, layout, columns, style.mark), positions)
   const { rows: filled, problems: ofFilling } = fillContinuedRows(orderRows, columns)
   const depots = findDepotRows(filled, columns, types)
-  const dates = new RowDates(cells, columns, filled, date, options.dateOrder)
+  const isContinued = (place: number) => filled[place] !== orderRows[place]
+  const statuses = sortByStatus(filled, layout.headers, columns, { isContinued, leaveOut: options.leaveOut })
+  const heading = headingDate(name, file, today)
+  const dates = new RowDates(cells, columns, filled, date ?? heading?.date ?? today, date, options.dateOrder)
   const loads = new LoadReader(cells, mapping, layout.body, options.negativePickups)
   const times = new TimeReader(cells, mapping, options, filled)
   const report: FileReport = {
     ...reportOn(name, file, mapping, style.mark),
     ignoredLines: [...layout.titles, ...remarks].map((row) => row.line),
+    leftOutLines: [...statuses.leftOut].map((row) => row.line),
     clockForm: clocks.form,
     serviceUnit: times.doubtfulServiceUnit,
     dateOrder: dates.order,
@@ -106,6 +122,7 @@ export async function readFile(name: string, fileIndex: number, file: OpenFile, 
 
   for (const [place, row] of filled.entries()) {
     cells.moveTo(row)
+    if (statuses.leftOut.has(row)) continue
     if (skipLines.has(row.line)) {
       skipped++
       continue
@@ -122,8 +139,10 @@ export async function readFile(name: string, fileIndex: number, file: OpenFile, 
       break
     }
   }
-  ofFile.push(...ofFilling, ...fileWarnings(name, file, columns, rows, remarks))
+  ofFile.push(...ofFilling, ...statuses.problems, ...fileWarnings(name, file, columns, rows, remarks))
   const ofRows = cells.problems.map((problem) => (isError(problem) ? { ...problem, skippable: true } : problem))
   const problems = [...ofFile, ...ofRows].map((problem) => ({ ...problem, file: name, fileIndex }))
-  return { source, rows, problems, unit: loads.unit, volumeUnit: loads.volumeUnit, skipped, dates: dates.counts }
+  const { unit, volumeUnit } = loads
+  const measure = measureOf(mapping, unit)
+  return { source, rows, problems, unit, volumeUnit, measure, skipped, dates: dates.counts, headingDate: heading }
 }

@@ -1,13 +1,23 @@
-import { daysBetween, parseDate, parseSerialDate, type DateOrder } from '../../../domain/parsing/typed-date'
+import {
+  daysBetween,
+  parseDate,
+  parseDayOfYear,
+  parseSerialDate,
+  type DateOrder,
+} from '../../../domain/parsing/typed-date'
 import type { CellReader } from '../cells/cell-reader'
 import type { Columns } from '../layout/draft'
 import { quote } from '../problems'
 import type { Row } from '../table/table'
 
-const dateOf = (text: string, order: DateOrder) => parseDate(text, order) ?? parseSerialDate(text)
+type DateReader = (text: string, order: DateOrder) => string | undefined
 
 /** How the dates are meant, and whether they could well be meant the other way. */
-function orderOf(texts: string[], picked: string | undefined): { order: DateOrder; doubtful?: string } {
+function orderOf(
+  texts: string[],
+  dateOf: DateReader,
+  picked: string | undefined,
+): { order: DateOrder; doubtful?: string } {
   const [dayFirst, monthFirst] = (['dmy', 'mdy'] as const).map((order) =>
     texts.flatMap((text) => dateOf(text, order) ?? []),
   )
@@ -30,22 +40,28 @@ export class RowDates {
   /** How many rows each day has. */
   readonly counts = new Map<string, number>()
   private readonly dates = new Map<string, string | undefined>()
+  private readonly dateOf: DateReader
   private doubtful?: string
 
   constructor(
     private readonly cells: CellReader,
     private readonly columns: Columns,
     rows: Row[],
+    /** Gives its year to a date that has none. */
+    near: string,
     private readonly picked?: string,
     chosen?: DateOrder,
   ) {
+    const dateOf: DateReader = (text, order) =>
+      parseDate(text, order) ?? parseSerialDate(text) ?? parseDayOfYear(text, near, order)
+    this.dateOf = dateOf
     const all = new Set<string>()
     for (const row of rows) {
       cells.moveTo(row)
       all.add(this.current().text)
     }
     const texts = [...all].filter(Boolean)
-    const { order, doubtful } = chosen ? { order: chosen, doubtful: undefined } : orderOf(texts, picked)
+    const { order, doubtful } = chosen ? { order: chosen, doubtful: undefined } : orderOf(texts, dateOf, picked)
     for (const text of texts) this.dates.set(text, dateOf(text, order))
     const eitherWay = texts.filter((text) => dateOf(text, 'dmy') && dateOf(text, 'mdy'))
     if (chosen || eitherWay.some((text) => dateOf(text, 'dmy') !== dateOf(text, 'mdy'))) this.order = order
@@ -70,7 +86,7 @@ export class RowDates {
     const date = this.dates.get(text)
     if (date) this.counts.set(date, (this.counts.get(date) ?? 0) + 1)
     if (date && text === this.doubtful) {
-      const message = `${quote(text)} was read as ${date}, but could mean ${dateOf(text, 'mdy')}. If so, say that the month comes first.`
+      const message = `${quote(text)} was read as ${date}, but could mean ${this.dateOf(text, 'mdy')}. If so, say that the month comes first.`
       cells.report('warning', column, message, { field: 'options.dateOrder' })
       this.doubtful = undefined
     }

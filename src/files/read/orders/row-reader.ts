@@ -1,6 +1,6 @@
 import type { OrderType } from '../../../domain/model'
 import type { RowType } from '../../../domain/parsing/import'
-import type { CellReader } from '../cells/cell-reader'
+import type { CellReader, Column } from '../cells/cell-reader'
 import { prioritiesOfColumn } from '../cells/priorities'
 import { quote } from '../problems'
 import { textOf, type Row } from '../table/table'
@@ -69,7 +69,7 @@ export class RowReader {
       skills: cells.skills(columns.skills),
       depot: cells.isBlank(columns.depot) ? undefined : cells.text(columns.depot),
       priority: this.priority(),
-      name: cells.text(columns.name) || undefined,
+      name: this.nameIn(columns.name) || undefined,
       address: this.address(),
       phone: cells.text(columns.phone) || undefined,
       notes: cells.text(columns.notes) || undefined,
@@ -80,15 +80,32 @@ export class RowReader {
 
   /** A street is no customer without its house number, nor half a position without the other. */
   private customer(): string | undefined {
-    const { customer, address, house_number } = this.source.columns
+    const { customer, name, address, house_number } = this.source.columns
     if (customer === address && house_number !== undefined) return this.address() ?? ''
     const pair = positionPair(this.source.columns)
-    return customer === pair[0]
-      ? pair
-          .map((column) => this.cells.text(column))
-          .join(' ')
-          .trim()
-      : this.cells.id(customer)
+    if (customer === pair[0]) return this.joined(...pair)
+    if (this.isFirstName(customer)) return this.nameIn(customer)
+    const id = this.cells.id(customer)
+    if (id !== '' || !this.nameIn(name)) return id
+    this.cells.warnOnce(customer, 'Where this cell is blank, the name tells the customers apart.')
+    return this.nameIn(name)
+  }
+
+  /** Whether the last name belongs after this column. */
+  private isFirstName(column: Column): boolean {
+    const { first_name, last_name, name, customer } = this.source.columns
+    return last_name !== undefined && column !== last_name && column === (first_name ?? name ?? customer)
+  }
+
+  private nameIn(column: Column): string {
+    return this.isFirstName(column) ? this.joined(column, this.source.columns.last_name) : this.cells.text(column)
+  }
+
+  private joined(...columns: Column[]): string {
+    return columns
+      .map((column) => this.cells.text(column))
+      .join(' ')
+      .trim()
   }
 
   private type(): OrderType | undefined {
@@ -119,7 +136,6 @@ export class RowReader {
 
   private address(): string | undefined {
     const { address, house_number, postcode, city } = this.source.columns
-    const join = (first?: number, second?: number) => `${this.cells.text(first)} ${this.cells.text(second)}`.trim()
-    return [join(address, house_number), join(postcode, city)].filter(Boolean).join(', ') || undefined
+    return [this.joined(address, house_number), this.joined(postcode, city)].filter(Boolean).join(', ') || undefined
   }
 }

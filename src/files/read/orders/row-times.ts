@@ -1,16 +1,25 @@
-import type { Minutes } from '../../../domain/model'
+import { formatClock, type Minutes, type TimeWindow } from '../../../domain/model'
 import type { Field, LayoutOptions, TimeUnit } from '../../../domain/parsing/import'
 import { daysBetween, parseDate } from '../../../domain/parsing/typed-date'
-import { parseClock, parseWindows } from '../../../domain/parsing/typed-time'
+import {
+  areCasualHours,
+  casualEnd,
+  endsOf,
+  inAfternoon,
+  parseClock,
+  parseWindows,
+} from '../../../domain/parsing/typed-time'
 import type { CellReader, Column } from '../cells/cell-reader'
 import { isPlainNumber } from '../cells/clock-style'
 import type { Mapping } from '../layout/draft'
 import { timeUnitIn } from '../layout/header'
 import { quote } from '../problems'
-import { textOf, type Row } from '../table/table'
+import { isFilled, textOf, type Row } from '../table/table'
 import type { OrderRow } from './order-row'
 
 type RowTimes = Pick<OrderRow, 'start' | 'end' | 'secondStart' | 'secondEnd' | 'serviceMinutes' | 'goodsReady'>
+
+type Span = 'window' | 'window2' | 'closed'
 
 export const CLOCK_FIELDS: Field[] = [
   'window',
@@ -30,12 +39,17 @@ const DAY: Minutes = 24 * 60
 const LONG_SERVICE: Minutes = 3 * 60
 /** A usual stop of this many is doubtful in minutes, and one of twice as many is taken for seconds. */
 const DOUBTFUL_SERVICE = 120
+/** Casual hours that start before this, such as 2-6, are more likely in the afternoon than at night. */
+const DAWN: Minutes = 5 * 60
+const OFFICE_OPENS: Minutes = 7 * 60
 
 /** Reads the current row's windows, service time and ready time. */
 export class TimeReader {
   /** Given only where the header names no unit and the numbers could be seconds. */
   readonly doubtfulServiceUnit?: TimeUnit
   private readonly serviceUnit?: string
+  /** Other windows plainly start early, so small hours may well be meant as written. */
+  private readonly startsEarly: boolean
   private firstOffset?: number
   private toldOfZone = false
 
@@ -55,6 +69,19 @@ export class TimeReader {
     const guessed = usual >= 2 * DOUBTFUL_SERVICE ? 's' : usual >= DOUBTFUL_SERVICE ? 'min' : undefined
     this.doubtfulServiceUnit = options.serviceUnit ?? guessed
     this.serviceUnit = this.doubtfulServiceUnit ?? named
+    const { window, window_start, window_end } = mapping.columns
+    const spans = new Set(
+      rows.map(({ cells }) =>
+        [window, window_start, window_end]
+          .map((at) => cells[at ?? -1])
+          .filter(isFilled)
+          .join('-'),
+      ),
+    )
+    this.startsEarly = [...spans].map(endsOf).some((ends) => {
+      const start = parseClock(ends[0]) || Infinity
+      return start < OFFICE_OPENS && (start >= DAWN || !areCasualHours(...ends))
+    })
   }
 
   read(): RowTimes {
@@ -64,25 +91,67 @@ export class TimeReader {
     const [first, second = cells.window(columns.window2)] = cells.windows(
       isSpan ? columns.window_start : columns.window,
     )
-    const start = isSpan ? first.start : (first?.start ?? cells.clock(columns.window_start))
-    const end = this.endOn(start, first?.end ?? cells.clock(columns.window_end))
+    const from = isSpan ? first.start : (first?.start ?? cells.clock(columns.window_start))
+    const { start, end } = this.onTwelveHourClock(from, this.endOn(from, first?.end ?? cells.clock(columns.window_end)))
     if (end === 0 && !start)
       cells.warnOnce(
         columns.window_end ?? columns.window,
         'This window ends at 00:00, as the day begins. For any time, leave it blank.',
       )
     for (const field of CLOCK_FIELDS) this.checkZone(columns[field])
-    const secondStart = second?.start ?? cells.clock(columns.window2_start)
-    const secondEnd = second?.end ?? cells.clock(columns.window2_end)
+    const { start: secondStart, end: secondEnd } = this.laterSpan('window2', second, start)
     const hours = this.lessClosedHours({ start, end, secondStart, secondEnd })
     return { ...hours, serviceMinutes: this.service(), goodsReady: cells.clock(columns.goods_ready) }
+  }
+
+  /** A span as the row has it, in one cell or two. */
+  private written(span: Span): { text: string; column: Column; isCasual: boolean } {
+    const { columns } = this.mapping
+    const filled = [columns[span], columns[`${span}_start`], columns[`${span}_end`]].filter(
+      (at) => !this.cells.isBlank(at),
+    )
+    const text = filled.map((column) => this.cells.stamp(column).time).join('-')
+    return { text, column: filled[0], isCasual: areCasualHours(...endsOf(text)) }
+  }
+
+  /** A second window or a lunch break. Casual hours that would come before the opening are in the afternoon. */
+  private laterSpan(span: Span, both: TimeWindow | undefined, opening: Minutes = 0): TimeWindow {
+    const { columns } = this.mapping
+    const start = both?.start ?? this.cells.clock(columns[`${span}_start`])
+    const end = both?.end ?? this.cells.clock(columns[`${span}_end`])
+    if (start === undefined || end === undefined || !this.written(span).isCasual) return { start, end }
+    return start < opening && start < OFFICE_OPENS ? inAfternoon({ start, end }) : { start, end: casualEnd(start, end) }
+  }
+
+  /** People write 9 and 5, or 2-6, for hours that end in the afternoon. */
+  private onTwelveHourClock(start?: Minutes, end?: Minutes): TimeWindow {
+    if (start === undefined || end === undefined || (start <= end && start >= DAWN)) return { start, end }
+    const { cells } = this
+    const { text, column, isCasual } = this.written('window')
+    if (!isCasual) return { start, end }
+    if (end < start) return { start, end: casualEnd(start, end) }
+    if (this.options.nightHours) return { start, end }
+    const [night, afternoon] = [0, DAY / 2].map((shift) => `${formatClock(start + shift)}-${formatClock(end + shift)}`)
+    if (this.startsEarly) {
+      cells.warnOnce(
+        column,
+        `${quote(text)} is read as ${night}, since other windows start early too. For the afternoon, write ${afternoon}.`,
+      )
+      return { start, end }
+    }
+    cells.warnOnce(
+      column,
+      `${quote(text)} is read as ${afternoon}. If it means ${night}, say that such hours are at night.`,
+      { fix: 'night-hours' },
+    )
+    return inAfternoon({ start, end })
   }
 
   /** A lunch break cuts the opening hours in two. */
   private lessClosedHours(hours: RowTimes): RowTimes {
     const { cells } = this
     const { closed, closed_start, closed_end } = this.mapping.columns
-    const { start: from = cells.clock(closed_start), end: until = cells.clock(closed_end) } = cells.window(closed) ?? {}
+    const { start: from, end: until } = this.laterSpan('closed', cells.window(closed), hours.start)
     if (from === until && !from) return hours
     const column = closed ?? closed_start ?? closed_end
     if (from === undefined || until === undefined || until <= from)

@@ -6,10 +6,11 @@ export const english: Language = {
       'order, orders, sales order, purchase order, po, shipment, consignment, job, task, batch, docket, waybill, invoice, booking, ticket, delivery note, reference, ref',
     id: 'id, no, nr, num, number, nbr, code, key, identifier',
     customer:
-      'customer, customers, cust, client, account, acct, consignee, recipient, receiver, company, business, ship to, deliver to, buyer, shipping name, delivery name',
+      'customer, customers, cust, client, account, acct, consignee, recipient, receiver, company, business, ship to, deliver to, shipping name, delivery name',
     place: 'location, site, stop, store, shop, outlet, branch, destination, place, point, node, premises, dest, alias',
     name: 'name, names',
-    type: 'type, kind, direction, action, activity, operation, movement, in/out, out/in',
+    type: 'type, kind, action, activity, operation',
+    direction: 'direction, movement, in/out, out/in',
     quantity: 'quantity, quantities, qty, qnty, demand, size, count',
     weight: 'weight, wt, wgt, mass, tonnage',
     delivery:
@@ -65,14 +66,21 @@ export const english: Language = {
     empties: 'empties, empty, empty returns',
     net: 'net, nett',
     date: 'date, dates, day, dt',
-    departure: 'departure, depart, origin, source, home',
+    departure: 'departure, depart, source, home',
     arrival: 'arrival, arrive',
     other:
-      'product, products, article, sku, material, status, value, tax, vat, fee, fees, paid, payment, billing, bill, actual, created, updated, modified, entered, placed, completed, printed, birth, expiry, tare, average, avg, length, width, height, sender, supplier, vendor, shipper, email, mail, web, ip, stock, remaining, balance, cancelled, discount, travel, driving, transit, route, sequence, seq, group, category, segment, class, zone, region, rating, score, percent, eta, volumetric, dimensional',
+      'product, products, article, sku, material, value, tax, vat, fee, fees, paid, payment, billing, bill, actual, placed, completed, birth, expiry, tare, average, avg, length, width, height, supplier, vendor, financial, country, email, mail, web, ip, stock, remaining, balance, cancelled, discount, travel, driving, transit, route, sequence, seq, group, category, segment, class, zone, region, rating, score, percent, eta, volumetric, dimensional',
     amount: 'amount',
-    line: 'line, line item',
+    line: 'line, lines, line item, line items, moves',
+    given: 'first name, given name, forename',
+    family: 'last name, surname, family name',
+    contact: 'contact, partner',
+    buyer: 'buyer',
+    origin: 'origin, sender, shipper, consignor, loading place, place of loading',
+    status: 'status, state, stage',
+    made: 'created, updated, modified, entered, printed, exported, generated',
     filler:
-      'of, the, in, per, or, and, ordered, available, wgs84, wgs, decimal, degrees, deg, dd, at, required, requires, needed, needs, for, is, level',
+      'of, the, in, per, or, and, ordered, available, wgs84, wgs, gcj02, bd09, amap, baidu, decimal, degrees, deg, dd, at, required, requires, needed, needs, for, is, level',
   },
   types: {
     delivery:
@@ -80,6 +88,11 @@ export const english: Language = {
     pickup:
       'pickup, pickups, picked up, pick, pu, pkp, collection, collections, collect, coll, col, return, returns, ret, backhaul, inbound, uplift, empties, p, c, r',
     depot: 'depot, warehouse, hub, base, yard, dc, distribution centre, distribution center',
+  },
+  statuses: {
+    finished: 'done, delivered, completed, complete, finished, fulfilled, shipped, closed, picked up, collected',
+    draft: 'draft, quote, quotation, on hold',
+    cancelled: 'cancelled, canceled, cancel, void, voided, refunded',
   },
   priorities: [
     'low, lowest, very low, minor, economy',

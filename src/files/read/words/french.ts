@@ -7,7 +7,8 @@ export const french: Language = {
     customer: 'clients, destinataire, société, entreprise, raison sociale, enseigne',
     place: 'lieu, magasin, arrêt, point de vente, établissement',
     name: 'nom, libellé',
-    type: 'sens, nature, mouvement, prestation',
+    type: 'nature, prestation',
+    direction: 'sens, mouvement',
     quantity: 'quantité, quantités, qté, qtés, demande, nb, nbre',
     weight: 'poids, pds',
     delivery: 'livraison, livraisons, livrer, livré, livrée, livrés, livrées, dépose',
@@ -54,9 +55,15 @@ export const french: Language = {
     departure: 'départ',
     arrival: 'arrivée',
     other:
-      'produit, valeur, montant, tva, ht, ttc, création, facturation, réel, réelle, unitaire, longueur, largeur, hauteur, expéditeur, fournisseur, groupe, statut, tournée',
-    line: 'ligne',
+      'produit, valeur, montant, tva, ht, ttc, paiement, pays, facturation, réel, réelle, unitaire, longueur, largeur, hauteur, fournisseur, groupe, tournée',
+    line: 'ligne, lignes',
     break: 'pause déjeuner, fermé',
+    given: 'prénom',
+    family: 'nom de famille',
+    buyer: 'acheteur',
+    origin: 'origine, expéditeur, lieu de chargement',
+    status: 'statut, état',
+    made: 'création, imprimé, édité',
     filler: 'de, du, d, la, le, l, à, au, par, commandée, requis, requise, requises',
   },
   types: {
@@ -64,6 +71,11 @@ export const french: Language = {
     pickup:
       'collecte, collectes, collecter, enlèvement, enlèvements, enlever, enl, ramassage, ramasse, récupération, reprise, retour, retours, retrait',
     depot: 'entrepôt',
+  },
+  statuses: {
+    finished: 'fait, terminé, terminée, livré, livrée, expédié, expédiée, clôturé, clôturée',
+    draft: 'brouillon, devis',
+    cancelled: 'annulé, annulée',
   },
   priorities: [
     'basse, bas, faible',

@@ -8,7 +8,8 @@ export const german: Language = {
     customer: 'kunde, kunden, kd, empfänger, warenempfänger, firma, firmen, debitor, debitoren, abnehmer',
     place: 'standort, filiale, filial, abladestelle, lieferstelle, ziel, stopp, markt',
     name: 'bezeichnung',
-    type: 'art, typ, richtung, aktion, tätigkeit',
+    type: 'art, typ, aktion, tätigkeit',
+    direction: 'richtung',
     quantity: 'menge, mengen, anzahl, bedarf, stückzahl',
     weight: 'gewicht, masse',
     delivery:
@@ -65,8 +66,15 @@ export const german: Language = {
     departure: 'abfahrt, abfahrts',
     arrival: 'ankunft, ankunfts',
     other:
-      'artikel, produkt, wert, betrag, steuer, mwst, erstellt, angelegt, geändert, erfasst, ist, tara, höhe, absender, lieferant, bestand, rabatt, einzel, gruppe, tour, reihenfolge',
-    line: 'zeilen',
+      'artikel, produkt, wert, betrag, steuer, mwst, ist, tara, höhe, zahlung, zahlungs, lieferant, bestand, rabatt, einzel, gruppe, tour, reihenfolge',
+    line: 'zeilen, positionen',
+    given: 'vorname',
+    family: 'nachname, familienname, zuname',
+    contact: 'kontakt, ansprechpartner',
+    buyer: 'käufer, besteller',
+    origin: 'absender, versender, ladestelle, beladestelle, ladeort',
+    status: 'zustand',
+    made: 'erstellt, angelegt, geändert, erfasst, gedruckt, druckdatum, exportiert',
     filler: 'der, des, pro, je, geografische, geographische, geogr, benötigte, erforderliche, um',
   },
   types: {
@@ -75,6 +83,11 @@ export const german: Language = {
     pickup:
       'abholung, abholungen, abholen, abh, retoure, retouren, rücknahme, rückholung, rückgabe, rücklieferung, leergut, a',
     depot: 'lager, zentrallager, betriebshof',
+  },
+  statuses: {
+    finished: 'erledigt, geliefert, ausgeliefert, zugestellt, abgeschlossen, versendet, versandt, abgeholt',
+    draft: 'Entwurf, Angebot, zurückgestellt',
+    cancelled: 'storno, storniert, abgebrochen',
   },
   priorities: [
     'niedrig, gering, tief',

@@ -1,4 +1,4 @@
-import type { RowType } from '../../../domain/parsing/import'
+import type { RowStatus, RowType } from '../../../domain/parsing/import'
 
 /** The ideas that headers are made of: "Liefermenge" and "Delivery qty" are both `delivery` and `quantity`. */
 export type Concept =
@@ -7,7 +7,20 @@ export type Concept =
   | 'customer'
   | 'place'
   | 'name'
+  | 'given'
+  | 'family'
+  /** A customer, where no other column is. */
+  | 'contact'
+  /** A customer, who may not be the one that receives the goods. */
+  | 'buyer'
+  /** Where one order comes from. */
+  | 'origin'
+  | 'status'
+  /** Says when a record or file was made. */
+  | 'made'
   | 'type'
+  /** A type that can only be delivery or pickup. */
+  | 'direction'
   | 'quantity'
   | 'weight'
   | 'delivery'
@@ -68,6 +81,8 @@ export type Concept =
   | 'empties'
   /** Shows that a column is about something else, whatever its other words say: "Product weight". */
   | 'other'
+  /** Rules a column out as `other` does, but says what it is about. */
+  | 'aside'
   /** Words that change nothing, such as "of". */
   | 'filler'
 
@@ -75,6 +90,7 @@ export type Concept =
 export interface Language {
   headers: Partial<Record<Concept, string>>
   types: Record<RowType, string>
+  statuses: Record<RowStatus, string>
   totals: string
   /** From the lowest to the highest. */
   priorities: [low: string, normal: string, high: string, urgent: string]

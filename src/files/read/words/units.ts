@@ -1,8 +1,9 @@
+import type { Measure } from '../../../domain/parsing/import'
 import { keysOf, squash } from './language'
 
 /** Each unit under the name it is shown by. None is ever converted into another. */
 const SPELLINGS: Record<string, string> = {
-  kg: 'kg, kgs, kilo, kilos, kilogram, kilograms, kilogramm, kilogramme, kilogrammes, kilogramos, quilos, quilogramas, 公斤, 千克',
+  kg: 'kg, kgs, kilo, kilos, kilogram, kilograms, kilogramm, kilogramme, kilogrammes, kilogramos, quilos, quilogramas, 公斤, 千克, кг',
   g: 'g, gr, gram, grams, gramm, grammes, gramos, gramas, 克',
   t: 't, ton, tons, tonne, tonnes, tonnen, tonelada, toneladas, 吨, 噸',
   lb: 'lb, lbs, pound, pounds, libras, 磅',
@@ -11,13 +12,13 @@ const SPELLINGS: Record<string, string> = {
   l: 'l, lt, ltr, litre, litres, liter, liters, litro, litros, 升',
   hl: 'hl',
   gal: 'gal, gallon, gallons',
-  'm³': 'm3, cbm, cubic metres, cubic meters, kubikmeter, 立方米, 立方, 方',
+  'm³': 'm3, м3, cbm, cubic metres, cubic meters, kubikmeter, 立方米, 立方, 方',
   'ft³': 'ft3, cuft, cft, cubic feet',
   ldm: 'ldm, lademeter',
   pallets:
     'pallet, pallets, pal, plt, plts, palette, paletten, palettes, palet, palets, palete, paletes, tarimas, stellplätze, 托, 托盘, 板',
   pieces:
-    'pc, pcs, piece, pieces, pce, ea, each, item, items, units, stk, st, stück, unités, ud, uds, un, und, unid, unidades, piezas, pzas, peças, 件, 个',
+    'pc, pcs, piece, pieces, pce, ea, each, item, items, units, stk, st, stück, unités, ud, uds, un, und, unid, unidades, piezas, pzas, peças, 件, 个, шт',
   parcels:
     'parcel, parcels, package, packages, pkg, pkgs, paket, pakete, packstücke, colli, kolli, colis, bulto, bultos, paquetes, pacotes, volumes, 包, 包裹',
   boxes: 'box, boxes, case, cases, carton, cartons, ctn, ctns, karton, kartons, caja, cajas, caixa, caixas, cx, 箱',
@@ -44,6 +45,11 @@ export const isLengthUnit = (unit: string): boolean => ['km', 'm', 'cm', 'mm', '
 export const isWeightUnit = (unit: string): boolean => ['kg', 'g', 't', 'lb', 'oz', '斤'].includes(unit)
 export const isVolumeUnit = (unit: string): boolean => unit === 'm³' || unit === 'ft³'
 export const isLoadUnit = (unit: string): boolean => !isLengthUnit(unit) && !MINUTES_IN[unit]
+
+const COUNTED = ['pallets', 'pieces', 'parcels', 'boxes', 'crates', 'cages', 'bags', 'barrels', 'trays']
+
+export const measureOfUnit = (unit = ''): Measure | undefined =>
+  isWeightUnit(unit) ? 'weight' : COUNTED.includes(unit) ? 'count' : undefined
 
 export const unitOfKey = (key: string): string | undefined => UNITS.get(key)
 export const unitNamed = (text: string): string | undefined => UNITS.get(squash(text))

@@ -1,4 +1,4 @@
-import { ROW_TYPES, type RowType } from '../../../domain/parsing/import'
+import { ROW_STATUSES, ROW_TYPES, type RowStatus, type RowType } from '../../../domain/parsing/import'
 import type { MeaningOfO } from '../../../domain/parsing/typed-position'
 import { chinese } from './chinese'
 import { english } from './english'
@@ -31,6 +31,15 @@ export const PRIORITY_WORDS = new Map(
     priorities.flatMap((list, place) => keysOf(list).map((key) => [key, place - 1])),
   ),
 )
+
+const STATUS_WORDS = new Map(
+  LANGUAGES.flatMap(({ statuses }) =>
+    ROW_STATUSES.flatMap((status) => keysOf(statuses[status]).map((key) => [key, status])),
+  ),
+)
+
+/** WooCommerce puts "wc-" before each status. */
+export const statusOf = (text: string): RowStatus | undefined => STATUS_WORDS.get(squash(text.replace(/^wc-/, '')))
 
 const wordsFor = (list: 'totals' | 'unlimited' | 'lastStop') =>
   new Set(LANGUAGES.flatMap((language) => keysOf(language[list])))
