@@ -1,11 +1,28 @@
-import { describeQuantity, formatClock, toUnits, type Customer, type Order, type Site } from '../domain/model'
+import {
+  countOnDuty,
+  describeQuantity,
+  formatClock,
+  toUnits,
+  typeName,
+  type Customer,
+  type Order,
+  type Site,
+} from '../domain/model'
 import { sum } from '../domain/collections'
-import { depotsRead, isError, type FileReport, type OrdersReading } from '../domain/parsing/import'
+import type { FleetReading } from '../domain/parsing/fleet-import'
+import { depotsRead, isError, type DateSource, type FileReport, type OrdersReading } from '../domain/parsing/import'
 import { sentenceText, understandingOf } from '../domain/parsing/understanding'
 import { counted } from '../domain/plural'
 import { harmless } from '../files/write/terminal'
 
 const ORDERS_SHOWN = 10
+const DATE_SOURCES: Record<DateSource, string> = {
+  picked: 'as picked',
+  rows: 'from the rows',
+  title: 'from the title',
+  sheet: "from the sheet's name",
+  name: "from the file's name",
+}
 
 const optional = <Value, Result>(value: Value | undefined, convert: (value: Value) => Result) =>
   value === undefined ? undefined : convert(value)
@@ -71,8 +88,23 @@ function cleanRows(orders: Order[], { customers, orderDates }: OrdersReading) {
 
 const understood = (report: FileReport) => understandingOf(report).map((sentence) => sentenceText(report, sentence))
 
-export function checkJson(reading: OrdersReading): string {
-  const { depot, otherDepots, orders, problems, files } = reading
+/** Each vehicle type under the clean fleet file's column names. */
+const cleanTypes = ({ roster }: FleetReading) =>
+  (roster?.fleet ?? []).map((type) => ({
+    type: typeName(type),
+    count: type.count,
+    available: countOnDuty(type) === (type.count ?? Infinity) ? undefined : countOnDuty(type),
+    capacity: toUnits(type.capacity),
+    volume: optional(type.volume, toUnits),
+    shift_start: optional(type.shift?.start, formatClock),
+    shift_end: optional(type.shift?.end, formatClock),
+    trips: type.trips,
+    depot: type.depot,
+    skills: type.skills?.join(';'),
+  }))
+
+export function checkJson(reading: OrdersReading, fleet?: FleetReading): string {
+  const { depot, otherDepots, orders, problems, files, date, dateSource } = reading
   const depotRow = (site: Site) => ({ customer: site.id, ...siteColumns(site) })
   const result = {
     depot: depot ? depotRow(depot) : null,
@@ -87,6 +119,13 @@ export function checkJson(reading: OrdersReading): string {
       customer,
     })),
     files: files.flatMap((report) => (report ? { file: report.name, understood: understood(report) } : [])),
+    date,
+    dateSource,
+    fleet: fleet?.report && {
+      file: fleet.report.name,
+      columns: fleet.report.columns.map(({ header, field = null }) => ({ header, field })),
+      types: cleanTypes(fleet),
+    },
   }
   return `${JSON.stringify(result, null, 2)}\n`
 }
@@ -115,17 +154,33 @@ function describeFile(report: FileReport): string[] {
 const plainEntries = (values: object) =>
   Object.entries(values).filter(([name]) => name !== 'extra' && name !== 'estimate')
 
+/** Only the columns that some row has. */
+function tableOf(values: object[]): string[] {
+  const rows = values.map((row) => new Map(plainEntries(row)))
+  const names = [...new Set(rows.flatMap((row) => [...row.keys()].filter((name) => row.get(name) !== undefined)))]
+  return aligned([names, ...rows.map((row) => names.map((name) => String(row.get(name) ?? '')))])
+}
+
+function describeFleet(fleet?: FleetReading): string[] {
+  if (!fleet?.report) return []
+  const { name, sheet, headerLine, columns } = fleet.report
+  return [
+    `${name}: the fleet, ${sheet === undefined ? '' : `sheet "${sheet}", `}${headerLine ? `header on line ${headerLine}` : 'no header'}`,
+    ...aligned([['Column', 'Read as'], ...columns.map(({ header, field }) => [header, field ?? '(not used)'])]),
+    '',
+    ...(fleet.roster ? [...tableOf(cleanTypes(fleet)), ''] : []),
+  ]
+}
+
 function describeOrders(reading: OrdersReading): string[] {
   const { orders } = reading
   if (orders.length === 0) return []
-  const rows = cleanRows(orders.slice(0, ORDERS_SHOWN), reading).map((row) => new Map(plainEntries(row)))
-  const names = [...new Set(rows.flatMap((row) => [...row.keys()].filter((name) => row.get(name) !== undefined)))]
   const more = orders.length > ORDERS_SHOWN ? [`  and ${orders.length - ORDERS_SHOWN} more`] : []
-  return [...aligned([names, ...rows.map((row) => names.map((name) => String(row.get(name) ?? '')))]), ...more, '']
+  return [...tableOf(cleanRows(orders.slice(0, ORDERS_SHOWN), reading)), ...more, '']
 }
 
 function summary(reading: OrdersReading): string[] {
-  const { orders, customers, unit, problems, skippedRows } = reading
+  const { orders, customers, unit, problems, skippedRows, date, dateSource } = reading
   const depots = depotsRead(reading).map(
     ({ id, position = {} }) => `Depot: ${[id, ...plainEntries(position).map(([, value]) => value)].join(', ')}`,
   )
@@ -138,12 +193,13 @@ function summary(reading: OrdersReading): string[] {
   const skipped = skippedRows > 0 ? `, ${counted(skippedRows, 'row')} left out` : ''
   return [
     `${counted(orders.length, 'order')} for ${counted(customers.length, 'customer')}: ${total('delivery')} to deliver, ${total('pickup')} to collect`,
+    ...(date && dateSource ? [`Date: ${date}, ${DATE_SOURCES[dateSource]}`] : []),
     ...(depots.length > 0 ? depots : ['No depot row']),
     `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}${skipped}`,
   ]
 }
 
-export function checkTable(reading: OrdersReading): string {
+export function checkTable(reading: OrdersReading, fleet?: FleetReading): string {
   const files = reading.files.flatMap((report) => (report ? describeFile(report) : []))
-  return `${[...files, ...describeOrders(reading), ...summary(reading)].map(harmless).join('\n')}\n`
+  return `${[...files, ...describeOrders(reading), ...describeFleet(fleet), ...summary(reading)].map(harmless).join('\n')}\n`
 }

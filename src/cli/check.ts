@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander'
+import type { FleetReading } from '../domain/parsing/fleet-import'
 import { depotsRead, isError, type OrdersReading } from '../domain/parsing/import'
 import { InputError, type InputProblem } from '../domain/input-error'
 import { addDataDirFlag, withContext } from './context'
 import { filled } from './flag-values'
 import { addImportFlags, type ImportFlags } from './import-flags'
 import { EXIT, noteProblems, print } from './output'
-import { readOrderFiles } from './read-files'
+import { readFleetFile, readOrderFiles } from './read-files'
 import { checkSourceFlags } from './source-flags'
 
 interface CheckFlags extends ImportFlags {
@@ -20,14 +21,15 @@ function problemsOf(error: unknown): InputProblem[] {
   throw error
 }
 
-async function otherFileProblems(reading: OrdersReading, { matrix, timeMatrix, fleet }: CheckFlags) {
-  const { checkMatrixPaths, readFleetPath } = await import('../service/imports/from-paths')
-  return [
-    ...(matrix ? await checkMatrixPaths(reading, matrix, timeMatrix).catch(problemsOf) : []),
-    ...(fleet
-      ? await readFleetPath(fleet, depotsRead(reading), reading.unit).then(({ warnings }) => warnings, problemsOf)
-      : []),
-  ]
+async function matrixProblems(reading: OrdersReading, { matrix, timeMatrix }: CheckFlags): Promise<InputProblem[]> {
+  const { checkMatrixPaths } = await import('../service/imports/from-paths')
+  return matrix ? checkMatrixPaths(reading, matrix, timeMatrix).catch(problemsOf) : []
+}
+
+async function fleetOf(reading: OrdersReading, { fleet, fleetColumn }: CheckFlags): Promise<FleetReading | undefined> {
+  if (!fleet) return undefined
+  const options = { depots: depotsRead(reading), unit: reading.unit, measure: reading.measure, columns: fleetColumn }
+  return readFleetFile(fleet, options).catch((error) => ({ problems: problemsOf(error) }))
 }
 
 async function check(files: string[], flags: CheckFlags): Promise<number> {
@@ -35,9 +37,13 @@ async function check(files: string[], flags: CheckFlags): Promise<number> {
   const read = await withContext(flags.dataDir, (context) =>
     readOrderFiles(files, flags, flags.dataDir === undefined ? undefined : context),
   )
-  const reading = { ...read, problems: [...read.problems, ...(await otherFileProblems(read, flags))] }
+  const fleet = await fleetOf(read, flags)
+  const reading = {
+    ...read,
+    problems: [...read.problems, ...(await matrixProblems(read, flags)), ...(fleet?.problems ?? [])],
+  }
   const { checkJson, checkTable } = await import('./check-output')
-  await print(flags.format === 'json' ? checkJson(reading) : checkTable(reading))
+  await print(flags.format === 'json' ? checkJson(reading, fleet) : checkTable(reading, fleet))
   if (flags.format === 'table') noteProblems(reading.problems)
   if (reading.problems.some(isError)) return EXIT.badInput
   return reading.skippedRows > 0 ? EXIT.incomplete : EXIT.done

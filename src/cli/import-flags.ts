@@ -7,10 +7,12 @@ import {
   ROW_STATUSES,
   ROW_TYPES,
   TIME_UNITS,
+  type ColumnChoices,
   type Datum,
   type DecimalMark,
   type LayoutOptions,
 } from '../domain/parsing/import'
+import { FLEET_FIELDS, type FleetOptions } from '../domain/parsing/fleet-import'
 import type { GeoPosition } from '../domain/model'
 import { DATE_ORDERS, parseDate } from '../domain/parsing/typed-date'
 import { parseGeoPosition } from '../domain/parsing/typed-position'
@@ -29,6 +31,7 @@ export interface ImportFlags extends Pick<
   sheet?: string
   headerLine?: number
   column?: LayoutOptions['columns']
+  fleetColumn?: FleetOptions['columns']
   typeWord?: LayoutOptions['typeWords']
   decimal?: DecimalMark
   datum?: Datum
@@ -54,12 +57,14 @@ function date(text: string): string {
   return text
 }
 
-function column(text: string, earlier: ImportFlags['column']): ImportFlags['column'] {
-  const [, name, header] = /^([^=]*)=(.*)$/s.exec(text) ?? []
-  const field = FIELDS.find((known) => known === name?.trim().toLowerCase())
-  if (!field) throw new InvalidArgumentError(`It must be FIELD=HEADER, where FIELD is one of ${FIELDS.join(', ')}.`)
-  return { ...earlier, [field]: header.trim() || null }
-}
+const columnAmong =
+  <Name extends string>(fields: readonly Name[]) =>
+  (text: string, earlier?: ColumnChoices<Name>): ColumnChoices<Name> => {
+    const [, name, header] = /^([^=]*)=(.*)$/s.exec(text) ?? []
+    const field = fields.find((known) => known === name?.trim().toLowerCase())
+    if (!field) throw new InvalidArgumentError(`It must be FIELD=HEADER, where FIELD is one of ${fields.join(', ')}.`)
+    return Object.assign({}, earlier, { [field]: header.trim() || null })
+  }
 
 function typeWord(text: string, earlier: ImportFlags['typeWord'] = []): ImportFlags['typeWord'] {
   const [, word, name] = /^(.+)=([^=]*)$/s.exec(text) ?? []
@@ -91,7 +96,12 @@ export const addImportFlags = (command: Command): Command =>
     )
     .option('--sheet <name>', 'the sheet of a workbook, by name or number', filled)
     .option('--header-line <n>', 'the line with the headers; 0 for none', wholeNumber(0))
-    .option('--column <field=header>', 'read a column, by header or number, as this field; repeatable', column)
+    .option(
+      '--column <field=header>',
+      'read a column, by header or number, as this field; repeatable',
+      columnAmong(FIELDS),
+    )
+    .option('--fleet-column <field=header>', 'the same for the fleet file', columnAmong(FLEET_FIELDS))
     .option('--type-word <word=type>', 'read a word as delivery, pickup or depot; repeatable', typeWord)
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(DECIMAL_MARKS))
     .addOption(new Option('--datum <name>', "the system of the file's coordinates").choices(DATUMS))

@@ -1,5 +1,6 @@
-import { emptyDay, type Day, type Site, type Roster } from '../domain/model'
-import { isError, type OrdersReading } from '../domain/parsing/import'
+import { emptyDay, type Day, type Roster } from '../domain/model'
+import type { FleetOptions, FleetReading } from '../domain/parsing/fleet-import'
+import { isError, type ImportProblem, type OrdersReading } from '../domain/parsing/import'
 import { InputError, type InputProblem } from '../domain/input-error'
 import type { Context } from '../service/context'
 import { indexPathsFor } from './address-index'
@@ -18,11 +19,17 @@ const FLAGS: Record<string, string> = {
   'options.serviceUnit': '--service-unit',
   'options.dateOrder': '--date-order',
   'options.columns': '--column',
+  'fleet.columns': '--fleet-column',
   'options.encoding': '--encoding',
   'options.datum': '--datum',
   'options.sheet': '--sheet',
   'options.decimal': '--decimal',
   source: '--addresses, --matrix, or --data-dir for the customer book',
+}
+
+function withFlag(problem: ImportProblem): ImportProblem {
+  const flag = problem.status ? `--leave-out ${problem.status}` : FLAGS[problem.field ?? problem.fix ?? '']
+  return flag ? { ...problem, message: `${problem.message} (${flag})` } : problem
 }
 
 /** `context` is given only with --data-dir. */
@@ -37,11 +44,7 @@ export async function readOrderFiles(files: string[], flags: ImportFlags, contex
     context?.database(),
     await indexPathsFor(flags),
   )
-  const problems = reading.problems.map((problem) => {
-    const flag = problem.status ? `--leave-out ${problem.status}` : FLAGS[problem.field ?? problem.fix ?? '']
-    return flag ? { ...problem, message: `${problem.message} (${flag})` } : problem
-  })
-  return { ...reading, problems }
+  return { ...reading, problems: reading.problems.map(withFlag) }
 }
 
 /** The orders as a day, or an `InputError` with everything that is wrong. */
@@ -67,9 +70,16 @@ export async function readOrders(
   return { day, problems, skipped: reading.skippedRows, date, dateSource, measure }
 }
 
-export async function readFleet(path: string, depots: Site[], unit: string, context?: Context): Promise<Roster> {
+export async function readFleetFile(path: string, options: FleetOptions, context?: Context): Promise<FleetReading> {
   const { readFleetPath } = await import('../service/imports/from-paths')
-  const { warnings, ...roster } = await readFleetPath(path, depots, unit, context?.database())
-  noteProblems(warnings)
+  const reading = await readFleetPath(path, options, context?.database())
+  return { ...reading, problems: reading.problems.map(withFlag) }
+}
+
+/** The fleet, or an `InputError` with everything that is wrong. */
+export async function readFleet(path: string, options: FleetOptions, context?: Context): Promise<Roster> {
+  const { roster, problems } = await readFleetFile(path, options, context)
+  if (!roster) throw new InputError(problems)
+  noteProblems(problems)
   return roster
 }

@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path'
 import { InputError } from '../domain/input-error'
 import { depotsOf, toQuantity, uniformFleet, type Day, type Site } from '../domain/model'
+import type { Measure } from '../domain/parsing/import'
 import { checkFormat } from '../files/write/plan-file'
 import type { Context, Task } from '../service/context'
 import { sourceFromFlags } from '../service/roads/from-flags'
@@ -73,9 +74,15 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
 }
 
 /** A list of stops loads nothing, so any capacity will do for it. */
-async function rosterOf(flags: SolveFlags, { orders, unit }: Day, depots: Site[], context?: Context) {
+async function rosterOf(
+  flags: SolveFlags,
+  { orders, unit }: Day,
+  depots: Site[],
+  measure?: Measure,
+  context?: Context,
+) {
   const { fleet, capacity, volume } = flags
-  if (fleet) return readFleet(fleet, depots, unit, context)
+  if (fleet) return readFleet(fleet, { depots, unit, measure, columns: flags.fleetColumn }, context)
   if (capacity === undefined && orders.some((order) => order.quantity > 0))
     throw new InputError('Say what a vehicle carries with --capacity, or give the vehicle types with --fleet.')
   return { fleet: uniformFleet(capacity ?? toQuantity(1), volume, depots) }
@@ -83,11 +90,11 @@ async function rosterOf(flags: SolveFlags, { orders, unit }: Day, depots: Site[]
 
 async function readDay(files: string[], flags: SolveFlags, context: Context) {
   const memory = flags.dataDir === undefined ? undefined : context
-  const { day, problems, ...rest } = await readOrders(files, flags, memory)
+  const { day, problems, measure, ...rest } = await readOrders(files, flags, memory)
   noteProblems(problems)
   const depots = depotsOf(day).map((site) => (flags.hours ? { ...site, window: flags.hours } : site))
   const [depot, ...others] = depots
-  const roster = await rosterOf(flags, day, depots, memory)
+  const roster = await rosterOf(flags, day, depots, measure, memory)
   return {
     ...rest,
     day: { ...day, depot, ...(others.length > 0 && { otherDepots: others }), ...roster, rules: rulesOf(flags) },

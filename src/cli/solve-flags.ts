@@ -16,7 +16,7 @@ import { InputError } from '../domain/input-error'
 import type { SourceFlags } from '../service/roads/from-flags'
 import { addDataDirFlag } from './context'
 import { filled, hours, notNegative, positive, quantity, tripLimit, upTo, wholeNumber } from './flag-values'
-import { addImportFlags } from './import-flags'
+import { addImportFlags, type ImportFlags } from './import-flags'
 import type { OutputFlags } from './plan-output'
 import { addSourceFlags, checkSourceFlags } from './source-flags'
 
@@ -24,7 +24,8 @@ const MOST_THREADS = 256
 
 type RuleFlags = Pick<Rules, 'trips' | 'reloadMinutes' | 'minutesPerUnit' | 'maxVisits' | 'whenShort' | 'depart'>
 
-export interface SolveFlags extends RuleFlags, SearchSettings, SourceFlags, OutputFlags {
+export interface SolveFlags
+  extends RuleFlags, SearchSettings, SourceFlags, OutputFlags, Pick<ImportFlags, 'fleetColumn'> {
   capacity?: Quantity
   volume?: Quantity
   fleet?: string

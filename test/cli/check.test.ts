@@ -119,3 +119,14 @@ test('one cause on many rows is told once in full, so that a warning is still se
   expect(stderr.trim().split('\n')).toHaveLength(12)
   expect(stderr).toMatch(/^warning: .*Crates[^]*Customer: Shop 0\.[^]*20 more rows have this problem: lines 12, 13/)
 })
+
+test('shows how a fleet file was read, with any column that is chosen', async () => {
+  const fleet = ['--fleet', tempFile('fleet.csv', 'Plate,Capacity (boxes),Capacity (kg)\nKX 1,90,1800\n')]
+  const weighed = CLEAN.replace('quantity', 'Weight')
+  expect((await check(weighed, ...fleet)).fleet).toMatchObject({
+    columns: [{ field: 'vehicle' }, { field: null }, { header: 'Capacity (kg)', field: 'capacity' }],
+    types: [{ type: 'KX 1', count: 1, capacity: 1800 }],
+  })
+  const { stdout } = await runCli(['check', tempFile('orders.csv', CLEAN), ...fleet, '--fleet-column', 'capacity=3'])
+  expect(stdout).toMatch(/Capacity \(kg\) +capacity\n[^]*KX 1 +1 +1800/)
+})

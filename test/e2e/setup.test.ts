@@ -40,8 +40,12 @@ it('edits the fleet and the rules in the user’s locale, with errors at their f
       .setInputFiles({ name: 'fleet.csv', mimeType: '', buffer: Buffer.from(text) })
   await upload('type,count,capacity\nTruck,2,lots\n')
   await expect(page.getByRole('alert')).toContainText('line 2')
-  await upload('type,count,capacity\nTruck,2,5000\n')
+  await upload('type,count,Yük\nTruck,2,5000\n')
+  await expect(page.getByRole('alert')).toContainText('no "capacity"')
+  await page.getByLabel('Read Yük as').selectOption({ label: 'Capacity' })
   await expect(field('Capacity of Truck')).toHaveValue('5000')
+  await expectAccessible(page)
+  await page.getByRole('region', { name: 'How the fleet file was read' }).getByRole('button', { name: 'Done' }).click()
   await page.keyboard.press('F8')
   await expect(field('Capacity of Night van')).toHaveValue('1200,5')
 

@@ -86,6 +86,20 @@ export type DateSource = 'picked' | 'rows' | 'title' | 'sheet' | 'name'
 /** A header, a place counted from 1, or null for "no such column". */
 export type ColumnChoices<Name extends string> = Partial<Record<Name, string | number | null>>
 
+/** The choices once a column, counted from 0, is read as `field` and no longer as it was `before`. */
+export function withColumnAs<Name extends string>(
+  choices: ColumnChoices<Name> = {},
+  column: number,
+  before: Name | undefined,
+  field: Name | null,
+): ColumnChoices<Name> {
+  const others = Object.entries(choices).filter(([, place]) => place !== column + 1)
+  const next = Object.fromEntries(others) as ColumnChoices<Name>
+  if (before) next[before] = null
+  if (field) next[field] = column + 1
+  return next
+}
+
 export interface TableOptions {
   encoding?: string
   separator?: string

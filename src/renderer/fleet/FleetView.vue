@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { FileUp, Plus } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
-import { describeProblem } from '../../domain/input-error'
 import { depotsOf, isListOfStops, uniformFleet } from '../../domain/model'
 import SetupGroup from '../parts/SetupGroup.vue'
 import UnitInput from '../parts/UnitInput.vue'
@@ -14,14 +13,17 @@ import { useFold } from '../ui/forms/use-fold'
 import { describeDemand } from '../wording/totals'
 import DriverTable from './DriverTable.vue'
 import { usesWorkingDays } from './fleet-edits'
+import FleetFileReading from './FleetFileReading.vue'
 import FleetRow from './FleetRow.vue'
 import RosterTable from './RosterTable.vue'
 import { useFleet } from './use-fleet'
+import { useFleetFile } from './use-fleet-file'
 import WorkingDayRow from './WorkingDayRow.vue'
 
 const scenario = useScenarioStore()
 const { errorAt } = useDayProblems()
-const { day, fleet, warnings, importing, replace, add, remove } = useFleet()
+const { day, fleet, replace, add, remove } = useFleet()
+const file = useFleetFile()
 const chooser = useTemplateRef('chooser')
 const { unfolded, unfold } = useFold(() => usesWorkingDays(day.value))
 const driverList = useFold(() => Boolean(day.value.drivers?.some(({ hours }) => hours)))
@@ -77,9 +79,7 @@ const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.s
         </p>
         <div class="row">
           <AppButton v-if="fleet.length > 0" :icon="Plus" @click="add">Add a vehicle type</AppButton>
-          <AppButton :icon="FileUp" :busy="importing.busy.value" @click="chooser?.click()"
-            >Import a fleet file</AppButton
-          >
+          <AppButton :icon="FileUp" :busy="file.busy.value" @click="chooser?.click()">Import a fleet file</AppButton>
           <button v-if="fleet.length > 0 && !unfolded" type="button" class="link" @click="unfold">
             Trips, breaks and skills
           </button>
@@ -88,15 +88,18 @@ const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.s
             type="file"
             accept=".csv,.tsv,.txt,.xlsx"
             hidden
-            @change="chooser && importing.run(chooser)"
+            @change="chooser && file.open(chooser)"
           />
         </div>
-        <AppBanner v-if="importing.error.value" class="lines" tone="danger" title="The fleet is unchanged.">
-          {{ importing.error.value }}
-        </AppBanner>
-        <AppBanner v-if="warnings.length > 0" class="lines" tone="warning" dismissible @dismiss="warnings = []">
-          {{ warnings.map(describeProblem).join('\n') }}
-        </AppBanner>
+        <AppBanner v-if="file.error.value" tone="danger" title="The fleet is unchanged.">{{
+          file.error.value
+        }}</AppBanner>
+        <FleetFileReading
+          v-if="file.reading.value"
+          :reading="file.reading.value"
+          @read-as="file.readAs"
+          @close="file.close"
+        />
       </SetupGroup>
       <SetupGroup v-if="fleet.length > 0 && unfolded" title="Trips, breaks and skills">
         <table class="fleet-table">
@@ -202,9 +205,5 @@ const withDepot = computed(() => depotsOf(day.value).length > 1 || fleet.value.s
 
 :deep(tbody th) {
   vertical-align: middle;
-}
-
-.lines {
-  white-space: pre-line;
 }
 </style>

@@ -1,4 +1,12 @@
-import type { Field, FileOptions, FileReport, LayoutOptions, RowStatus, RowType } from '../../domain/parsing/import'
+import {
+  withColumnAs,
+  type Field,
+  type FileOptions,
+  type FileReport,
+  type LayoutOptions,
+  type RowStatus,
+  type RowType,
+} from '../../domain/parsing/import'
 
 /** One user action, as a change to a file's options. */
 export type Change = (options: FileOptions) => FileOptions
@@ -14,16 +22,7 @@ export const changeTable =
 
 export const mapColumn =
   (report: FileReport, column: number, field: Field | null): Change =>
-  (options) => {
-    const others = Object.entries(options.columns ?? {}).filter(([, place]) => place !== column + 1)
-    const before = report.columns[column].field
-    const columns = {
-      ...Object.fromEntries(others),
-      ...(before && { [before]: null }),
-      ...(field && { [field]: column + 1 }),
-    }
-    return { ...options, columns }
-  }
+  (options) => ({ ...options, columns: withColumnAs(options.columns, column, report.columns[column].field, field) })
 
 /** Reads another column as this field, or none. */
 export const chooseColumn = (report: FileReport, field: Field, column: number | null): Change =>

@@ -14,7 +14,13 @@ import { HeldFiles } from './held-files'
 import { recall, remember } from './memory'
 import { readInThread, type ReaderResult } from './reader-thread'
 import { listSamples, loadSample } from './samples'
-import { fleetRequestSchema, importRequestSchema, inputFileSchema, type ImportRequest } from './schemas'
+import {
+  fleetReadingSchema,
+  fleetRequestSchema,
+  importRequestSchema,
+  inputFileSchema,
+  type ImportRequest,
+} from './schemas'
 
 type Imported = DayOrders & Pick<OrdersReading, 'skippedRows' | 'date' | 'dateSource' | 'measure' | 'bookChanges'>
 
@@ -87,6 +93,9 @@ export function importCalls(context: Context) {
     ),
     'imports.fleet': call(fleetRequestSchema, async ({ depots, unit, ...file }) =>
       (await import('../../files/read/fleet')).readFleet(file, depots, unit),
+    ),
+    'imports.examineFleet': call(fleetReadingSchema, async ({ name, bytes, ...options }) =>
+      (await import('../../files/read/fleet')).examineFleet({ name, bytes }, options),
     ),
     'imports.samples': call(z.void(), listSamples),
     'imports.sample': call(z.object({ id: idSchema }), ({ id }) => loadSample(id)),

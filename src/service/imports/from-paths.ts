@@ -1,6 +1,6 @@
 import { depotsAfterImport } from '../../domain/editing/order-edits'
 import { withKnownRecords } from '../../domain/editing/roster-records'
-import type { Roster, Site } from '../../domain/model'
+import type { FleetOptions, FleetReading } from '../../domain/parsing/fleet-import'
 import { depotsRead, isError, type LayoutOptions, type OrdersReading } from '../../domain/parsing/import'
 import { InputError, type InputProblem } from '../../domain/input-error'
 import type { OrdersFile, ReadContext } from '../../files/read/orders'
@@ -62,16 +62,13 @@ export async function readOrderPaths(
 }
 
 /** With a database, what the usual fleet already has keeps its id, its number and its driver's hours. */
-export async function readFleetPath(
-  path: string,
-  depots: Site[],
-  unit: string,
-  db?: Database,
-): Promise<Roster & { warnings: InputProblem[] }> {
-  const { readFleet } = await import('../../files/read/fleet')
-  const reading = await readFleet(await readUserFile(path), depots, unit)
+export async function readFleetPath(path: string, options: FleetOptions, db?: Database): Promise<FleetReading> {
+  const { examineFleet } = await import('../../files/read/fleet')
+  const reading = await examineFleet(await readUserFile(path), options)
   const { fleet, drivers } = (db && (loadSettings(db) as Settings).defaults) ?? {}
-  return fleet ? { ...withKnownRecords(reading, { fleet, drivers }), warnings: reading.warnings } : reading
+  return fleet && reading.roster
+    ? { ...reading, roster: withKnownRecords(reading.roster, { fleet, drivers }) }
+    : reading
 }
 
 /** Whatever is wrong with a matrix, or missing from it for these orders. */

@@ -1,9 +1,11 @@
 import * as z from 'zod'
+import { FLEET_FIELDS } from '../../domain/parsing/fleet-import'
 import {
   CLOCK_FORMS,
   DATUMS,
   DECIMAL_MARKS,
   FIELDS,
+  MEASURES,
   ROW_STATUSES,
   ROW_TYPES,
   TIME_UNITS,
@@ -24,13 +26,20 @@ export const fleetRequestSchema = inputFileSchema.extend({
   unit: z.string().optional(),
 })
 
+const columnChoice = z.union([z.string(), place, z.null()])
+
+export const fleetReadingSchema = fleetRequestSchema.extend({
+  measure: z.enum(MEASURES).optional(),
+  columns: z.partialRecord(z.enum(FLEET_FIELDS), columnChoice).optional(),
+})
+
 const fileOptionsSchema = schemaOf<FileOptions>()(
   z.object({
     encoding: z.string().max(40).optional(),
     separator: z.string().max(10).optional(),
     sheet: z.string().optional(),
     headerLine: z.int().nonnegative().optional(),
-    columns: z.partialRecord(z.enum(FIELDS), z.union([z.string(), place, z.null()])).optional(),
+    columns: z.partialRecord(z.enum(FIELDS), columnChoice).optional(),
     decimal: z.enum(DECIMAL_MARKS).optional(),
     datum: z.enum(DATUMS).optional(),
     swap: z.boolean().optional(),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { readFleet } from '../../../src/files/read/fleet'
-import { fileOf } from './reading'
+import { examineFleet, readFleet } from '../../../src/files/read/fleet'
+import { fileOf, readWell } from './reading'
 
 const readText = (text) => readFleet(fileOf(text, 'fleet.csv'))
 
@@ -74,4 +74,34 @@ test("the capacity in the orders' unit is taken, and one in another unit is poin
 
 test('a missing column is named', async () => {
   await expect(readText('type,count\nVan,1')).rejects.toThrow('has no "capacity"')
+})
+
+test.each([
+  ['Weight', 'Capacity (boxes),Capacity (kg)\nVan,90,1800', 1800],
+  ['Qty,Weight', 'Max weight,Capacity (boxes)\nVan,1800,90', 90],
+  ['Crates', 'Payload (kg),Pallets\nVan,1800,6', 6],
+  ['Weight (kg)', 'Capacity,Max weight\nVan,90,1800', 1800],
+  ['Quantity', 'Capacity (kg),Capacity (boxes)\nVan,1800,90', 1800],
+])('orders in %s get the capacity that measures the same', async (amounts, capacities, capacity) => {
+  const { unit, measure } = await readWell(`Customer,${amounts}\nA,${amounts.replace(/[^,]+/g, '5')}`)
+  const { roster } = await examineFleet(fileOf(`Vehicle,${capacities}`), { unit, measure })
+  expect(roster.fleet[0].capacity).toBe(capacity * 1000)
+})
+
+test('counts against weights get a warning, though one side names no unit', async () => {
+  const { problems } = await examineFleet(fileOf('Vehicle,Capacity (boxes)\nVan,90'), { measure: 'weight' })
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(/counts, but the orders are weights/)])
+})
+
+test('the columns are reported even when they are wrong, and can be chosen', async () => {
+  const file = fileOf('Araç,Yük,Adet\nKamyon,900,2')
+  const unread = await examineFleet(file)
+  expect(unread.roster).toBeUndefined()
+  expect(unread.report.columns[1]).toEqual({ header: 'Yük', firstCells: ['900'] })
+  const { roster, report } = await examineFleet(file, { columns: { capacity: 'yük', count: 3, type: 1 } })
+  expect(report.columns.map(({ field }) => field)).toEqual(['type', 'capacity', 'count'])
+  expect(roster.fleet).toMatchObject([{ count: 2, capacity: 900_000 }])
+  const named = await examineFleet(file, { columns: { capacity: 2, count: 3 } })
+  expect(named.report.columns[0].field).toBe('type')
+  expect((await examineFleet(file, { columns: { capacity: 'Ton' } })).problems[0].message).toMatch('no column "Ton"')
 })

@@ -1,7 +1,7 @@
 import type { ListedType } from '../../../domain/editing/roster-records'
 import { nameKey } from '../../../domain/model'
 import type { CellReader } from '../cells/cell-reader'
-import type { FleetColumns } from '../layout/fleet-headers'
+import type { FleetColumns } from '../layout/fleet-mapping'
 import { quote } from '../problems'
 import { availabilityOf } from '../words/vocabulary'
 import type { VehicleTraits } from './vehicle-row'

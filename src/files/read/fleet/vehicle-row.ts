@@ -3,7 +3,7 @@ import { windowOf } from '../../../domain/parsing/typed-time'
 import { breakFault } from '../../../domain/rules/breaks'
 import type { CellReader, Column } from '../cells/cell-reader'
 import { depotChoices, findDepot, unknownDepot } from '../depot-names'
-import type { FleetColumns, FleetMapping } from '../layout/fleet-headers'
+import type { FleetColumns, FleetMapping } from '../layout/fleet-mapping'
 import { meansLastStop } from '../words/vocabulary'
 
 /** What a vehicle can do, apart from what it is called and how many there are. */

@@ -1,42 +1,14 @@
-import { InputError, type InputProblem } from '../../../domain/input-error'
-import { isSameUnit } from '../../../domain/model'
 import type { Site } from '../../../domain/model'
+import type { FleetField } from '../../../domain/parsing/fleet-import'
 import { parseWindow } from '../../../domain/parsing/typed-time'
 import { findDepot } from '../depot-names'
-import { isFilled, textOf } from '../table/table'
-import { isLoadUnit, isVolumeUnit, unitNamed } from '../words/units'
+import { isLoadUnit, isVolumeUnit } from '../words/units'
 import { availabilityOf, isAvailabilityHeader, meansLastStop } from '../words/vocabulary'
 import { headerMatcher, type HeaderMatch, type HeaderRule } from './header'
-import { headerScore, type Layout } from './layout'
+import { headerScore } from './layout'
 import { isNumber, isPlainlyTime, mostly } from './samples'
 
-type FleetField =
-  | 'type'
-  /** What one vehicle is called. */
-  | 'vehicle'
-  | 'count'
-  | 'capacity'
-  | 'volume'
-  | 'shift'
-  | 'shift_start'
-  | 'shift_end'
-  | 'fixed_cost'
-  | 'cost_per_km'
-  | 'cost_per_hour'
-  | 'trips'
-  | 'reload_minutes'
-  | 'depot'
-  | 'end_depot'
-  | 'skills'
-  | 'break_minutes'
-  | 'break_window'
-  | 'break_start'
-  | 'break_end'
-  | 'names'
-  | 'available'
-
-export type FleetColumns = Partial<Record<FleetField, number>>
-type FleetHeader = HeaderMatch<FleetField>
+export type FleetHeader = HeaderMatch<FleetField> & { isGuess?: boolean }
 
 const OF_SHIFT = 'shift time window vehicle driver'
 const OF_BREAK = 'time window driver'
@@ -129,7 +101,7 @@ function guessFleetHeader(header: string, texts: string[]): FleetHeader | undefi
     : isLabel
       ? guess.field !== 'type' || guess.concepts.includes('vehicle')
       : mostly(sample, isNumber) && (isLimit || guess.concepts.includes('cost'))
-  return agrees ? { ...guess, rank: guess.rank + 2 * RULES.length } : undefined
+  return agrees ? { ...guess, rank: guess.rank + 2 * RULES.length, isGuess: true } : undefined
 }
 
 export const scoreFleetHeader = headerScore(matchFleetHeader)
@@ -143,76 +115,13 @@ function checkedByCells(match: FleetHeader | undefined, texts: string[], depots:
   return texts.some((text) => findDepot(depots, text) || meansLastStop(text)) ? match : undefined
 }
 
-/** Finds what tells the rows apart, where no header says "type". */
-function nameVehicles(
-  columns: FleetColumns,
-  matches: (FleetHeader | undefined)[],
-  textsOf: (place: number) => string[],
-) {
-  if (columns.type !== undefined) return
-  const plate = matches.findIndex((match) => match?.concepts.includes('plate'))
-  if (columns.count === undefined && plate >= 0 && plate !== columns.vehicle)
-    Object.assign(columns, { type: columns.vehicle, vehicle: plate })
-  if ((columns.vehicle ?? columns.names) !== undefined) return
-  const label = matches.findIndex((match, place) => !match && textsOf(place).every((text) => /\p{L}/u.test(text)))
-  if (label >= 0) columns.vehicle = label
-  // With nothing else to go by, "Number" is each vehicle's own.
-  else if (matches[columns.count ?? -1]?.concepts.join() === 'id')
-    Object.assign(columns, { vehicle: columns.count, count: undefined })
+/** What a header means, given its column's cells. */
+export function fleetHeaderOver(header: string, texts: string[], depots: Site[]): FleetHeader | undefined {
+  // Larger numbers under "Available" say how many there are, and times say when.
+  const saysWhether =
+    texts.some((text) => availabilityOf(text) !== undefined) && !texts.some((text) => /[2-9]|\d\d/.test(text))
+  if (isAvailabilityHeader(header) && saysWhether) return { field: 'available', rank: 0, concepts: [], words: [] }
+  // A weight that is blank for every vehicle must not win over a capacity that is given.
+  const match = checkedByCells(matchFleetHeader(header), texts, depots) ?? guessFleetHeader(header, texts)
+  return match?.field === 'capacity' && texts.length > 0 && !texts.some(Boolean) ? undefined : match
 }
-
-/** Of several capacities, the one in the orders' unit comes first. */
-export function mapFleetColumns({ headers, headerLine, body }: Layout, depots: Site[], ordersUnit: string) {
-  const columns: FleetColumns = {}
-  const line = headerLine || 1
-  const textsOf = (place: number) => body.map((row) => textOf(row.cells[place]))
-  const matches = headers.map((header, place): FleetHeader | undefined => {
-    const texts = textsOf(place)
-    // Larger numbers under "Available" say how many there are, and times say when.
-    const saysWhether =
-      texts.some((text) => availabilityOf(text) !== undefined) && !texts.some((text) => /[2-9]|\d\d/.test(text))
-    if (isAvailabilityHeader(header) && saysWhether) return { field: 'available', rank: 0, concepts: [], words: [] }
-    const match = checkedByCells(matchFleetHeader(header), texts, depots) ?? guessFleetHeader(header, texts)
-    const isLimit = match?.field === 'capacity' || match?.field === 'volume'
-    return isLimit && match.unit && isSameUnit(match.unit, unitNamed(ordersUnit) ?? '')
-      ? { ...match, field: 'capacity' as const, rank: -1 }
-      : match
-  })
-  const refuse = (message: string, column?: string) => new InputError([{ severity: 'error', line, column, message }])
-  const byRank = [...headers.keys()].sort((a, b) => (matches[a]?.rank ?? 0) - (matches[b]?.rank ?? 0))
-  for (const place of byRank) {
-    const match = matches[place]
-    if (!match) continue
-    const rival = (columns[match.field] ??= place)
-    const isTie = rival !== place && matches[rival]?.rank === match.rank && matches[rival].unit === match.unit
-    if (isTie && match.field !== 'vehicle' && match.rank <= RULES.length)
-      throw refuse(`Two columns could be the ${match.field}. Remove one.`, headers[place])
-  }
-  if (columns.capacity === undefined) {
-    columns.capacity = columns.volume
-    delete columns.volume
-  }
-  nameVehicles(columns, matches, textsOf)
-  if (columns.count !== undefined) {
-    columns.type ??= columns.vehicle
-    delete columns.vehicle
-  }
-  if (columns.capacity === undefined)
-    throw refuse('A fleet file needs a column for what each vehicle carries; this one has no "capacity".')
-  if ((columns.type ?? columns.vehicle ?? columns.names) === undefined)
-    throw refuse('A fleet file needs a column that names each vehicle or type; this one has no "type".')
-  const used = new Set(Object.values(columns))
-  const warnings = headers.flatMap((column, place): InputProblem[] => {
-    const { field, rank = 0 } = matches[place] ?? {}
-    const guessed =
-      rank > RULES.length && `This header is not known in full. By its cells, the column is read as ${field}.`
-    const message = used.has(place)
-      ? guessed
-      : body.some((row) => isFilled(row.cells[place])) && 'This column is not used.'
-    return message ? [{ severity: 'warning', line, column, message }] : []
-  })
-  const unitOf = (column: number | undefined) => matches[column ?? -1]?.unit
-  return { columns, unitOf, warnings }
-}
-
-export type FleetMapping = ReturnType<typeof mapFleetColumns>
