@@ -18,13 +18,14 @@ type Request = Setting & { depots: GeoPosition[] }
 
 let loaded: { key: string; router: Router } | undefined
 
-function routerFor({ map, vehicle }: Setting, report: Report): Router {
+async function routerFor({ map, vehicle }: Setting, report: Report): Promise<Router> {
   const key = JSON.stringify([map, vehicle])
   if (loaded?.key === key) return loaded.router
   loaded = undefined
   report('Opening the map')
   try {
-    const router = StoredRoads.open(map.folder).routerFor(vehicle, () => report('Preparing the map for the vehicle'))
+    const roads = await StoredRoads.open(map.folder)
+    const router = await roads.routerFor(vehicle, () => report('Preparing the map for the vehicle'))
     return (loaded = { key, router }).router
   } catch (error) {
     if (!(error instanceof DamagedFile)) throw error
@@ -34,12 +35,15 @@ function routerFor({ map, vehicle }: Setting, report: Report): Router {
 }
 
 const questions = {
-  table: (request: Request & { places: GeoPosition[] }, report: Report) =>
-    routerFor(request, report).table(request.places, request.depots, (done) => report(MEASURING, done)),
-  shapes: (request: Request & { legs: Leg[] }, report: Report) =>
-    routerFor(request, report)
-      .ways(request.legs, request.depots)
-      .map((way) => way && shapeOf(way)),
+  async table(request: Request & { places: GeoPosition[] }, report: Report) {
+    const router = await routerFor(request, report)
+    return router.table(request.places, request.depots, (done) => report(MEASURING, done))
+  },
+
+  async shapes(request: Request & { legs: Leg[] }, report: Report) {
+    const router = await routerFor(request, report)
+    return router.ways(request.legs, request.depots).map((way) => way && shapeOf(way))
+  },
 }
 
 export type RoadQuestions = typeof questions

@@ -77,7 +77,7 @@ await withRoadBench(async ({ context, task, dataDir, timeFirstPlan, timeTable })
     'GB',
   )
   report('  its size on disk', describeMap(map).bytes / 1e9, 'GB')
-  report('  its segments', StoredRoads.open(map.folder).graph.metres.length / 1e6, 'million')
+  report('  its segments', (await StoredRoads.open(map.folder)).graph.metres.length / 1e6, 'million')
   await timeFirstPlan('First plan for 300, on the stored map', path, dayOf(300))
   await timeTable('with starting the engine', dayOf(300))
   await timeTable('with the engine running', dayOf(3000))

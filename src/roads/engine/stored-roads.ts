@@ -1,4 +1,5 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs'
+import { statSync } from 'node:fs'
+import { mkdir, readdir, rename, rm, utimes } from 'node:fs/promises'
 import { join } from 'node:path'
 import { MAP_FILES } from '../../maps/map-files'
 import { codeOf } from '../../wire/failure'
@@ -21,8 +22,8 @@ export class StoredRoads {
     readonly graph: IndexedGraph,
   ) {}
 
-  static open(folder: string): StoredRoads {
-    return new StoredRoads(folder, readArrayFile(join(folder, MAP_FILES.roads)))
+  static async open(folder: string): Promise<StoredRoads> {
+    return new StoredRoads(folder, await readArrayFile(join(folder, MAP_FILES.roads)))
   }
 
   /** Returns the number of segments. With none, nothing is written. */
@@ -36,42 +37,37 @@ export class StoredRoads {
     writeArrayFile(join(this.folder, MAP_FILES.hierarchy), contract(this.graph, rankStates(this.graph, onProgress)))
   }
 
-  routerFor(vehicle: Vehicle, onPreparing: () => void): Router {
+  async routerFor(vehicle: Vehicle, onPreparing: () => void): Promise<Router> {
     const costs = new Costs(this.graph, vehicle)
     const path = join(this.folder, MAP_FILES.vehicles, `${costs.fingerprint()}.bin`)
-    let prepared = withoutDisk(() => readArrayFile<Preparation>(path))
-    if (prepared) withoutDisk(() => utimesSync(path, new Date(), new Date()))
+    let prepared = await readArrayFile<Preparation>(path).catch(ignoreDisk)
+    if (prepared) await utimes(path, new Date(), new Date()).catch(ignoreDisk)
     else {
       onPreparing()
-      prepared = prepare(this.graph, readArrayFile<Hierarchy>(join(this.folder, MAP_FILES.hierarchy)), costs)
-      this.keep(path, prepared)
+      prepared = prepare(this.graph, await readArrayFile<Hierarchy>(join(this.folder, MAP_FILES.hierarchy)), costs)
+      await this.keep(path, prepared).catch(ignoreDisk)
     }
     return new Router(this.graph, costs, prepared)
   }
 
-  private keep(path: string, prepared: Preparation): void {
+  private async keep(path: string, prepared: Preparation): Promise<void> {
     const folder = join(this.folder, MAP_FILES.vehicles)
     const unfinished = `${path}.${process.pid}`
-    withoutDisk(() => {
-      mkdirSync(folder)
-    })
-    withoutDisk(() => {
-      const others = readdirSync(folder).map((name) => join(folder, name))
-      others.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
-      for (const old of others.slice(VEHICLES_KEPT - 1)) rmSync(old)
+    // Not recursive, which would bring back a map that was removed meanwhile.
+    await mkdir(folder).catch(ignoreDisk)
+    const others = (await readdir(folder)).map((name) => join(folder, name))
+    others.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
+    for (const old of others.slice(VEHICLES_KEPT - 1)) await rm(old)
+    try {
       writeArrayFile(unfinished, prepared)
-      renameSync(unfinished, path)
-    })
-    withoutDisk(() => rmSync(unfinished, { force: true }))
+      await rename(unfinished, path)
+    } finally {
+      await rm(unfinished, { force: true })
+    }
   }
 }
 
-/** Gives undefined if the disk refuses or the file is damaged, which only makes planning slower. */
-function withoutDisk<Result>(work: () => Result): Result | undefined {
-  try {
-    return work()
-  } catch (error) {
-    if (!codeOf(error) && !(error instanceof DamagedFile)) throw error
-    return undefined
-  }
+/** A disk that refuses a vehicle's file, or has damaged it, only makes planning slower. */
+function ignoreDisk(error: unknown): undefined {
+  if (!codeOf(error) && !(error instanceof DamagedFile)) throw error
 }

@@ -1,5 +1,6 @@
 // Stores an object of typed arrays: its outline as JSON, and then the bytes of each array in turn.
-import { closeSync, fsyncSync, openSync, readSync, writeFileSync } from 'node:fs'
+import { closeSync, fsyncSync, openSync, writeFileSync } from 'node:fs'
+import { open } from 'node:fs/promises'
 import { crc32 } from 'node:zlib'
 
 const KINDS = { Uint8Array, Int32Array, Float32Array, Float64Array }
@@ -37,21 +38,35 @@ export function writeArrayFile(path: string, content: object): void {
   }
 }
 
-export function readArrayFile<Content>(path: string): Content {
-  const file = openSync(path, 'r')
-  function fill<View extends ArrayBufferView>(view: View, checksum?: number): View {
-    const bytes = bytesOf(view)
-    for (let filled = 0, read; filled < bytes.length; filled += read)
-      if (!(read = readSync(file, bytes.subarray(filled)))) throw new DamagedFile(`${path} ends too early`)
+/** The arrays are read side by side, on the thread pool. */
+export async function readArrayFile<Content>(path: string): Promise<Content> {
+  const file = await open(path)
+  let next = 0
+  async function fill<View extends ArrayBufferView>(view: View, checksum?: number): Promise<View> {
+    const [bytes, start] = [bytesOf(view), next]
+    next += bytes.length
+    for (let filled = 0; filled < bytes.length;) {
+      const { bytesRead } = await file.read(bytes, filled, Math.min(bytes.length - filled, 2 ** 30), start + filled)
+      if (bytesRead === 0) throw new DamagedFile(`${path} ends too early`)
+      filled += bytesRead
+    }
     if (checksum !== undefined && crc32(bytes) !== checksum) throw new DamagedFile(`${path} fails its checksum`)
     return view
   }
+
+  const fillings: Promise<unknown>[] = []
   try {
-    const [size, checksum] = fill(new Uint32Array(PREFIX_BYTES / 4))
-    return JSON.parse(fill(Buffer.alloc(size), checksum).toString(), (_, value) =>
-      isPlaceholder(value) ? fill(new KINDS[value.$array](value.length), value.checksum) : value,
-    )
+    const [size, checksum] = await fill(new Uint32Array(PREFIX_BYTES / 4))
+    const content = JSON.parse((await fill(Buffer.alloc(size), checksum)).toString(), (_, value) => {
+      if (!isPlaceholder(value)) return value
+      const array = new KINDS[value.$array](value.length)
+      fillings.push(fill(array, value.checksum))
+      return array
+    })
+    await Promise.all(fillings)
+    return content
   } finally {
-    closeSync(file)
+    await Promise.allSettled(fillings)
+    await file.close()
   }
 }

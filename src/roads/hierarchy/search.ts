@@ -63,19 +63,23 @@ export class UpwardSearch {
     }
 
     // A vertex that is reached sooner by way of a higher one is the top of no best route.
-    const labels: Labels = { vertices: [], weights: [], ticks: [] }
-    for (const vertex of ancestors) {
-      const weight = weights[vertex]
-      if (weight === Infinity) continue
-      let edge = opposite.starts[vertex]
-      const end = opposite.starts[vertex + 1]
-      while (edge < end && weights[opposite.heads[edge]] + opposite.weights[edge] >= weight) edge++
-      if (edge < end) continue
-      labels.vertices.push(vertex)
-      labels.weights.push(weight)
-      labels.ticks.push(ticks[vertex])
+    const vertices: number[] = []
+    for (let at = ancestors.length - 1; at >= 0; at--) {
+      const vertex = ancestors[at]
+      let least = weights[vertex]
+      for (let edge = opposite.starts[vertex], end = opposite.starts[vertex + 1]; edge < end; edge++) {
+        const weight = weights[opposite.heads[edge]] + opposite.weights[edge]
+        if (weight < least) least = weight
+      }
+      if (least < weights[vertex]) weights[vertex] = least
+      else if (least < Infinity) vertices.push(vertex)
     }
-    return labels
+    vertices.reverse()
+    return {
+      vertices,
+      weights: vertices.map((vertex) => weights[vertex]),
+      ticks: vertices.map((vertex) => ticks[vertex]),
+    }
   }
 
   /** The vertices by which the last search came to `top`, from there back to a seed. */

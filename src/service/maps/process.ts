@@ -58,12 +58,14 @@ const questions = {
     return counts
   },
 
-  rank: (folder: string, report: Report) => StoredRoads.open(folder).writeHierarchy(stage(report, 'ranking')),
+  async rank(folder: string, report: Report) {
+    const roads = await StoredRoads.open(folder)
+    roads.writeHierarchy(stage(report, 'ranking'))
+  },
 
-  prepare({ folder, profile }: { folder: string; profile: Profile }, report: Report) {
-    StoredRoads.open(folder).routerFor({ ...fullVehicle({ profile }), avoidFerries: false }, () =>
-      stage(report, profile),
-    )
+  async prepare({ folder, profile }: { folder: string; profile: Profile }, report: Report) {
+    const roads = await StoredRoads.open(folder)
+    await roads.routerFor({ ...fullVehicle({ profile }), avoidFerries: false }, () => stage(report, profile))
   },
 }
 
