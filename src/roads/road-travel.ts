@@ -1,4 +1,4 @@
-import { depotsOf, sitesOf, type Day, type Site, type TravelTable } from '../domain/model'
+import { depotsOf, siteLabel, sitesOf, type Day, type Site, type TravelTable } from '../domain/model'
 import { InputError } from '../domain/input-error'
 import { MAX_ROAD_CUSTOMERS } from '../domain/roads/roads'
 import { placeKey } from '../domain/roads/road-cache'
@@ -10,6 +10,7 @@ export interface RoadTravel {
   table: TravelTable
   /** As [customer id, why]. */
   unreachable: [string, string][]
+  warnings: string[]
 }
 
 const METRES_PER_KM = 1000
@@ -41,7 +42,19 @@ export async function roadTravel(day: Day, source: RoadSource, task: Task): Prom
     distances: bySite(placeOf, measured.metres, METRES_PER_KM),
     minutes: bySite(placeOf, measured.tenths, TENTHS_PER_MINUTE),
   }
-  return { table, unreachable: reach.unreachable() }
+  const walks = sites.map((site, at) => ({ site, metres: measured.walks?.[placeOf[at]] ?? 0 }))
+  return { table, unreachable: reach.unreachable(), warnings: walkWarnings(walks) }
+}
+
+function walkWarnings(walks: { site: Site; metres: number }[]): string[] {
+  const long = walks.filter(({ metres }) => metres > 0).sort((a, b) => b.metres - a.metres)
+  if (long.length === 0) return []
+  const [name, metres] = [siteLabel(long[0].site), 10 * Math.round(long[0].metres / 10)]
+  return [
+    long.length === 1
+      ? `The vehicle cannot use the road at ${name}, so it stops ${metres} m away.`
+      : `The vehicle cannot use the roads at ${long.length} places, so it stops some way off. The furthest is ${name}, at ${metres} m.`,
+  ]
 }
 
 /** A site off the map has a negative place. */

@@ -14,6 +14,8 @@ export interface PlaceTable {
   metres: Int32Array
   /** Of a second. */
   tenths: Int32Array
+  /** By place, the metres from where the vehicle stops, if it cannot use the roads nearby; or else 0. */
+  walks?: number[]
 }
 
 export interface Way {

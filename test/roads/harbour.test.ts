@@ -31,6 +31,17 @@ describe('a place whose nearest road is closed to the vehicle', () => {
     expect(between(table, 'Garage', 'Yard')).toBeCloseTo(1.02, 1)
   })
 
+  it('is reported when the street is a long walk away', async () => {
+    const { dayOf, measureDay } = await harbour()
+    const day = dayOf(['Yard'])
+    const warningsWith = async (position) =>
+      (await measureDay({ ...day, customers: [...day.customers, { id: 'Villa', position }] })).warnings
+    expect(await warningsWith(townPoint(3.5, -0.35))).toEqual([
+      'The vehicle cannot use the road at Villa, so it stops 350 m away.',
+    ])
+    expect(await warningsWith(townPoint(0, 0.35))).toEqual([])
+  })
+
   it('is served at the door by a vehicle that fits', async () => {
     const { table, unreachable } = await (await harbour()).measure(['Yard', 'Manor'], { profile: 'van' })
     expect(unreachable).toEqual([])

@@ -76,7 +76,8 @@ export class Router {
       }
       onProgress((row + 1) / size)
     })
-    return { nearRoad: found.map(Boolean), metres, tenths }
+    const walks = places.map((place, at) => finder.forcedWalk(place, stops[at]))
+    return { nearRoad: found.map(Boolean), metres, tenths, walks }
   }
 
   /** The very ways that `table` measures. Undefined where there is none. */

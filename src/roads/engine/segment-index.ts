@@ -50,6 +50,10 @@ export class SegmentIndex {
       .sort((a, b) => a.metresAway - b.metresAway || a.segment - b.segment)
   }
 
+  metresTo(segment: number, { latitude, longitude }: GeoPosition): number {
+    return this.project(segment, longitude * UNITS_PER_DEGREE, latitude * UNITS_PER_DEGREE).metresAway
+  }
+
   private project(segment: number, x: number, y: number): Projection {
     const { shapes, shapeStarts } = this.streets
     const narrowing = narrowingAt(y)

@@ -65,6 +65,12 @@ export class StopFinder {
     return near.some(isOnLand) ? [] : undefined
   }
 
+  /** How far the place is from its stop, if that is a long walk because a much nearer road was of no use; or else 0. */
+  forcedWalk(position: GeoPosition, [stand]: Stop): number {
+    const metres = stand ? this.index.metresTo(stand.arc >> 1, position) : 0
+    return metres > WALK_METRES && this.index.within(metres / 2, position).length > 0 ? metres : 0
+  }
+
   /** The nearest large network, or else the largest nearby: the nearest road may be a yard that is shut in. */
   private homeOf(depot: GeoPosition): number | undefined {
     const size = (candidate: Candidate) => Math.min(this.sizeOf(candidate), LARGE_NETWORK)

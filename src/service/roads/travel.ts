@@ -1,18 +1,13 @@
 import { depotsOf, type Day, type LegShapes, type Plan, type Site } from '../../domain/model'
 import { followsRoads, legsWithoutShape, type RoadDistanceSource } from '../../domain/roads/roads'
 import { roadShapes } from '../../roads/road-shapes'
-import { roadTravel } from '../../roads/road-travel'
-import type { SolveRequest } from '../../solver/protocol'
+import { roadTravel, type RoadTravel } from '../../roads/road-travel'
 import { loadTable } from '../../store/travel-tables'
 import type { Context, Task } from '../context'
 import { withRoads } from './sources'
 
 /** The day's distances from its own source. If that fails, so does this: there is no falling back. */
-export async function resolveTravel(
-  context: Context,
-  day: Day,
-  task: Task,
-): Promise<Pick<SolveRequest, 'table' | 'unreachable'>> {
+export async function resolveTravel(context: Context, day: Day, task: Task): Promise<Partial<RoadTravel>> {
   task.signal.throwIfAborted()
   const { source } = day
   if (source.kind === 'straight') return {}

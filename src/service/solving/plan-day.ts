@@ -34,8 +34,8 @@ export async function planDay(context: Context, request: PlanRequest, watcher: P
     onProgress: (message, fraction) => watcher.onStatus({ phase, message, fraction }),
   })
   const { signal } = watcher
-  const travel = request.table
-    ? { table: request.table }
+  const { warnings = [], ...travel } = request.table
+    ? { table: request.table, warnings: [] }
     : await resolveTravel(context, day, task('distances', signal)).catch((error) => {
         throw signal.aborted ? stoppedEarly() : error
       })
@@ -46,7 +46,7 @@ export async function planDay(context: Context, request: PlanRequest, watcher: P
     { ...request, ...travel },
     { signal, onProgress: (progress, best) => watcher.onStatus({ phase: 'search', ...progress }, best) },
   )
-  const warnings = warning ? [warning] : []
+  if (warning) warnings.push(warning)
   if (result.search.tooShort)
     warnings.push('The time limit ended the search far too early, so this plan is probably poor. Allow more time.')
   const planned: PlannedDay = { day, ...result, ...(travel.table && { table: travel.table }) }
