@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { Day } from '../domain/model'
-import { MEASURES, type Measure } from '../domain/parsing/import'
+import { EFFORTS, ROAD_PROFILES, type Day } from '../domain/model'
+import { DATUMS, MEASURES, type Measure } from '../domain/parsing/import'
 import { CSV_STYLES, LOADING_LISTS, NAVIGATION_CODES, PAPERS, type PrintOptions } from '../domain/sheets/exports'
 import { loadSettings, saveSettings } from '../store/settings'
 import { schemaOf } from '../wire/exact-schema'
@@ -56,6 +56,12 @@ const changesSchema = z.strictObject({
   printing: printingSchema.nullish(),
   printed: z.array(z.object({ scenarioId: idSchema, sheets: z.array(digestSchema) })).nullish(),
   askedServiceTime: z.boolean().nullish(),
+  /** For the first map, if the user has named the kind of vehicle before there was one. */
+  roadProfile: z.enum(ROAD_PROFILES).nullish(),
+  effort: z.enum(EFFORTS).nullish(),
+  /** The system of the positions that the user imports and pastes. */
+  datum: z.enum(DATUMS).nullish(),
+  ordersByCustomer: z.boolean().nullish(),
   lastScenarioId: idSchema.nullish(),
   lastPlanId: idSchema.nullish(),
   /** What a new scenario starts from. */

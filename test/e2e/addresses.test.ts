@@ -64,9 +64,8 @@ it('goes from a file with only addresses, through the download of a map, to prin
 
   await button('Plan routes').click()
   await type('Vehicle capacity', '20')
-  await field('Address to look up').fill('1 Mill Lane, Exampleton')
-  await field('Address to look up').press('Enter')
-  await button('Use Mill Lane 1, 12345 Exampleton').click()
+  await type('Where do the vehicles start?', '1 Mill Lane, Exampleton')
+  await expect(page.getByRole('dialog')).toContainText('Mill Lane 1, 12345 Exampleton')
   await field('Vehicle capacity').press('Enter')
   await expect(picker).toContainText('Draft')
   await expect(button('Stop')).toBeHidden()

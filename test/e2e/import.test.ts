@@ -92,6 +92,8 @@ Auftrag;Kunde;Art;Gewicht (kg);Breitengrad;Längengrad;Tour
     /Line 6.*"Tausch"/,
     /Line 7.*0, 0/,
   ])
+  await expect(dialog.getByLabel('Separator')).toBeHidden()
+  await button(dialog, 'File settings').click()
   await expect(dialog.getByLabel('Separator').locator(':checked')).toHaveText('Semicolon')
   await expect(button(dialog, 'Import')).toBeDisabled()
   await expectAccessible(page)
@@ -118,7 +120,7 @@ test("unknown headers are mapped once, and tomorrow's file is one key", async ()
   const dialog = await choose(page, 'Choose files', {
     'a.csv': 'Afnemer,Vracht,lat,lon\nNorth,10,116.40,39.90\nSouth,20,116.38,39.85\n',
   })
-  await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('No column was recognised')
+  await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText(/Vracht.*seems to hold amounts.*Afnemer/)
   await dialog.getByLabel('Read Afnemer as').selectOption({ label: 'Customer' })
   await dialog.getByLabel('Read Vracht as').selectOption({ label: 'Quantity' })
   await button(dialog, 'Swap the columns').click()

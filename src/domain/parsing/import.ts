@@ -126,6 +126,8 @@ export interface LayoutOptions extends TableOptions {
   /** Hours such as 2-6 are at night, and not in the afternoon. */
   nightHours?: boolean
   leaveOut?: RowStatus[]
+  /** Warnings about the layout that an earlier import went ahead with. */
+  acceptedWarnings?: string[]
 }
 
 /** Fixes to single rows, by the lines of the user's file. Columns count from 0. */
@@ -156,6 +158,8 @@ export interface ImportProblem extends InputProblem {
   status?: RowStatus
   /** The key of the question that it stands for. */
   question?: string
+  /** It only restates what was understood of the file, which the app shows anyway. */
+  restates?: boolean
   /** Leaving the row out would settle it. */
   skippable?: boolean
 }
@@ -176,6 +180,8 @@ export interface FileReport extends TableOptions {
   clockForm?: ClockForm
   serviceUnit?: TimeUnit
   dateOrder?: DateOrder
+  /** The system that the coordinates are read in, if the file's options or the user's settings give one. */
+  datum?: Datum
   /** The system that a header names for the coordinates, whether or not they are converted from it. */
   suggestedDatum?: Datum
   /** The rows left out for their status. */

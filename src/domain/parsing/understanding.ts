@@ -11,6 +11,8 @@ export interface Slot {
 
 export type Sentence = (string | Slot)[]
 
+const POSITIONS: Field[] = ['latitude', 'coordinates', 'x']
+const AMOUNTS: Field[] = ['quantity', 'delivery', 'pickup']
 const MOST_LINES_LISTED = 10
 const CLOCK_NOTES: Record<ClockForm, string> = {
   clock: '',
@@ -54,10 +56,15 @@ export function understandingOf(report: FileReport): Sentence[] {
     has('last_name') && placeOf('first_name') === placeOf('customer')
       ? ['Customer is ', slot('customer'), ' with ', slot('last_name'), '.']
       : ['Customer is ', slot('customer'), '.'],
-    ['Load is ', slot(has('delivery') || has('pickup') ? 'delivery' : 'quantity'), '.'],
+    has('address') && !POSITIONS.some(has) && ['Address is ', slot('address'), '.'],
+    [
+      AMOUNTS.some(has) ? 'Load is ' : 'Amounts are ',
+      slot(has('delivery') || has('pickup') ? 'delivery' : 'quantity'),
+      '.',
+    ],
     has('type') && !has('pickup')
       ? [slot('type', 'No column'), ' says what is collected.']
-      : [slot('pickup', 'Nothing'), pickups.endsWith('s') ? ' are collected.' : ' is collected.'],
+      : AMOUNTS.some(has) && [slot('pickup', 'Nothing'), pickups.endsWith('s') ? ' are collected.' : ' is collected.'],
     has('volume') && ['Volume is ', slot('volume'), '.'],
     hours('Hours', 'window'),
     hours('Second hours', 'window2'),

@@ -20,7 +20,7 @@ const where = computed(() =>
 
 <template>
   <ProblemLine
-    :severity="first.severity"
+    :problem="first"
     :where
     :detail="customers.slice(0, 20).join(', ')"
     :message="`For example: ${first.message}`"

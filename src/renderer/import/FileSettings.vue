@@ -2,11 +2,11 @@
 import { computed } from 'vue'
 import type { FileReport, LayoutOptions } from '../../domain/parsing/import'
 import { CheckBox, FormField, NumberInput, SelectInput } from '../ui'
+import { DATUM_OPTIONS } from '../wording/options'
 import {
   CLOCK_OPTIONS,
   DATE_ORDER_OPTIONS,
   TIME_UNIT_OPTIONS,
-  DATUM_OPTIONS,
   DECIMALS,
   ENCODINGS,
   LEAVE_OUT_OPTIONS,
@@ -15,9 +15,11 @@ import {
   SEPARATORS,
 } from './choices'
 import { changeTable, leaveOut, setLayout, type Change } from './file-options'
+import { isInDoubt } from './settings-in-doubt'
 import { useImportStore } from './store'
 
-const props = defineProps<{ report?: FileReport }>()
+/** Without `all`, only what is in doubt or has just been changed is shown. */
+const props = defineProps<{ report?: FileReport; all: boolean }>()
 const store = useImportStore()
 
 const change = (how: Change) => store.change(store.shown, how)
@@ -31,26 +33,31 @@ const hasDegrees = computed(() =>
   props.report?.columns.some(({ field }) => field === 'latitude' || field === 'coordinates'),
 )
 const leftOut = computed(() => LEAVE_OUT_OPTIONS.filter(({ value }) => props.report?.options.leaveOut?.includes(value)))
+const problems = computed(() => store.preview?.problems.filter(({ fileIndex }) => fileIndex === store.shown) ?? [])
+const shows = (setting: keyof LayoutOptions) =>
+  props.all ||
+  store.files[store.shown]?.options[setting] !== undefined ||
+  (props.report !== undefined && isInDoubt(setting, props.report, problems.value))
 const overridden = computed(() => Object.keys(store.files[store.shown]?.options ?? {}).length > 0)
 </script>
 
 <template>
   <div v-if="report" class="settings">
-    <FormField v-if="report.sheet !== undefined" label="Sheet" class="wide">
+    <FormField v-if="report.sheet !== undefined && shows('sheet')" label="Sheet" class="wide">
       <SelectInput v-bind="bind('sheet', report.sheet, changeTable)" :options="sheets" />
     </FormField>
-    <template v-else>
-      <FormField label="Encoding" class="wide">
+    <template v-if="report.sheet === undefined">
+      <FormField v-if="shows('encoding')" label="Encoding" class="wide">
         <SelectInput v-bind="bind('encoding', report.encoding)" :options="withValue(ENCODINGS, report.encoding)" />
       </FormField>
-      <FormField label="Separator">
+      <FormField v-if="shows('separator')" label="Separator">
         <SelectInput
           v-bind="bind('separator', report.separator, changeTable)"
           :options="withValue(SEPARATORS, report.separator)"
         />
       </FormField>
     </template>
-    <FormField label="Header line">
+    <FormField v-if="shows('headerLine')" label="Header line">
       <NumberInput
         :model-value="report.headerLine || undefined"
         integer
@@ -59,16 +66,16 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
         @update:model-value="change(setLayout({ headerLine: $event ?? 0 }))"
       />
     </FormField>
-    <FormField label="Numbers">
+    <FormField v-if="shows('decimal')" label="Numbers">
       <SelectInput v-bind="bind('decimal', report.decimal)" :options="DECIMALS" />
     </FormField>
-    <FormField v-if="report.clockForm" label="Times" class="medium">
+    <FormField v-if="report.clockForm && shows('clockForm')" label="Times" class="medium">
       <SelectInput v-bind="bind('clockForm', report.clockForm)" :options="CLOCK_OPTIONS" />
     </FormField>
-    <FormField v-if="report.serviceUnit" label="Service times">
+    <FormField v-if="report.serviceUnit && shows('serviceUnit')" label="Service times">
       <SelectInput v-bind="bind('serviceUnit', report.serviceUnit)" :options="TIME_UNIT_OPTIONS" />
     </FormField>
-    <FormField v-if="report.dateOrder" label="Dates">
+    <FormField v-if="report.dateOrder && shows('dateOrder')" label="Dates">
       <SelectInput v-bind="bind('dateOrder', report.dateOrder)" :options="DATE_ORDER_OPTIONS" />
     </FormField>
     <FormField v-if="report.options.timeZone" label="Time zone" class="wide">
@@ -78,10 +85,15 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
       />
     </FormField>
     <template v-if="hasDegrees">
-      <FormField label="Coordinates" class="wide">
-        <SelectInput v-bind="bind('datum', report.options.datum ?? 'wgs84')" :options="DATUM_OPTIONS" />
+      <FormField v-if="shows('datum')" label="Coordinates" class="wide">
+        <SelectInput v-bind="bind('datum', report.datum ?? 'wgs84')" :options="DATUM_OPTIONS" />
       </FormField>
-      <CheckBox class="swap" label="Swap latitude and longitude" v-bind="bind('swap', report.options.swap ?? false)" />
+      <CheckBox
+        v-if="shows('swap')"
+        class="swap"
+        label="Swap latitude and longitude"
+        v-bind="bind('swap', report.options.swap ?? false)"
+      />
     </template>
     <CheckBox
       v-if="report.options.negativePickups !== undefined"
@@ -115,7 +127,11 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
   flex-wrap: wrap;
   align-items: flex-start;
   gap: var(--space-1) var(--space-3);
-  padding: var(--space-2) var(--space-4) var(--space-3);
+  padding: 0 var(--space-4) var(--space-2);
+}
+
+.settings:empty {
+  display: none;
 }
 
 .settings > * {
@@ -127,7 +143,7 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
 }
 
 .settings > .wide {
-  width: 190px;
+  width: 220px;
 }
 
 .settings > :is(.swap, .back) {

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { FileSpreadsheet, Plus, X } from '@lucide/vue'
+import { ChevronDown, ChevronRight, FileSpreadsheet, Plus, X } from '@lucide/vue'
 import { computed } from 'vue'
 import { AppButton, formatCount, IconButton } from '../ui'
 import { fixCount, withoutFixes } from './file-options'
 import { useImportStore } from './store'
 import { chooseFiles } from './use-file-sources'
 
+const showsSettings = defineModel<boolean>('showsSettings')
 const store = useImportStore()
 const report = computed(() => store.preview?.files[store.shown])
 const fixes = computed(() => fixCount(store.files[store.shown].options))
@@ -40,13 +41,22 @@ const fixes = computed(() => fixCount(store.files[store.shown].options))
       Read as last time.
       <button class="link" type="button" @click="store.forgetLayout(store.shown)">Detect afresh</button>
     </span>
+    <AppButton
+      v-if="report"
+      variant="quiet"
+      small
+      :icon="showsSettings ? ChevronDown : ChevronRight"
+      :aria-expanded="showsSettings"
+      @click="showsSettings = !showsSettings"
+      >File settings</AppButton
+    >
   </div>
 </template>
 
 <style scoped>
 .tabs {
   flex-wrap: wrap;
-  padding: var(--space-2) var(--space-4) 0;
+  padding: var(--space-2) var(--space-4);
 }
 
 .file {

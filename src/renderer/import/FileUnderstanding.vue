@@ -42,7 +42,7 @@ const optionsFor = ({ none }: Slot) => [
   align-items: baseline;
   gap: 2px var(--space-3);
   max-height: 96px;
-  margin: var(--space-2) var(--space-4) 0;
+  margin: 0 var(--space-4) var(--space-2);
   padding: 6px var(--space-3);
   overflow: auto;
   border-radius: var(--radius);

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { FileX } from '@lucide/vue'
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import type { Customer } from '../../domain/model'
 import { speaksForItself } from '../../domain/parsing/understanding'
 import ImportAddresses from '../addresses/ImportAddresses.vue'
 import PlaceDialog from '../addresses/PlaceDialog.vue'
-import { AppBanner, AppDialog, EmptyState } from '../ui'
+import { AppBanner, AppDialog, CheckBox, EmptyState } from '../ui'
 import DayChoice from './DayChoice.vue'
 import DropZone from './DropZone.vue'
 import FileSettings from './FileSettings.vue'
@@ -21,17 +21,18 @@ import { useFileSources } from './use-file-sources'
 const store = useImportStore()
 const dragging = useFileSources()
 const placing = shallowRef<Customer[]>()
+const showsSettings = ref(false)
 const report = computed(() => store.preview?.files[store.shown] ?? undefined)
 </script>
 
 <template>
   <AppDialog v-if="store.open" open title="Import orders" size="full" flush @update:open="store.cancel">
     <div class="import column" tabindex="-1" autofocus :aria-busy="store.busy">
-      <FileTabs v-if="store.files.length > 0" />
+      <FileTabs v-if="store.files.length > 0" v-model:shows-settings="showsSettings" />
       <AppBanner v-if="store.error" tone="danger" flush>{{ store.error }}</AppBanner>
       <template v-if="store.preview">
         <FileUnderstanding v-if="report && !report.remembered && !speaksForItself(report)" :report />
-        <FileSettings :report />
+        <FileSettings :report :all="showsSettings" />
         <DayChoice v-if="store.asksForDay" :dates="store.preview.dates" />
         <PreviewTable v-if="report" :report class="preview" :class="{ short: store.preview.questions.length > 0 }" />
         <EmptyState v-else class="preview" :icon="FileX" title="This file cannot be read"
@@ -45,8 +46,14 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
           :day="store.mapDay"
           @review="placing = $event"
           @maps-changed="store.choose({})"
-        />
-        <ProblemList :preview="store.preview" @place="placing = $event" />
+        >
+          <CheckBox
+            label="Import without positions"
+            :model-value="store.withoutPositions"
+            @update:model-value="store.choose({ withoutPositions: $event })"
+          />
+        </ImportAddresses>
+        <ProblemList :preview="store.preview" />
       </template>
       <EmptyState v-else-if="store.busy" busy title="Reading the file" />
       <DropZone v-else class="drop" title="Drop the orders here" />
@@ -71,7 +78,7 @@ const report = computed(() => store.preview?.files[store.shown] ?? undefined)
 
 .preview {
   flex: 1 1 0;
-  min-height: 148px;
+  min-height: 120px;
 }
 
 .preview.short {

@@ -23,8 +23,8 @@ const details = computed(() => {
   const { deliveries, pickups, unit, fromBook, skippedRows, errors, date } = store.preview
   const depots = depotsRead(store.preview).map(siteLabel)
   return [
-    date && formatDate(date),
-    deliveries + pickups > 0 ? totalsText(deliveries, pickups, unit) : 'stops with no load',
+    store.destination !== 'new' && date && formatDate(date),
+    deliveries + pickups > 0 ? totalsText(deliveries, pickups, unit) : 'no amounts',
     depots.length === 1 && 'depot from the file',
     depots.length > 1 && `${formatCount(depots.length, 'depot')}: ${depots.join(', ')}`,
     fromBook > 0 && `${formatNumber(fromBook)} placed by the customer book`,
@@ -53,9 +53,13 @@ watch(
         >{{ formatCount(store.preview.orderCount, 'order') }} for
         {{ formatCount(store.preview.customerCount, 'customer') }}</strong
       >
-      <div class="muted small truncate">{{ details }}</div>
+      <div class="muted small truncate" :title="details">{{ details }}</div>
     </template>
   </div>
+  <label v-if="store.preview && store.destination === 'new'" class="row date">
+    <span class="muted small">Date</span>
+    <input v-model="store.date" class="input" type="date" min="1970-01-01" max="9999-12-31" required />
+  </label>
   <SegmentedControl
     v-if="scenario.day?.orders.length"
     label="Where the orders go"
@@ -75,7 +79,16 @@ watch(
 </template>
 
 <style scoped>
+.date {
+  flex: none;
+}
+
+.date input {
+  width: 124px;
+}
+
 .summary {
+  align-content: center;
   min-height: 34px;
   line-height: 1.3;
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FileReport } from '../../domain/parsing/import'
+import { isAboutPlacing, wasAccepted } from '../../domain/parsing/import-warnings'
 import { SelectInput } from '../ui'
 import { FIELD_OPTIONS } from './choices'
 import { mapColumn } from './file-options'
@@ -12,7 +13,13 @@ const props = defineProps<{ report: FileReport }>()
 const store = useImportStore()
 
 const columns = computed(() => props.report.columns.slice(0, MAX_COLUMNS))
-const problems = computed(() => store.preview?.problems.filter((problem) => problem.fileIndex === store.shown) ?? [])
+const problems = computed(
+  () =>
+    store.preview?.problems.filter(
+      (problem) =>
+        problem.fileIndex === store.shown && !problem.restates && !wasAccepted(problem, store.preview!.files),
+    ) ?? [],
+)
 const leftOut = computed(() => {
   const skipped = store.skipBadRows ? problems.value.filter((problem) => problem.skippable) : []
   return new Set([
@@ -28,8 +35,10 @@ const marks = computed(
     new Map(
       problems.value
         .toReversed()
-        .flatMap(({ line, cells, severity }) =>
-          (cells?.map(({ column }) => column) ?? ['row']).map((column) => [`${line} ${column}`, severity] as const),
+        .flatMap((problem) =>
+          (problem.cells?.map(({ column }) => column) ?? ['row']).map(
+            (column) => [`${problem.line} ${column}`, isAboutPlacing(problem) ? 'placing' : problem.severity] as const,
+          ),
         ),
     ),
 )
@@ -104,7 +113,7 @@ thead select {
 }
 
 tbody > tr > * {
-  max-width: 260px;
+  max-width: 380px;
   height: 28px;
 }
 
@@ -121,6 +130,10 @@ tbody > tr > * {
 .table .error {
   background: var(--danger-soft);
   color: var(--danger);
+}
+
+.table .placing {
+  background: var(--accent-soft);
 }
 
 .table .warning {

@@ -20,7 +20,6 @@ const words = computed(() => [...new Set(props.problems.map(({ cells }) => cells
 
 const change = (how: Change) => store.change(fileIndex.value, how)
 const swapFile = () => change(setLayout({ swap: !store.preview?.files[fileIndex.value]?.options.swap }))
-const convert = () => change(setLayout({ datum: store.preview?.files[fileIndex.value]?.suggestedDatum }))
 const typeMenu = computed(() => [
   { heading: `Read every "${words.value[0]}" as` },
   ...TYPE_OPTIONS.map(({ value, label }) => ({ label, run: () => change(mapTypeWord(words.value[0], value)) })),
@@ -50,6 +49,6 @@ const typeMenu = computed(() => [
   <AppButton v-else-if="fix === 'night-hours'" small @click="change(setLayout({ nightHours: true }))"
     >Read as night hours</AppButton
   >
-  <AppButton v-else-if="fix === 'datum'" small @click="convert">Convert them</AppButton>
+  <AppButton v-else-if="fix === 'datum'" small @click="store.adoptDatum(fileIndex)">Convert them</AppButton>
   <AppButton v-else-if="status" small @click="change(leaveOut(status))">Leave them out</AppButton>
 </template>

@@ -1,15 +1,25 @@
 <script setup lang="ts">
+import { MapPin } from '@lucide/vue'
 import { computed } from 'vue'
 import type { ImportProblem } from '../../domain/parsing/import'
+import { isAboutPlacing } from '../../domain/parsing/import-warnings'
 import { TONE_ICONS } from '../ui/feedback/tone-icons'
 
-const props = defineProps<{ severity: ImportProblem['severity']; where: string; detail: string; message: string }>()
-const tone = computed(() => (props.severity === 'error' ? 'danger' : 'warning'))
+const props = defineProps<{ problem: ImportProblem; where: string; detail: string; message: string }>()
+const tone = computed(() => (props.problem.severity === 'error' ? 'danger' : 'warning'))
 </script>
 
 <template>
   <div class="row problem" role="listitem">
-    <component :is="TONE_ICONS[tone]" :class="`text-${tone}`" :size="16" role="img" :aria-label="severity" />
+    <MapPin v-if="isAboutPlacing(problem)" class="muted" :size="16" aria-hidden="true" />
+    <component
+      :is="TONE_ICONS[tone]"
+      v-else
+      :class="`text-${tone}`"
+      :size="16"
+      role="img"
+      :aria-label="problem.severity"
+    />
     <div class="where">
       <div class="truncate" :title="where">{{ where }}</div>
       <div class="muted small truncate" :title="detail">{{ detail }}</div>

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { ArrowLeftRight, MapPin } from '@lucide/vue'
-import { computed, reactive } from 'vue'
-import type { Customer } from '../../domain/model'
-import { isError, type ImportPreview } from '../../domain/parsing/import'
+import { ArrowLeftRight } from '@lucide/vue'
+import { computed, reactive, ref } from 'vue'
+import type { ImportPreview } from '../../domain/parsing/import'
 import { AppButton, CheckBox, formatCount, formatNumber, VirtualList } from '../ui'
 import CauseRow from './CauseRow.vue'
 import { swapCoordinates } from './file-options'
-import { listRows } from './problem-rows'
+import { listRows, sortProblems } from './problem-rows'
 import ProblemRow from './ProblemRow.vue'
 import { useImportStore } from './store'
 
@@ -14,15 +13,17 @@ const ROW_HEIGHT = 44
 const ROWS_IN_VIEW = 4.5
 
 const props = defineProps<{ preview: ImportPreview }>()
-const emit = defineEmits<{ place: [customers: Customer[]] }>()
 const store = useImportStore()
 
+const sorted = computed(() => sortProblems(props.preview))
+const showsAccepted = ref(false)
 const title = computed(() => {
-  const { errors, warnings } = props.preview
-  return (
-    [errors && formatCount(errors, 'error'), warnings && formatCount(warnings, 'warning')].filter(Boolean).join(', ') ||
-    'No errors'
-  )
+  const { errors, warnings, unplaced } = sorted.value
+  const counts = [
+    errors.length && formatCount(errors.length, 'error'),
+    warnings.length && formatCount(warnings.length, 'warning'),
+  ]
+  return counts.filter(Boolean).join(', ') || (unplaced.length > 0 ? 'Still to place' : 'Nothing new to check')
 })
 const unlisted = computed(() => props.preview.errors + props.preview.warnings - props.preview.problems.length)
 const swaps = computed(() => props.preview.problems.filter((problem) => problem.fix === 'swap-row'))
@@ -32,14 +33,14 @@ const toggle = (key: string) => opened.delete(key) || opened.add(key)
 
 /** Warnings have a list of their own, so that no number of errors can push them out of sight. */
 const lists = computed(() => {
-  const errors = listRows(props.preview.problems.filter(isError), opened)
-  const warnings = listRows(
-    props.preview.problems.filter((problem) => !isError(problem)),
-    opened,
-  )
+  const { unplaced, accepted } = sorted.value
+  const [errors, warnings] = [
+    [...listRows(sorted.value.errors, opened), ...listRows(unplaced, opened)],
+    listRows([...sorted.value.warnings, ...(showsAccepted.value ? accepted : [])], opened),
+  ]
   const forErrors = Math.min(errors.length, ROWS_IN_VIEW - Math.min(warnings.length, 2))
   return [
-    { label: 'Errors', rows: errors, inView: forErrors },
+    { label: sorted.value.errors.length > 0 ? 'Errors' : 'Still to place', rows: errors, inView: forErrors },
     { label: 'Warnings', rows: warnings, inView: ROWS_IN_VIEW - forErrors },
   ].filter(({ rows }) => rows.length > 0)
 })
@@ -51,16 +52,23 @@ function swapAll() {
 </script>
 
 <template>
-  <section
-    v-if="preview.problems.length > 0 || preview.unplaced.length > 0"
-    class="problems column"
-    aria-label="Problems"
-  >
+  <section v-if="lists.length > 0 || sorted.accepted.length > 0" class="problems column" aria-label="Problems">
     <div class="row bar">
       <h3 aria-live="polite">{{ title }}</h3>
       <span v-if="unlisted > 0" class="muted small"
         >{{ formatNumber(unlisted) }} more will be listed as these are fixed</span
       >
+      <button
+        v-if="sorted.accepted.length > 0"
+        class="link small"
+        type="button"
+        :aria-expanded="showsAccepted"
+        @click="showsAccepted = !showsAccepted"
+      >
+        {{
+          formatCount(sorted.accepted.length, 'warning that you accepted before', 'warnings that you accepted before')
+        }}
+      </button>
       <span class="grow" />
       <CheckBox
         v-if="canSkip"
@@ -71,16 +79,6 @@ function swapAll() {
       <AppButton v-if="swaps.length > 1" small :icon="ArrowLeftRight" @click="swapAll"
         >Swap all {{ formatNumber(swaps.length) }}</AppButton
       >
-      <template v-if="preview.unplaced.length > 0">
-        <CheckBox
-          label="Place them later, or use a matrix"
-          :model-value="store.withoutPositions"
-          @update:model-value="store.choose({ withoutPositions: $event })"
-        />
-        <AppButton small variant="primary" :icon="MapPin" @click="emit('place', preview.unplaced)">
-          Place {{ formatCount(preview.unplaced.length, 'customer') }}
-        </AppButton>
-      </template>
     </div>
     <VirtualList
       v-for="{ label, rows, inView } in lists"

@@ -31,7 +31,7 @@ const change = (how: Change) => store.change(fileIndex.value, how)
 </script>
 
 <template>
-  <ProblemLine :severity="problem.severity" :where :detail :message="problem.message">
+  <ProblemLine :problem :where :detail :message="problem.message">
     <ProblemFix :problems="repeats" />
     <div v-if="problem.cells" class="row cells">
       <TextInput

@@ -1,7 +1,6 @@
 import {
   FIELDS,
   type ClockForm,
-  type Datum,
   type DecimalMark,
   type Field,
   type RowStatus,
@@ -86,11 +85,6 @@ export const ENCODINGS = optionsOf<string>({
 
 export const SEPARATORS = optionsOf<string>({ ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar', ' ': 'Space' })
 export const DECIMALS = optionsOf<DecimalMark>({ point: '1,234.5', comma: '1.234,5' })
-export const DATUM_OPTIONS = optionsOf<Datum>({
-  wgs84: 'WGS 84 (GPS)',
-  gcj02: 'GCJ-02 (Amap, Tencent)',
-  bd09: 'BD-09 (Baidu)',
-})
 export const CLOCK_OPTIONS = optionsOf<ClockForm>({
   clock: '0930 is 09:30',
   min: '570 is 09:30',

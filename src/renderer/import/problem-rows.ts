@@ -1,4 +1,5 @@
-import type { ImportProblem } from '../../domain/parsing/import'
+import { isError, type ImportPreview, type ImportProblem } from '../../domain/parsing/import'
+import { isAboutPlacing, rankWarnings, wasAccepted } from '../../domain/parsing/import-warnings'
 import { causeOf, groupProblems, type Repeats } from '../../domain/problem-groups'
 
 /** A row of the problem list: one customer's problem, or the heading of a cause that several share. */
@@ -10,6 +11,21 @@ const keyOf = ({ fileIndex, line, column, message }: ImportProblem) => `${fileIn
 
 /** Two of a kind take no more room than a heading would save. */
 const FEWEST_FOLDED = 3
+
+/** The problems as the import lists them. Doubtful positions are left to their review on the map. */
+export function sortProblems({ problems, files }: ImportPreview) {
+  const faults = problems.filter((problem) => !isAboutPlacing(problem) && !problem.restates)
+  const warnings = rankWarnings(
+    faults.filter((problem) => !isError(problem)),
+    files,
+  )
+  return {
+    errors: faults.filter(isError),
+    unplaced: problems.filter((problem) => isAboutPlacing(problem) && problem.skippable),
+    warnings: warnings.filter((warning) => !wasAccepted(warning, files)),
+    accepted: warnings.filter((warning) => wasAccepted(warning, files)),
+  }
+}
 
 /** `opened` holds the keys of the causes that the user has unfolded. */
 export function listRows(problems: ImportProblem[], opened: ReadonlySet<string>): ListRow[] {

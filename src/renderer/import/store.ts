@@ -4,9 +4,13 @@ import { InputError } from '../../domain/input-error'
 import type { Question } from '../../domain/customers/questions'
 import { emptyDay, type Day, type Position } from '../../domain/model'
 import { fileTooLarge, MAX_FILE_BYTES, type FileOptions, type ImportPreview } from '../../domain/parsing/import'
+import { runCommand } from '../state/commands'
+import { isFirstMorning } from '../state/essentials'
+import { today } from '../state/names'
 import { useScenarioStore } from '../state/scenario-store'
+import { useSettingsStore } from '../state/settings-store'
 import { call, type CallInput } from '../transport'
-import { confirm, useTask } from '../ui'
+import { confirm, toast, useTask } from '../ui'
 import { contextOf, applyImport, type Destination } from './destination'
 import { fixCount, type Change } from './file-options'
 
@@ -33,6 +37,12 @@ export const useImportStore = defineStore('import', () => {
   const withoutPositions = ref(false)
   /** The date that the user has picked, or `ALL_DAYS`. */
   const day = ref<string>()
+  const typedDate = ref<string>()
+  /** The date of a new scenario. */
+  const date = computed({
+    get: () => typedDate.value ?? preview.value?.date ?? today(),
+    set: (typed) => (typedDate.value = typed),
+  })
   const asksForDay = computed(() => day.value !== undefined || (preview.value?.dates.length ?? 0) > 1)
   const hasOpenQuestion = computed(() => preview.value?.questions.some((each) => each.answer === undefined) ?? false)
   let turn = 0
@@ -60,8 +70,10 @@ export const useImportStore = defineStore('import', () => {
   })
 
   const committing = useTask(async () => {
-    await applyImport(await call('imports.commit', request()), destination.value)
+    const result = await call('imports.commit', request())
+    await applyImport(destination.value === 'new' ? { ...result, date: date.value } : result, destination.value)
     close()
+    if (scenario.day && isFirstMorning(scenario.day)) runCommand('solve')
   })
 
   function refresh(prepare?: () => Promise<unknown>) {
@@ -105,6 +117,14 @@ export const useImportStore = defineStore('import', () => {
     return refresh()
   }
 
+  /** Makes the map that a file's header names the user's own, so that the depot and later positions match the file. */
+  function adoptDatum(index: number) {
+    const datum = preview.value?.files[index]?.suggestedDatum
+    if (!datum) return
+    toast('Positions that you import or paste are converted from now on. You can change this under Settings.')
+    return refresh(() => useSettingsStore().chooseDatum(datum))
+  }
+
   function forgetLayout(index: number) {
     const file = files.value[index]
     files.value = files.value.with(index, { ...file, options: {} })
@@ -118,6 +138,7 @@ export const useImportStore = defineStore('import', () => {
     day?: string
   }) {
     day.value = choices.day ?? day.value
+    if (choices.day) typedDate.value = undefined
     destination.value = choices.destination ?? destination.value
     skipBadRows.value = choices.skipBadRows ?? skipBadRows.value
     withoutPositions.value = choices.withoutPositions ?? withoutPositions.value
@@ -142,7 +163,7 @@ export const useImportStore = defineStore('import', () => {
     turn++
     placed.value = new Map()
     answers.value = new Map()
-    day.value = undefined
+    day.value = typedDate.value = undefined
     shown.value = 0
     return refresh(() => call('imports.close', { ids }))
   }
@@ -170,6 +191,7 @@ export const useImportStore = defineStore('import', () => {
     skipBadRows,
     withoutPositions,
     day,
+    date,
     asksForDay,
     hasOpenQuestion,
     mapDay,
@@ -180,12 +202,14 @@ export const useImportStore = defineStore('import', () => {
       () =>
         preview.value?.errors === 0 &&
         !hasOpenQuestion.value &&
+        (destination.value !== 'new' || /^(?:19[7-9]|[2-9]\d\d)\d-/.test(date.value)) &&
         !reading.busy.value &&
         (!asksForDay.value || day.value !== undefined),
     ),
     add,
     remove,
     change,
+    adoptDatum,
     forgetLayout,
     choose,
     place,

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp } from '@lucide/vue'
-import { computed, useId, useTemplateRef, watch } from 'vue'
+import { ArrowDown, ArrowUp, ChevronDown, ChevronRight } from '@lucide/vue'
+import { computed, reactive, useId, useTemplateRef, watch } from 'vue'
 import { VirtualList } from '../ui'
-import { cellText, nextSorting, type Column, type OrderRow, type Sorting } from './order-rows'
+import { nextSorting, type Column, type OrderRow, type Sorting } from './order-rows'
+import { linesOf, lineText, type TableLine } from './table-lines'
 import { useRowSelection } from './use-row-selection'
 
-const props = defineProps<{ rows: OrderRow[]; columns: Column[] }>()
+const props = defineProps<{ rows: OrderRow[]; columns: Column[]; byCustomer: boolean }>()
 const sorting = defineModel<Sorting>('sorting')
 const emit = defineEmits<{
   choose: [ids: ReadonlySet<string>]
@@ -15,21 +16,34 @@ const emit = defineEmits<{
 
 const list = useTemplateRef<{ scrollToIndex(index: number): void }>('list')
 const activeId = useId()
-const ids = computed(() => props.rows.map(({ order }) => order.id))
-const { chosen, active, choose, press } = useRowSelection(ids)
-watch(chosen, (now) => emit('choose', now))
+const opened = reactive(new Set<string>())
+const lines = computed(() => linesOf(props.rows, props.byCustomer ? opened : undefined))
+const { chosen, active, choose, press } = useRowSelection(computed(() => lines.value.map(({ key }) => key)))
+const idsOn = (some: TableLine[]) => new Set(some.flatMap(({ rows }) => rows.map(({ order }) => order.id)))
+const chosenIds = computed(() => idsOn(lines.value.filter(({ key }) => chosen.value.has(key))))
+watch(chosenIds, (now) => emit('choose', now))
 watch(sorting, () => list.value?.scrollToIndex(0), { flush: 'post' })
 
 const tracks = computed(() => props.columns.map((column) => column.width).join(' '))
 const directionOf = ({ id }: Column) =>
   sorting.value?.column !== id ? undefined : sorting.value.descending ? 'descending' : 'ascending'
 
+function fold({ rows: [{ customer }] }: TableLine, open: boolean) {
+  if (open) opened.add(customer.id)
+  else opened.delete(customer.id)
+}
+
+const enter = (line: TableLine) =>
+  line.open === undefined ? emit('edit', line.rows[0].order.id) : fold(line, !line.open)
+
 function onKey(event: KeyboardEvent) {
   if (event.target !== event.currentTarget) return
-  const id = ids.value[active.value]
-  if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey) emit('edit', id)
+  const line = lines.value[active.value]
+  if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey) enter(line)
+  else if (line.open !== undefined && ['ArrowLeft', 'ArrowRight'].includes(event.key))
+    fold(line, event.key === 'ArrowRight')
   else if (event.key === 'Delete' || event.key === 'Backspace')
-    emit('remove', chosen.value.size > 0 ? chosen.value : new Set([id]))
+    emit('remove', chosenIds.value.size > 0 ? chosenIds.value : idsOn([line]))
   else if (press(event)) list.value?.scrollToIndex(active.value)
   else return
   event.preventDefault()
@@ -40,14 +54,14 @@ function onKey(event: KeyboardEvent) {
   <VirtualList
     ref="list"
     class="grid"
-    role="grid"
+    :role="byCustomer ? 'treegrid' : 'grid'"
     tabindex="0"
     aria-label="The day's orders"
     aria-multiselectable="true"
-    :aria-rowcount="rows.length + 1"
+    :aria-rowcount="lines.length + 1"
     :aria-activedescendant="`${activeId}-${active}`"
     :style="{ '--tracks': tracks }"
-    :items="rows"
+    :items="lines"
     :row-height="32"
     @keydown="onKey"
   >
@@ -76,24 +90,39 @@ function onKey(event: KeyboardEvent) {
         :id="`${activeId}-${index}`"
         class="line choosable"
         :class="[
-          item.order.type,
-          { active: index === active, unassigned: item.calls && item.calls.at(-1)!.arrival === undefined },
+          new Set(item.rows.map(({ order }) => order.type)).size > 1 ? 'both' : item.rows[0].order.type,
+          {
+            active: index === active,
+            nested: item.nested,
+            unassigned: item.rows.some(({ calls }) => calls && calls.at(-1)!.arrival === undefined),
+          },
         ]"
         role="row"
         :aria-rowindex="index + 2"
-        :aria-selected="chosen.has(item.order.id)"
+        :aria-selected="chosen.has(item.key)"
+        :aria-expanded="item.open"
+        :aria-level="byCustomer ? (item.nested ? 2 : 1) : undefined"
         @click="choose(index, $event)"
-        @dblclick="emit('edit', item.order.id)"
+        @dblclick="enter(item)"
       >
         <div
-          v-for="column in columns"
+          v-for="(column, place) in columns"
           :key="column.id"
           class="truncate"
           :class="[`column-${column.id}`, { numeric: column.numeric }]"
           role="gridcell"
-          :title="cellText(column, item)"
+          :title="lineText(column, item)"
         >
-          {{ cellText(column, item) || (column.id === 'position' ? 'Not placed' : '') }}
+          <component
+            :is="item.open ? ChevronDown : ChevronRight"
+            v-if="place === 0 && item.open !== undefined"
+            class="fold"
+            :size="14"
+            aria-hidden="true"
+            @click.stop="fold(item, !item.open)"
+            @dblclick.stop
+          />
+          {{ lineText(column, item) || (column.id === 'position' ? 'Not placed' : '') }}
         </div>
       </div>
     </template>
@@ -152,6 +181,17 @@ button:hover,
   margin-right: var(--space-2);
 }
 
+.fold {
+  margin-left: -4px;
+  vertical-align: -3px;
+  cursor: pointer;
+}
+
+.nested > :first-child {
+  padding-left: var(--space-5);
+}
+
+.nested .column-customer,
 .column-position,
 .column-notes {
   color: var(--text-muted);
@@ -169,6 +209,10 @@ button:hover,
   border-radius: 50%;
   background: var(--delivery);
   content: '';
+}
+
+.both .column-type::before {
+  background: linear-gradient(90deg, var(--delivery) 50%, var(--pickup) 50%);
 }
 
 .pickup .column-type::before {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { BookUser, FolderOpen, MapPin, Pencil, Plus, Redo2, SearchX, Trash2, Undo2 } from '@lucide/vue'
+import { BookUser, FolderOpen, ListTree, MapPin, Pencil, Plus, Redo2, SearchX, Trash2, Undo2 } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { correctCustomers } from '../../domain/customers/edits'
 import { placeCustomers, removeOrders } from '../../domain/editing/order-edits'
-import { emptyDay, type Customer, type Order, type Position } from '../../domain/model'
+import { emptyDay, isListOfStops, shownOrderId, type Customer, type Order, type Position } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { needsReview } from '../../domain/roads/address-match'
 import PlaceDialog from '../addresses/PlaceDialog.vue'
@@ -13,13 +13,16 @@ import { useBookStore } from '../state/book-store'
 import { runCommand, useCommand } from '../state/commands'
 import { usePlanViewStore } from '../state/plan-view-store'
 import { useScenarioStore } from '../state/scenario-store'
+import { useSettingsStore } from '../state/settings-store'
 import { AppBanner, AppButton, EmptyState, formatCount, formatNumber, IconButton, TextInput } from '../ui'
+import { customerName } from '../wording/plans'
 import { describeTotals } from '../wording/totals'
 import { columnsOf, rowsOf, sortRows, type Sorting } from './order-rows'
 import OrderDialog from './OrderDialog.vue'
 import OrdersTable from './OrdersTable.vue'
 
 const scenario = useScenarioStore()
+const settings = useSettingsStore()
 const book = useBookStore()
 const planView = usePlanViewStore()
 const searchBox = useTemplateRef('searchBox')
@@ -43,11 +46,15 @@ const unplaced = computed(() =>
 )
 const doubtful = computed(() => day.value.customers.filter(needsReview))
 
+const canGroup = computed(() => day.value.orders.length > day.value.customers.length)
+const byCustomer = computed(() => canGroup.value && settings.values.ordersByCustomer === true)
+
 const summary = computed(() => {
   const orders = formatCount(rows.value.length, 'order')
   const count = query.value.trim()
     ? `${formatNumber(shown.value.length)} of ${orders}`
     : `${orders} for ${formatCount(day.value.customers.length, 'customer')}`
+  if (isListOfStops(day.value)) return count
   const shownOrders = shown.value.map(({ order }) => order)
   return `${count} · ${describeTotals(shownOrders, day.value.unit)}`
 })
@@ -57,7 +64,11 @@ function edit(id: string) {
 }
 
 function remove(ids: ReadonlySet<string>) {
-  const message = plural(ids.size, `Removed order ${[...ids][0]}`, `Removed ${formatNumber(ids.size)} orders`)
+  const first = day.value.orders.find(({ id }) => ids.has(id))!
+  const one = shownOrderId(day.value, first)
+    ? `Removed order ${first.id}`
+    : `Removed an order of ${customerName(day.value, first.customer)}`
+  const message = plural(ids.size, one, `Removed ${formatNumber(ids.size)} orders`)
   scenario.changeDay(removeOrders(day.value, ids), message)
 }
 
@@ -83,6 +94,14 @@ useCommand('find', () => searchBox.value?.focus())
         placeholder="Search"
       />
       <span class="muted grow truncate" role="status" :title="summary">{{ summary }}</span>
+      <IconButton
+        v-if="canGroup"
+        class="grouping"
+        :icon="ListTree"
+        label="Group by customer"
+        :aria-pressed="byCustomer"
+        @click="settings.changeQuietly({ ordersByCustomer: !byCustomer })"
+      />
       <IconButton :icon="Undo2" label="Undo" :disabled="!scenario.canUndo" @click="scenario.undo" />
       <IconButton :icon="Redo2" label="Redo" :disabled="!scenario.canRedo" @click="scenario.redo" />
       <IconButton :icon="Pencil" label="Edit" :disabled="chosen.size !== 1" @click="edit([...chosen][0])" />
@@ -94,8 +113,8 @@ useCommand('find', () => searchBox.value?.focus())
       <AppButton :icon="FolderOpen" @click="runCommand('import')">Import</AppButton>
     </div>
     <AppBanner v-if="unplaced.length > 0" tone="warning" flush>
-      {{ formatCount(unplaced.length, 'customer has no position.', 'customers have no position.') }} Place them, or
-      choose a distance matrix in the set-up.
+      {{ formatCount(unplaced.length, 'customer has no position.', 'customers have no position.') }} Place them, or give
+      your own table of distances in the set-up.
       <template #actions><AppButton small :icon="MapPin" @click="placing = unplaced">Place them</AppButton></template>
     </AppBanner>
     <AppBanner v-if="doubtful.length > 0" tone="warning" flush>
@@ -113,6 +132,7 @@ useCommand('find', () => searchBox.value?.focus())
       v-model:sorting="sorting"
       :rows="shown"
       :columns
+      :by-customer
       @choose="chosen = $event"
       @edit="edit"
       @remove="remove"
@@ -130,6 +150,11 @@ useCommand('find', () => searchBox.value?.focus())
 <style scoped>
 .orders {
   background: var(--surface);
+}
+
+.toolbar .grouping[aria-pressed='true'] {
+  background: var(--accent-soft);
+  color: var(--accent-text);
 }
 
 .search {

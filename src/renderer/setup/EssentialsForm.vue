@@ -1,28 +1,39 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import type { Day } from '../../domain/model'
-import { isPlane } from '../../domain/model'
-import AddressLookUp from '../addresses/AddressLookUp.vue'
-import PlaceMap from '../map/PlaceMap.vue'
+import { computed, useTemplateRef } from 'vue'
+import { DEFAULT_DAY_START, formatClock, type Day } from '../../domain/model'
 import UnitInput from '../parts/UnitInput.vue'
 import UsualFleetOffer from '../parts/UsualFleetOffer.vue'
-import { CheckBox, FormDialog, FormField, NumberInput, PositionInput, QuantityInput } from '../ui'
+import { useNavigation } from '../state/navigation'
+import { CheckBox, ChoiceList, ClockInput, FormDialog, FormField, NumberInput, QuantityInput } from '../ui'
+import { PROFILE_CHOICES } from '../wording/rule-choices'
 import { describeDemand } from '../wording/totals'
-import DepotWarning from './DepotWarning.vue'
+import StartField from './StartField.vue'
 import { useEssentials } from './use-essentials'
 
+const AIMS = [
+  { value: 'share', label: 'Share the work', hint: 'Everyone is back as early as can be.' },
+  { value: 'fewest', label: 'Use as few as possible', hint: 'The others stay at home.' },
+] as const
+
 const { day } = defineProps<{ day: Day }>()
-const emit = defineEmits<{ given: [] }>()
+const emit = defineEmits<{ given: []; close: [] }>()
 
-const { answers, asks, title, save } = useEssentials(day)
-const { position, capacity, volume, unit, serviceMinutes, replacesUsual } = answers
-const { asksDepot, asksCapacity, asksService, hasUsualFleet } = asks
+const navigation = useNavigation()
+const start = useTemplateRef('start')
+const { asks, vehicles, unit, serviceMinutes, hasUsualFleet, replacesUsual, title, save } = useEssentials(day)
 const hasVolumes = day.orders.some((order) => order.volume)
+const opens = day.depot.window?.start
 const demand = computed(() => describeDemand({ ...day, unit: unit.value }))
+const asksMore = computed(() => asks.fleet || asks.capacity || asks.service)
 
-function submit() {
-  save()
+async function submit() {
+  save((await start.value?.settle()) ?? day.depot)
   emit('given')
+}
+
+function openFleet() {
+  emit('close')
+  navigation.openSetup('fleet')
 }
 </script>
 
@@ -30,62 +41,105 @@ function submit() {
   <FormDialog
     :title
     :description="
-      hasUsualFleet && asksCapacity
+      hasUsualFleet && asks.fleet
         ? undefined
         : 'This is asked once and remembered. You can change it under Fleet and Set-up.'
     "
     action="Plan routes"
-    :size="asksDepot || hasUsualFleet ? 'medium' : 'small'"
+    :size="asks.depot && asksMore ? 'large' : asks.depot || asks.fleet ? 'medium' : 'small'"
     :submit="submit"
+    @close="emit('close')"
   >
-    <UsualFleetOffer @taken="!asksDepot && !asksService && submit()" />
-    <div v-if="asksCapacity" class="stack vehicle">
-      <div class="fields">
-        <FormField label="Vehicle capacity">
-          <QuantityInput v-model="capacity" autofocus required :min="0.001" />
-        </FormField>
-        <FormField label="Unit (optional)"><UnitInput v-model="unit" /></FormField>
-        <FormField v-if="hasVolumes" label="Vehicle volume">
-          <QuantityInput v-model="volume" placeholder="No limit" :unit="day.volumeUnit" :min="0.001" />
-        </FormField>
+    <UsualFleetOffer @taken="!asks.depot && !asksMore && submit()" />
+    <div class="fields halves">
+      <StartField v-if="asks.depot" ref="start" :day />
+      <div v-if="asksMore" class="stack">
+        <div v-if="asks.capacity" class="stack close">
+          <div class="fields">
+            <FormField label="Vehicle capacity">
+              <QuantityInput v-model="vehicles.capacity" :autofocus="!asks.depot" required :min="0.001" />
+            </FormField>
+            <FormField label="Unit (optional)"><UnitInput v-model="unit" /></FormField>
+            <FormField v-if="hasVolumes" label="Vehicle volume">
+              <QuantityInput v-model="vehicles.volume" placeholder="No limit" :unit="day.volumeUnit" :min="0.001" />
+            </FormField>
+          </div>
+          <p class="muted small">{{ demand }}</p>
+        </div>
+        <div v-if="asks.fleet || asks.service" class="fields">
+          <template v-if="asks.fleet">
+            <FormField :label="day.otherDepots?.length ? 'How many at each depot?' : 'How many vehicles?'">
+              <NumberInput
+                v-model="vehicles.count"
+                integer
+                :min="1"
+                :max="1000"
+                :required="vehicles.sharesWork"
+                :placeholder="vehicles.sharesWork ? undefined : 'As needed'"
+                :autofocus="!asks.depot && !asks.capacity"
+              />
+            </FormField>
+            <FormField
+              label="When can they leave?"
+              :hint="opens === undefined ? undefined : `The depot opens at ${formatClock(opens)}.`"
+            >
+              <ClockInput v-model="vehicles.leave" :placeholder="formatClock(opens ?? DEFAULT_DAY_START)" />
+            </FormField>
+          </template>
+          <FormField v-if="asks.service" label="Time per stop" hint="To park and unload.">
+            <NumberInput
+              v-model="serviceMinutes"
+              required
+              :min="0"
+              suffix="min"
+              :autofocus="!asks.depot && !asks.capacity && !asks.fleet"
+            />
+          </FormField>
+        </div>
+        <template v-if="asks.fleet">
+          <ChoiceList
+            v-if="asks.profile"
+            v-model="vehicles.profile"
+            across
+            label="Kind of vehicle"
+            :choices="PROFILE_CHOICES"
+          />
+          <ChoiceList
+            v-if="asks.aim"
+            across
+            label="How to use the vehicles"
+            :choices="AIMS"
+            :model-value="vehicles.sharesWork ? 'share' : 'fewest'"
+            @update:model-value="vehicles.sharesWork = $event === 'share'"
+          />
+          <CheckBox
+            v-if="hasUsualFleet"
+            v-model="replacesUsual"
+            label="Replace my usual fleet with this on later days too"
+          />
+          <p class="muted small">
+            Vehicles of several sizes, or a file that lists them?
+            <button type="button" class="link" @click="openFleet">Set up the fleet instead</button>
+          </p>
+        </template>
       </div>
-      <p class="muted small">{{ demand }}</p>
-      <p v-if="day.otherDepots?.length" class="muted small">Each depot has as many of these vehicles as it needs.</p>
-      <CheckBox
-        v-if="hasUsualFleet"
-        v-model="replacesUsual"
-        label="Replace my usual fleet with this on later days too"
-      />
     </div>
-    <div v-if="asksService || asksDepot" class="fields">
-      <FormField v-if="asksService" label="Time per stop" hint="To park, unload and get a signature.">
-        <NumberInput v-model="serviceMinutes" required :min="0" suffix="min" :autofocus="!asksCapacity && !asksDepot" />
-      </FormField>
-      <FormField v-if="asksDepot" label="Depot position" hint="Paste it from any map, or click the map below.">
-        <PositionInput v-model="position" required :autofocus="!asksCapacity" :plane="isPlane(day)" />
-      </FormField>
-    </div>
-    <template v-if="asksDepot">
-      <AddressLookUp v-if="!isPlane(day)" :address="day.depot.address ?? ''" :day quiet @choose="position = $event" />
-      <div class="map framed clipped"><PlaceMap v-model="position" :day="day" kind="depot" label="the depot" /></div>
-      <DepotWarning v-model="position" :day="day" />
-    </template>
   </FormDialog>
 </template>
 
 <style scoped>
-.vehicle {
-  gap: var(--space-1);
-}
-
 .fields {
   display: grid;
-  grid-auto-columns: 1fr;
+  grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;
   gap: var(--space-3);
 }
 
-.map {
-  height: 270px;
+.halves {
+  gap: var(--space-5);
+}
+
+.close {
+  gap: var(--space-1);
 }
 </style>

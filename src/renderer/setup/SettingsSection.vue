@@ -4,8 +4,9 @@ import StoredAnswers from '../addresses/StoredAnswers.vue'
 import SetupGroup from '../parts/SetupGroup.vue'
 import { useSettingsStore } from '../state/settings-store'
 import MapList from '../stored-maps/MapList.vue'
-import { AppBanner, CheckBox, FormField, TextInput, useTask } from '../ui'
+import { AppBanner, CheckBox, FormField, SelectInput, TextInput, useTask } from '../ui'
 import { checkServerAddress, checkTileAddress } from '../ui/forms/check-url'
+import { DATUM_OPTIONS } from '../wording/options'
 
 const settings = useSettingsStore()
 const { run: change, error } = useTask(settings.change)
@@ -32,6 +33,18 @@ const tileHint = computed(() =>
 <template>
   <div class="settings">
     <SetupGroup title="Maps on this computer"><MapList /></SetupGroup>
+    <SetupGroup title="Positions">
+      <FormField
+        label="My positions come from"
+        hint="Amap and Baidu shift positions by up to a kilometre. With one of them chosen, what you import or paste is converted, and drivers' links open that map. Positions already stored stay where they are."
+      >
+        <SelectInput
+          :model-value="settings.values.datum ?? 'wgs84'"
+          :options="DATUM_OPTIONS"
+          @update:model-value="settings.chooseDatum($event ?? 'wgs84')"
+        />
+      </FormField>
+    </SetupGroup>
     <SetupGroup title="Online map tiles">
       <CheckBox
         v-model="tilesOn"

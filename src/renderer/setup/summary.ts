@@ -1,5 +1,13 @@
 import { sum } from '../../domain/collections'
-import { allowsReloads, countOnDuty, depotsOf, distanceLabel, emptyDay, siteLabel } from '../../domain/model'
+import {
+  allowsReloads,
+  countOnDuty,
+  depotsOf,
+  distanceLabel,
+  emptyDay,
+  isListOfStops,
+  siteLabel,
+} from '../../domain/model'
 import type { Day, Scenario } from '../../domain/model'
 import { depotWarning } from '../../domain/next-day/depot-warning'
 import { needsCapacity, needsDepot } from '../../domain/next-day/essentials'
@@ -35,12 +43,13 @@ function depotLine(day: Day): SetupLine {
 
 function fleetLine(day: Day): SetupLine {
   const { fleet, unit } = day
-  if (needsCapacity(day)) return { section: 'fleet', text: 'No vehicles yet', needsAttention: true }
-  if (fleet.length === 0) return { section: 'fleet', text: 'Any vehicles' }
+  if (fleet.length === 0) return { section: 'fleet', text: 'No vehicles yet', needsAttention: true }
+  if (needsCapacity(day)) return { section: 'fleet', text: 'No capacity yet', needsAttention: true }
   const [{ count, capacity }] = fleet
   const off = sum(fleet, (type) => (type.count === undefined ? 0 : type.count - countOnDuty(type)))
   const vehicles = count === undefined ? 'Vehicles' : formatCount(count, 'vehicle')
-  const text = fleet.length > 1 ? `${fleet.length} vehicle types` : `${vehicles} of ${formatQuantity(capacity, unit)}`
+  const ofOneType = isListOfStops(day) ? vehicles : `${vehicles} of ${formatQuantity(capacity, unit)}`
+  const text = fleet.length > 1 ? `${fleet.length} vehicle types` : ofOneType
   return {
     section: 'fleet',
     text: [text, off > 0 && `${off} off today`, allowsReloads(day) && 'with reloads'].filter(Boolean).join(', '),

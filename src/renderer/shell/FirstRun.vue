@@ -52,8 +52,8 @@ const error = computed(() => sample.error.value ?? template.error.value ?? listi
       </div>
       <AppBanner v-if="error" tone="danger">{{ error }}</AppBanner>
       <p class="muted small hint">
-        One row is one order: a customer, a quantity and, the first time, a position. Splitload remembers your customers
-        and your columns.
+        A list of names and addresses is enough. Amounts and opening hours are used if you have them. Splitload
+        remembers your customers and your columns.
       </p>
     </div>
     <OrderDialog v-if="adding && scenario.day" :day="scenario.day" @close="adding = false" />

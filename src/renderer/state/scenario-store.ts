@@ -117,6 +117,7 @@ export const useScenarioStore = defineStore('scenario', () => {
 
   function changeSearch(patch: Partial<SearchSettings>) {
     if (current.value) change({ search: { ...current.value.search, ...patch } })
+    if (patch.effort) void settings.changeQuietly({ effort: patch.effort })
   }
 
   async function refreshList() {
@@ -137,7 +138,8 @@ export const useScenarioStore = defineStore('scenario', () => {
     if (!(await mayLeave(flushes))) return
     const date = given.date ?? today()
     const name = freeName(given.name ?? nameForDate(date), list.value)
-    const content = { name, date, day: completeDay(given.day ?? {}, settings.remembered), search: DEFAULT_SEARCH }
+    const search = { ...DEFAULT_SEARCH, effort: settings.values.effort ?? DEFAULT_SEARCH.effort }
+    const content = { name, date, day: completeDay(given.day ?? {}, settings.remembered), search }
     try {
       const created = await call('scenarios.create', content)
       await Promise.all([settings.changeQuietly({ lastScenarioId: created.id }), refreshList()])

@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, watchEffect } from 'vue'
 import type { Remembered } from '../../domain/next-day/remembered'
+import type { Datum } from '../../domain/parsing/import'
 import { call, type AppInfo, type CallInput, type Settings } from '../transport'
+import { usersDatum } from '../ui/datum'
 import { createAutosave } from './autosave'
 
 export const useSettingsStore = defineStore('settings', () => {
@@ -13,6 +15,8 @@ export const useSettingsStore = defineStore('settings', () => {
     await call('settings.set', patch)
     if (unsent === patch) unsent = {}
   })
+
+  watchEffect(() => (usersDatum.value = values.value.datum ?? 'wgs84'), { flush: 'sync' })
 
   async function loadInfo() {
     return (info.value = await call('app.info'))
@@ -34,6 +38,8 @@ export const useSettingsStore = defineStore('settings', () => {
     return autosave.flush()
   }
 
+  const chooseDatum = (datum: Datum) => changeQuietly({ datum })
+
   function remember(parts: Remembered) {
     if (Object.keys(parts).length > 0) changeQuietly({ defaults: { ...values.value.defaults, ...parts } })
   }
@@ -48,6 +54,7 @@ export const useSettingsStore = defineStore('settings', () => {
     load,
     change,
     changeQuietly,
+    chooseDatum,
     remember,
   }
 })

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { emptyDay, type DistanceSource, type GeoPosition } from '../../domain/model'
+import { emptyDay, type DistanceSource, type GeoPosition, type RoadProfile } from '../../domain/model'
 import { mapNeedOf, type MapNeed, type RegionChoice } from '../../domain/roads/map-download'
 import { answersTo, sitesOutside, titleOfExtract, type StoredMap } from '../../domain/roads/stored-map'
 import { useScenarioStore } from '../state/scenario-store'
@@ -16,9 +16,9 @@ type Region = Pick<RegionChoice, 'id' | 'name'>
 
 const MAP_FILE = { title: 'Choose an OpenStreetMap file', extensions: ['pbf'] }
 
-/** The vehicle and the choice about ferries stay as they were. */
-const sourceOn = ({ id, title }: StoredMap, before?: DistanceSource): DistanceSource => ({
-  ...(before?.kind === 'roads' && before),
+/** The vehicle and the choice about ferries stay as they were. A first map gets the kind of vehicle that the user has named. */
+const sourceOn = ({ id, title }: StoredMap, before?: DistanceSource, profile?: RoadProfile): DistanceSource => ({
+  ...(before?.kind === 'roads' ? before : profile && { profile }),
   kind: 'roads',
   name: title,
   networkId: id,
@@ -54,7 +54,8 @@ export const useMapsStore = defineStore('maps', () => {
   on('maps.changed', refresh)
 
   function use(map: StoredMap) {
-    if (map.id !== dayMap.value?.id) scenario.changeDay({ source: sourceOn(map, scenario.day?.source) })
+    if (map.id !== dayMap.value?.id)
+      scenario.changeDay({ source: sourceOn(map, scenario.day?.source, settings.values.roadProfile) })
   }
 
   /**
@@ -66,7 +67,7 @@ export const useMapsStore = defineStore('maps', () => {
       source.kind === 'straight' || (source.kind === 'roads' && !mapOf(source))
     const usual = settings.remembered.source ?? { kind: 'straight' }
     if (!givesWay(usual)) return false
-    const source = sourceOn(map, usual)
+    const source = sourceOn(map, usual, settings.values.roadProfile)
     settings.remember({ source })
     if (scenario.day?.orders.length === 0 && givesWay(scenario.day.source)) scenario.changeDay({ source })
     return true

@@ -1,5 +1,6 @@
 import { isGeo, isOnPlane, toUnits, unitFor, type Day, type Position, type Quantity } from '../../domain/model'
 import { plural } from '../../domain/plural'
+import { degreesOf } from './datum'
 
 const numberFormats = new Map<number, Intl.NumberFormat>()
 const PERCENT = new Intl.NumberFormat(undefined, { style: 'percent' })
@@ -56,5 +57,7 @@ export const formatMoment = (iso: string): string => MOMENT.format(new Date(iso)
 
 export const describePosition = (position: Position): string =>
   isGeo(position)
-    ? `${position.estimate ? '≈ ' : ''}${position.latitude.toFixed(4)}, ${position.longitude.toFixed(4)}`
+    ? `${position.estimate ? '≈ ' : ''}${degreesOf(position)
+        .map((degrees) => degrees.toFixed(4))
+        .join(', ')}`
     : `${position.x}, ${position.y}`

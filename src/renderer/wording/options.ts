@@ -1,5 +1,12 @@
 import { depotsOf, type Day, type OrderType } from '../../domain/model'
+import type { Datum } from '../../domain/parsing/import'
 import type { Option } from '../ui/forms/choice'
+
+export const DATUM_OPTIONS: Option<Datum>[] = [
+  { value: 'wgs84', label: 'GPS and most maps (WGS 84)' },
+  { value: 'gcj02', label: 'Amap or Tencent (GCJ-02)' },
+  { value: 'bd09', label: 'Baidu (BD-09)' },
+]
 
 export const ORDER_TYPE_OPTIONS: Option<OrderType>[] = [
   { value: 'delivery', label: 'Delivery' },

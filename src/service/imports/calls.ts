@@ -72,7 +72,7 @@ export function importCalls(context: Context) {
     try {
       remember(
         context.database(),
-        { bookChanges, files: preview.files },
+        { bookChanges, files: preview.files, problems: preview.problems },
         files.map((file) => file.layout),
       )
       return result

@@ -51,6 +51,7 @@ const fileOptionsSchema = schemaOf<FileOptions>()(
     dateOrder: z.enum(DATE_ORDERS).optional(),
     nightHours: z.boolean().optional(),
     leaveOut: z.array(z.enum(ROW_STATUSES)).optional(),
+    acceptedWarnings: z.array(z.string()).optional(),
     edits: z.array(z.object({ line, column: place, text: z.string() })).optional(),
     skipLines: z.array(line).optional(),
     swapLines: z.array(line).optional(),
@@ -81,7 +82,10 @@ export const importRequestSchema = schemaOf<ImportRequest>()(
   }),
 )
 
-export interface ImportRequest extends Omit<ReadContext, 'depot' | 'book' | 'layouts' | 'addresses' | 'today'> {
+export interface ImportRequest extends Omit<
+  ReadContext,
+  'depot' | 'book' | 'datum' | 'layouts' | 'addresses' | 'today'
+> {
   placeByAddress?: boolean
   files: { id: string; options: FileOptions }[]
 }

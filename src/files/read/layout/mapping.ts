@@ -128,7 +128,13 @@ function noteMissingColumns(draft: Draft): void {
       'options.columns',
     )
   else if (!AMOUNTS.some(has))
-    warn(draft, undefined, 'No column was recognised as an amount, so each row is a stop with a quantity of 0.')
+    draft.problems.push({
+      severity: 'warning',
+      line: draft.layout.headerLine || undefined,
+      message: 'No column was recognised as an amount, so each row is a stop with a quantity of 0.',
+      field: 'options.columns',
+      restates: true,
+    })
   if (has('quantity') && (has('delivery') || has('pickup')))
     note(
       draft,

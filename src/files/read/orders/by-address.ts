@@ -61,7 +61,7 @@ export class AddressPlacer {
       lost.length > 0 ? this.finders?.among([...new Map(known.map((site) => [site.id, site])).values()]) : undefined
     for (const site of lost) this.look(site, neighbours)
     this.count = unplaced.filter(({ position }) => position).length
-    for (const site of customers.values()) this.warn(site, rowsOf.get(site.id) ?? [])
+    for (const site of customers.values()) this.warn(site, rowsOf.get(site.id) ?? [], 'place')
   }
 
   /** Why the map did not place a customer, if it was asked. */
@@ -106,12 +106,12 @@ export class AddressPlacer {
     return usual && `The depot has no position, because it is not at the usual depot's address.`
   }
 
-  private warn(site: Site, rows: OrderRow[]): void {
+  private warn(site: Site, rows: OrderRow[], fix?: 'place'): void {
     const estimate = estimateOf(site.position)
     const row = rows.find(({ address }) => address) ?? rows.at(0)
     if (!estimate || estimate.accepted || !row) return
     const message = `${quote(siteLabel(site))} is placed at ${quote(estimate.label)}. ${describeDoubts(estimate.doubts)}`
-    this.problems.push(rowProblem(row, 'warning', ['address', 'city'], message))
+    this.problems.push(rowProblem(row, 'warning', ['address', 'city'], message, fix))
   }
 }
 

@@ -1,6 +1,6 @@
 import type { BookEntry } from '../../../domain/customers/entry'
 import type { Customer, GeoPosition, Position, Site } from '../../../domain/model'
-import type { LayoutOptions } from '../../../domain/parsing/import'
+import type { Datum, LayoutOptions } from '../../../domain/parsing/import'
 import type { AddressAnswer } from '../../../domain/roads/address-match'
 
 export type Finder = (address: string, near?: GeoPosition) => AddressAnswer
@@ -23,6 +23,8 @@ export interface ReadContext {
   /** Places sites that have only an address: by a map, or else among placed sites. */
   addresses?: { map?: Finder; among(sites: Site[]): Finder }
   layouts?: ReadonlyMap<string, LayoutOptions>
+  /** The system of the user's positions, for a file whose options and headers name none. */
+  datum?: Datum
   /** The day that the orders will be added to. */
   existing?: {
     orderIds: string[]

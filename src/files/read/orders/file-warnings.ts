@@ -13,6 +13,7 @@ import type { OrderRow } from './order-row'
 const DATUM_NAMES: [Datum, RegExp][] = [
   ['bd09', /bd.?09|baidu|百度/i],
   ['gcj02', /gcj|amap|gaode|tencent|高德|腾讯|騰訊|火星/i],
+  ['wgs84', /wgs|gps/i],
 ]
 /** A day's places in degrees lie within a few of each other, and have more decimals than metres or km need. */
 const WIDEST_DEGREES = 5
@@ -42,16 +43,21 @@ function ordersAboveHeader({ layout }: OpenFile, columns: Columns): ImportProble
   return found ? [{ severity: 'warning', line: found.line, message }] : []
 }
 
-/** The Chinese map, or its system, that a header of the position names. */
+/** The map, or its system, that a header of the position names. */
 export function datumNamed(headers: string[], columns: Columns): { datum: Datum; header: string } | undefined {
   return [columns.coordinates, columns.latitude, columns.longitude]
     .flatMap((column) => headers[column ?? -1] ?? [])
     .flatMap((header) => DATUM_NAMES.filter(([, names]) => names.test(header)).map(([datum]) => ({ datum, header })))[0]
 }
 
-function unconvertedDatum({ layout, options }: OpenFile, columns: Columns): ImportProblem[] {
+/** Once the user works with a shifted map, a header that names a system is believed. Until then it only suggests one. */
+export function datumOf({ layout, options }: OpenFile, columns: Columns, usual: Datum = 'wgs84'): Datum | undefined {
+  return options.datum ?? (usual === 'wgs84' ? undefined : (datumNamed(layout.headers, columns)?.datum ?? usual))
+}
+
+export function unconvertedDatum({ layout }: OpenFile, columns: Columns): ImportProblem[] {
   const named = datumNamed(layout.headers, columns)
-  if (options.datum || !named) return []
+  if (!named || named.datum === 'wgs84') return []
   const message =
     named.datum === 'bd09'
       ? 'These seem to be Baidu coordinates (BD-09), which are about 1 km off unless converted.'
@@ -93,6 +99,5 @@ export const fileWarnings = (
 ): ImportProblem[] => [
   ...pickupHeadings(name, file, columns, remarks),
   ...ordersAboveHeader(file, columns),
-  ...unconvertedDatum(file, columns),
   ...degreesOnPlane(file, columns, rows),
 ]

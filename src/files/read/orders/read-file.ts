@@ -10,7 +10,7 @@ import { textOf, type Row } from '../table/table'
 import { clearMergedAmounts, fillContinuedRows } from './continued-rows'
 import { findDepotRows } from './depot-rows'
 import type { ReadContext } from './context'
-import { fileWarnings } from './file-warnings'
+import { datumOf, fileWarnings, unconvertedDatum } from './file-warnings'
 import { encodingWarning, reportOn } from './file-report'
 import { headingDate, type HeadingDate } from './heading-date'
 import { checkLimitsEarly } from './limits'
@@ -87,11 +87,13 @@ export async function readFile(
     options,
   )
   const cells = new CellReader(layout.headers, style, clocks, positionPair(columns))
-  const positions = new PositionReader(cells, mapping, options, planeStyle, await conversionFrom(options.datum))
+  const datum = datumOf(file, columns, context.datum)
+  const positions = new PositionReader(cells, mapping, options, planeStyle, await conversionFrom(datum))
   const ofFile = [
     ...table.warnings,
     ...encodingWarning(file, mapping),
     ...mapping.problems,
+    ...(datum ? [] : unconvertedDatum(file, columns)),
     ...clockWarnings(clocks, layout, columns),
   ]
 
@@ -109,6 +111,7 @@ export async function readFile(
     ...reportOn(name, file, mapping, style.mark),
     ignoredLines: [...layout.titles, ...remarks].map((row) => row.line),
     leftOutLines: [...statuses.leftOut].map((row) => row.line),
+    ...(datum && { datum }),
     clockForm: clocks.form,
     serviceUnit: times.doubtfulServiceUnit,
     dateOrder: dates.order,

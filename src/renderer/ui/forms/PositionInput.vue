@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Position } from '../../../domain/model'
+import { usersDatum } from '../datum'
 import ParsedInput from './ParsedInput.vue'
 import { readPosition, writePosition } from './read-position'
 
@@ -9,7 +10,7 @@ const model = defineModel<Position>()
 
 <template>
   <ParsedInput
-    :placeholder="plane ? 'x, y' : 'latitude, longitude'"
+    :placeholder="plane ? 'x, y' : usersDatum === 'wgs84' ? 'latitude, longitude' : 'longitude, latitude'"
     :value="model"
     :write="writePosition"
     :read="(text) => readPosition(text, plane)"
