@@ -114,6 +114,7 @@ it('takes a linen firm from an address list to two printed routes in six steps, 
     plan: { trips: [{}, {}], unassigned: [] },
   })
   await page.keyboard.press('Escape')
+  await expect(statusBar).toContainText('Road km, for a van')
   await page.getByRole('treeitem').first().click()
   await expect(page.getByRole('tree')).toContainText('Leaves at 07:00')
   await expect(page.getByRole('tree')).toContainText(', Exampleton')
@@ -154,7 +155,7 @@ it('converts a file and a pasted depot from Amap alike, and repeats no warning a
   const warnings = page.getByRole('list', { name: 'Warnings' })
   await expect(button('Choose files')).toBeVisible()
   await drop(page, 'shops.csv', shops)
-  await expect(warnings.getByRole('listitem')).toHaveText([/Z9/, /Amap/])
+  await expect(warnings.getByRole('listitem')).toHaveText([/Amap/, /Z9/])
   await button('Convert them').click()
   await expect(warnings).not.toContainText('Amap')
   await button('Import').click()

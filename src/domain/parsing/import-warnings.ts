@@ -1,4 +1,4 @@
-import type { Field, FileReport, ImportProblem } from './import'
+import type { FileReport, ImportProblem } from './import'
 
 type Reports = (FileReport | null)[]
 
@@ -8,7 +8,17 @@ type Stake = (typeof STAKES)[number]
 
 /** By a problem's `fix` or `field`, or else by what its column is read as or holds. */
 const SIGNS: Record<Stake, string[]> = {
-  'whole-day': ['leave-out', 'existing', 'files', 'options.sheet', 'options.dateOrder', 'date', 'dates'],
+  'whole-day': [
+    'leave-out',
+    'datum',
+    'swap-file',
+    'existing',
+    'files',
+    'options.sheet',
+    'options.dateOrder',
+    'date',
+    'dates',
+  ],
   loads: [
     'options.decimal',
     'amounts',
@@ -23,8 +33,6 @@ const SIGNS: Record<Stake, string[]> = {
     'pickup_volume',
   ],
   places: [
-    'datum',
-    'swap-file',
     'swap-row',
     'addresses',
     'customer',
@@ -50,9 +58,7 @@ function stakeOf(problem: ImportProblem, reports: Reports): Stake {
   const column = columnOf(reportOf(reports, problem), problem)
   // A warning about a whole row or file means that orders may be missing or wrong.
   const otherwise = column && !problem.skippable ? 'times' : 'loads'
-  const signs: (Field | string | undefined)[] = problem.skippable
-    ? []
-    : [problem.fix, problem.field, column?.field, column?.unused]
+  const signs = problem.skippable ? [] : [problem.fix, problem.field, column?.field, column?.unused]
   return signs.flatMap((sign) => STAKES.filter((stake) => sign && SIGNS[stake].includes(sign)))[0] ?? otherwise
 }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue'
 import { describeCustomer } from '../../domain/customers/questions'
-import { isPlane, shownOrderId, type Day, type Order } from '../../domain/model'
+import { isListOfStops, isPlane, shownOrderId, type Day, type Order } from '../../domain/model'
 import CustomerMap from '../customers/CustomerMap.vue'
 import VehicleSelect from '../customers/VehicleSelect.vue'
 import SkillsInput from '../parts/SkillsInput.vue'
@@ -93,7 +93,12 @@ const plane = isPlane(props.day)
           <button type="button" class="link" @click="pick()">No, add a new customer</button>
         </div>
         <FormField label="Quantity" :error="errors.quantity">
-          <QuantityInput v-model="draft.quantity" :unit="day.unit" :autofocus="!!order" />
+          <QuantityInput
+            v-model="draft.quantity"
+            :unit="day.unit"
+            :placeholder="isListOfStops(day) ? 'Not needed' : undefined"
+            :autofocus="!!order"
+          />
         </FormField>
         <FormField label="Volume"><QuantityInput v-model="draft.volume" :unit="day.volumeUnit" /></FormField>
         <FormField label="Priority"><NumberInput v-model="draft.priority" placeholder="0" /></FormField>

@@ -1,7 +1,7 @@
 import { computed, reactive, ref, shallowRef } from 'vue'
 import { TypedCustomer } from '../../domain/customers/typed-customer'
 import { freeOrderId, orderFaults, putOrder, type OrderFaults } from '../../domain/editing/order-edits'
-import { usesSkills, type Customer, type Day, type Order } from '../../domain/model'
+import { isListOfStops, usesSkills, type Customer, type Day, type Order } from '../../domain/model'
 import { hasDepots } from '../../domain/sheets/sheet-text'
 import { useAddress } from '../customers/use-address'
 import { useBookStore } from '../state/book-store'
@@ -84,7 +84,7 @@ export function useOrderForm(day: Day, original?: Order) {
     errors.value = {
       ...orderFaults(day, saved, site, original?.id),
       ...(candidates.value.length > 0 && { customer: 'Say below which customer this is.' }),
-      ...(order.quantity === undefined && { quantity: 'Enter the quantity.' }),
+      ...(order.quantity === undefined && !isListOfStops(day) && { quantity: 'Enter the quantity.' }),
     }
     if (Object.keys(errors.value).length > 0) return false
     useScenarioStore().changeCustomers(

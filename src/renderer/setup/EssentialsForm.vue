@@ -4,6 +4,7 @@ import { DEFAULT_DAY_START, formatClock, type Day } from '../../domain/model'
 import UnitInput from '../parts/UnitInput.vue'
 import UsualFleetOffer from '../parts/UsualFleetOffer.vue'
 import { useNavigation } from '../state/navigation'
+import { useScenarioStore } from '../state/scenario-store'
 import { CheckBox, ChoiceList, ClockInput, FormDialog, FormField, NumberInput, QuantityInput } from '../ui'
 import { PROFILE_CHOICES } from '../wording/rule-choices'
 import { describeDemand } from '../wording/totals'
@@ -11,8 +12,8 @@ import StartField from './StartField.vue'
 import { useEssentials } from './use-essentials'
 
 const AIMS = [
-  { value: 'share', label: 'Share the work', hint: 'Everyone is back as early as can be.' },
-  { value: 'fewest', label: 'Use as few as possible', hint: 'The others stay at home.' },
+  { value: 'share', label: 'Share the work', hint: 'The working days are about equally long.' },
+  { value: 'fewest', label: 'Use as few as possible', hint: 'Then drive the shortest distance.' },
 ] as const
 
 const { day } = defineProps<{ day: Day }>()
@@ -31,7 +32,10 @@ async function submit() {
   emit('given')
 }
 
-function openFleet() {
+async function openFleet() {
+  // A start that is still missing will be asked for again.
+  const depot = await start.value?.settle().catch(() => undefined)
+  if (depot) useScenarioStore().changeDay({ depot })
   emit('close')
   navigation.openSetup('fleet')
 }

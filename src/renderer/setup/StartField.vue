@@ -9,9 +9,12 @@ import { useStart } from './use-start'
 const { day } = defineProps<{ day: Day }>()
 const { takesAddress, text, position, matches, match, error, enter, choose, place, settle } = useStart(day)
 
-/** Enter shows the place. It must not also send the form. */
-function show({ target }: Event) {
-  ;(target as HTMLInputElement).dispatchEvent(new Event('change'))
+/** Enter shows a newly typed place, and sends the form only when pressed again. */
+function show(event: Event) {
+  const typed = (event.target as HTMLInputElement).value.trim()
+  if (typed === text.value) return
+  event.preventDefault()
+  enter(typed)
 }
 
 defineExpose({ settle })
@@ -32,7 +35,7 @@ defineExpose({ settle })
         autofocus
         :placeholder="takesAddress ? 'Street, number and town' : undefined"
         @update:model-value="$event === text || enter($event)"
-        @keydown.enter.prevent="show"
+        @keydown.enter="show"
       />
     </FormField>
     <p v-if="match?.doubts.length" class="text-warning small" role="status">{{ describeDoubts(match.doubts) }}</p>

@@ -11,6 +11,7 @@ import {
 import type { Day, Scenario } from '../../domain/model'
 import { depotWarning } from '../../domain/next-day/depot-warning'
 import { needsCapacity, needsDepot } from '../../domain/next-day/essentials'
+import { fullVehicle } from '../../domain/roads/roads'
 import { fleetProblems } from '../../domain/rules'
 import type { SetupSection } from '../state/navigation'
 import { formatCount, formatNumber, formatPercent, formatQuantity } from '../ui/format'
@@ -69,9 +70,12 @@ function describeRules({ rules }: Day): string {
     .join(', ')
 }
 
+const FOR_VEHICLE = { van: 'for a van', truck: 'for a truck' }
+
 function describeDistances(day: Day): string {
   const { traffic } = day.rules
-  return [capitalised(distanceLabel(day)), traffic && `${formatPercent(traffic / 100)} more time for traffic`]
+  const vehicle = day.source.kind === 'roads' && FOR_VEHICLE[fullVehicle(day.source).profile]
+  return [capitalised(distanceLabel(day)), vehicle, traffic && `${formatPercent(traffic / 100)} more time for traffic`]
     .filter(Boolean)
     .join(', ')
 }

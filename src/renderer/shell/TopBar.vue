@@ -25,8 +25,14 @@ const solving = useSolveStore()
       <SolveProgress v-if="solving.running" />
       <PlanPicker v-else />
     </div>
-    <AppButton variant="quiet" :icon="SlidersHorizontal" :title="shortcutOf('setup')" @click="navigation.openSetup()">
-      {{ scenario.current ? 'Set-up' : 'Settings' }}
+    <AppButton
+      variant="quiet"
+      :icon="SlidersHorizontal"
+      :title="shortcutOf('setup')"
+      :aria-label="scenario.current ? 'Set-up' : undefined"
+      @click="navigation.openSetup()"
+    >
+      <span :class="{ optional: scenario.current }">{{ scenario.current ? 'Set-up' : 'Settings' }}</span>
     </AppButton>
     <SolveButton v-if="scenario.current" />
     <ExportMenu />
@@ -44,5 +50,12 @@ const solving = useSolveStore()
 
 .middle {
   padding-left: var(--space-3);
+}
+
+/* The open plan's name needs the room. */
+@media (width < 1120px) {
+  .optional {
+    display: none;
+  }
 }
 </style>
