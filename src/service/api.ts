@@ -3,6 +3,7 @@ import { addressCalls } from './addresses/calls'
 import { appCalls } from './app'
 import type { Context } from './context'
 import { exportCalls } from './exports/calls'
+import { handoutCalls } from './handouts'
 import { importCalls } from './imports/calls'
 import { mapCalls } from './maps/calls'
 import { streetMapCalls } from './maps/street-map'
@@ -23,6 +24,7 @@ export const createCalls = (context: Context, jobs = new Jobs(context)) => ({
   ...solveCalls(context),
   ...importCalls(context),
   ...exportCalls(context),
+  ...handoutCalls(context),
   ...roadCalls(context, jobs),
   ...addressCalls(context),
   ...mapCalls(context, jobs),

@@ -1,7 +1,9 @@
 import * as z from 'zod'
 import { EFFORTS, ROAD_PROFILES, type Day } from '../domain/model'
 import { DATUMS, MEASURES, type Measure } from '../domain/parsing/import'
-import { CSV_STYLES, LOADING_LISTS, NAVIGATION_CODES, PAPERS, type PrintOptions } from '../domain/sheets/exports'
+import { WIDTHS } from '../domain/sheets/arrival-windows'
+import { CSV_STYLES, LOADING_LISTS, NAVIGATION_APPS, NAVIGATION_CODES, PAPERS } from '../domain/sheets/exports'
+import type { PrintOptions } from '../domain/sheets/exports'
 import { loadSettings, saveSettings } from '../store/settings'
 import { schemaOf } from '../wire/exact-schema'
 import {
@@ -41,6 +43,7 @@ const printingSchema = schemaOf<PrintOptions>()(
     sketch: z.boolean(),
     loadingList: z.enum(LOADING_LISTS),
     codes: z.enum(NAVIGATION_CODES),
+    navigationApp: z.enum(NAVIGATION_APPS).optional(),
     articleColumn: z.string().optional(),
     hiddenColumns: z.array(z.string()),
   }),
@@ -54,6 +57,9 @@ const changesSchema = z.strictObject({
   geocoderUrl: httpUrlSchema.nullish(),
   csvStyle: z.enum(CSV_STYLES).nullish(),
   printing: printingSchema.nullish(),
+  /** How wide the customers' arrival windows are, and the user's own message for them. */
+  arrivals: z.object({ width: z.int().min(WIDTHS.min).max(WIDTHS.max), template: z.string().optional() }).nullish(),
+  /** Only for programs that were written against a release. The page uses `handouts.get`. */
   printed: z.array(z.object({ scenarioId: idSchema, sheets: z.array(digestSchema) })).nullish(),
   askedServiceTime: z.boolean().nullish(),
   /** For the first map, if the user has named the kind of vehicle before there was one. */

@@ -10,6 +10,7 @@ import { storedPlan } from '../wire/released/plans'
 import { inTransaction, now, type Database } from './database'
 import { pack, packShapes, parseShapes, parseStored, type Stored } from './packing'
 import { requireScenario } from './scenarios'
+import { IS_HANDED_OUT } from './trash'
 import { loadTable, saveTable } from './travel-tables'
 
 export interface PlanEntry extends Omit<SavedPlan, keyof PlannedDay> {
@@ -93,20 +94,24 @@ function entryOf(db: Database, id: string): PlanEntry {
   return entry
 }
 
+/** Also of a plan that is in the trash. */
+export function loadPlanned(db: Database, id: string): PlannedDay {
+  const row = contentRow(db, id)
+  const day = storedDay(parseStored<Day>(row.day))
+  return {
+    day,
+    plan: storedPlan(day, parseStored(row.plan)),
+    minimumVehicles: row.minimumVehicles,
+    search: parseStored(row.search),
+    ...(row.tableId && { table: loadTable(db, row.tableId) }),
+    ...(row.shapes && { shapes: parseShapes(row.shapes) }),
+  }
+}
+
 export function loadPlan(db: Database, id: string): SavedPlan {
   const read = db.transaction((): SavedPlan => {
     const { revision, scenarioId, name, draft, createdAt } = entryOf(db, id)
-    const row = contentRow(db, id)
-    const day = storedDay(parseStored<Day>(row.day))
-    return {
-      ...{ id, revision, scenarioId, name, draft, createdAt },
-      day,
-      plan: storedPlan(day, parseStored(row.plan)),
-      minimumVehicles: row.minimumVehicles,
-      search: parseStored(row.search),
-      ...(row.tableId && { table: loadTable(db, row.tableId) }),
-      ...(row.shapes && { shapes: parseShapes(row.shapes) }),
-    }
+    return { id, revision, scenarioId, name, draft, createdAt, ...loadPlanned(db, id) }
   })
   return read()
 }
@@ -132,7 +137,7 @@ function retireDraft(db: Database, scenarioId: string): void {
     scenarioId,
   )
   db.prepare(
-    `DELETE FROM plans WHERE id IN (
+    `DELETE FROM plans WHERE NOT ${IS_HANDED_OUT} AND id IN (
        SELECT id FROM plans WHERE scenario_id = ? AND draft ORDER BY deleted_at DESC, rowid DESC LIMIT -1 OFFSET ?)`,
   ).run(scenarioId, REPLACED_DRAFTS_KEPT)
 }

@@ -32,6 +32,7 @@ it('sets a plan against its what-ifs and a plan of another day, and exports the 
   await expect(figures('Vehicles')).toHaveText([/^\s*2\s*$/, /3\s*\+1/, /3\s*\+1/, /1\s*−1/])
   await expect(figures('Distance')).toHaveText([/68.3/, /60\s*−8.3/, /60\s*−8.3/, /48.3\s*−20/])
   await expect(figures('Distance').last().getByRole('img', { name: 'best' })).toBeVisible()
+  await expect(page.getByText('C adds Vehicle 3. Each vehicle carries 18 in D, and 9 in A.')).toBeVisible()
   await expect(picker).toContainText('Fewest')
   expect((await stored()).day).toEqual(day)
 
@@ -72,4 +73,9 @@ it('sets a plan against its what-ifs and a plan of another day, and exports the 
 
   await choose(page.getByRole('button', { name: 'Quiet Sunday' }), 'Open this plan')
   await expect(picker).toContainText('Quiet')
+
+  await choose(picker, 'Save a copy…')
+  await type('Name', 'quiet')
+  await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click()
+  await expect(page.getByText('This scenario already has a plan called “quiet”.')).toBeVisible()
 })

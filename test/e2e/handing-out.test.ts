@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url'
-import { test } from 'vitest'
+import { strFromU8, unzipSync } from 'fflate'
+import Papa from 'papaparse'
+import { onTestFinished, test } from 'vitest'
 import { DEFAULT_SEARCH } from '../../src/domain/model/search'
 import { expect, expectAccessible, openApp } from '../support/browser'
 import { planeDay, planOf } from '../support/days'
@@ -8,12 +10,12 @@ import { tempFile } from '../support/temp'
 
 const FIXTURE = fileURLToPath(new URL('../fixtures/scenario-v1.splitload', import.meta.url))
 
-async function openWithPlan(planned, { name = 'Monday', ...options } = {}) {
+async function openWithPlan(planned, { name = 'Monday', day = planned.day, ...options } = {}) {
   const app = await openApp(options)
   const { id } = await app.call('scenarios.create', {
     name,
     date: '2026-03-02',
-    day: planned.day,
+    day,
     search: DEFAULT_SEARCH,
   })
   await app.call('plans.create', { scenarioId: id, name: 'Draft', draft: true, planned })
@@ -82,7 +84,7 @@ test('asks before a plan that breaks a rule goes out, and marks the rule', async
   await openMenu(page)
   await expect(item(page, /GPX.*Needs latitude and longitude/)).toBeDisabled()
   await item(page, 'Loading list').click()
-  await expect(question).toContainText('Vehicle 1: Overloaded by 20.5 kg')
+  await expect(question).toContainText('Van 1: Overloaded by 20.5 kg')
   await question.getByRole('button', { name: 'Cancel' }).click()
   await choose(page, 'Route sheets (CSV)')
   const { text } = await app.download(() => question.getByRole('button', { name: 'Export anyway' }).click())
@@ -162,6 +164,76 @@ test("users' text stays text on paper", async () => {
   await expect(page.getByRole('heading', { name: `Vehicle 1 · ${text}` })).toBeVisible()
   expect((await pdfOf(page)).pages).toBe(2)
   await expect(page.locator('.paper img')).toHaveCount(0)
+})
+
+test('remembers what each driver was given, on paper or for a phone, through a restart', async () => {
+  const app = await openWithPlan(onGlobe(workedPlan()), { permissions: ['clipboard-read'] })
+  const { page } = app
+  const prints = await notePrints(page)
+  await choose(page, 'Print')
+  await page.getByLabel('Vehicles').selectOption({ label: 'Vehicle 1 · Van 1' })
+  await page.getByRole('button', { name: 'Print…' }).click()
+  await expect.poll(prints).toHaveLength(1)
+  const scenarioId = (await app.call('scenarios.last')).id
+  await expect.poll(() => app.call('handouts.get', { scenarioId })).toBeDefined()
+
+  await app.restart()
+  await choose(page, 'Drivers’ phones')
+  await expect(page.getByRole('radio', { name: 'Van 1 Up to date' })).toBeVisible()
+  await expect(page.getByRole('radio', { name: 'Vehicle 2 To send' })).toBeChecked()
+  await page.getByLabel('Navigation app').selectOption({ label: 'Waze' })
+  await expectAccessible(page)
+  // As in the desktop app, which grants no permissions.
+  await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error('Denied'))))
+  await page.getByRole('button', { name: 'Copy as message' }).click()
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/^Vehicle 2[^]*266 of 566[^]*waze/)
+  await expect(page.getByRole('radio', { name: 'Vehicle 2 Up to date' })).toBeVisible()
+
+  const zip = await app.download(() => page.getByRole('button', { name: 'Save all pages' }).click())
+  const pages = unzipSync(zip.bytes)
+  expect(Object.keys(pages)).toEqual(['Van 1 - vehicle 1 - 2026-03-02.html', 'Route - vehicle 2 - 2026-03-02.html'])
+  await page.keyboard.press('Escape')
+  await choose(page, 'Print')
+  await expect(page.getByText('No sheet needs printing again')).toBeVisible()
+
+  const phone = await page
+    .context()
+    .browser()
+    .newPage({ javaScriptEnabled: false, viewport: { width: 360, height: 640 } })
+  onTestFinished(() => phone.close())
+  await phone.setContent(strFromU8(Object.values(pages)[0]))
+  await phone.getByRole('checkbox', { name: 'Collect 40 kg' }).check()
+  await expect(phone.getByRole('link', { name: 'Call' })).toHaveAttribute('href', 'tel:+3240000000')
+  await expect(phone.getByRole('link', { name: 'Navigate' }).first()).toHaveAttribute('href', /ll=50.04%2C4.03&nav/)
+  expect((await phone.locator('main').boundingBox()).width).toBe(336)
+})
+
+test("finds a caller, and exports arrival windows with the user's message, asking first about a what-if", async () => {
+  const planned = workedPlan()
+  const app = await openWithPlan(planned, { day: withCapacity(planned, 400).day })
+  const { page } = app
+  await page.getByRole('searchbox').fill('04 0000000')
+  await expect(page.getByRole('tree')).toContainText('Café Crème')
+  await expect(page.getByRole('tree')).not.toContainText('Mill')
+
+  await choose(page, 'arrival windows')
+  await page.getByLabel('Message', { exact: true }).fill('{name}')
+  await expect(page.getByRole('button', { name: 'Export all' })).toBeDisabled()
+  await page.getByLabel('Message', { exact: true }).fill('{customer}: {window}')
+  await page.getByLabel('Width of a window').fill('30')
+  await page.getByLabel('Search the customers').fill('+3240000000')
+  await expect(page.getByRole('listitem').filter({ hasText: '08:00' })).toHaveText([/Café Crème: 08:00–08:05/])
+  await expectAccessible(page)
+  await page.getByRole('button', { name: 'Export all' }).click()
+  const question = page.getByRole('dialog', { name: 'This plan does not fit your fleet' })
+  await expect(question).toContainText('Van 1: Overloaded by 20.5 kg')
+  const { fileName, text } = await app.download(() => question.getByRole('button', { name: 'Export anyway' }).click())
+  expect(fileName).toBe('Monday - arrival windows.csv')
+  const { data } = Papa.parse(text, { header: true, skipEmptyLines: true })
+  expect(data.map((row) => row.Message)).toEqual(['Café Crème: 08:00–08:05', 'Mill: 09:00–09:30', ''])
+  expect((await app.call('settings.get')).arrivals).toEqual({ width: 30, template: '{customer}: {window}' })
 })
 
 test('a scenario file imports with its plans and exports again, and a damaged one changes nothing', async () => {

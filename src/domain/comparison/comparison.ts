@@ -1,4 +1,5 @@
 import { compareFigures, servesLess, type EvaluatedDay, type FigureRow } from './figures'
+import { fleetNotes } from './fleet-notes'
 import { comparisonWarnings } from './warnings'
 import { indexDay, siteLabel, travelOf, type PlannedDay } from '../model'
 import { evaluate } from '../evaluation/evaluate'
@@ -31,6 +32,8 @@ export interface Comparison {
   plans: ComparedPlan[]
   changedOrders: ChangedOrder[]
   warnings: string[]
+  /** Which vehicles each plan has beyond the first's. */
+  notes: string[]
 }
 
 function unassignedWarnings(plans: EvaluatedDay[]): string[] {
@@ -66,5 +69,8 @@ export function comparePlans(plans: PlannedDay[]): Comparison {
     ...comparisonWarnings(first.day, day, [planLetter(0), planLetter(place + 1)]),
   ])
   warnings.push(...unassignedWarnings(evaluated))
-  return { figures: compareFigures(evaluated), plans: compared, changedOrders, warnings }
+  const notes = others.flatMap((other, place) => [
+    ...fleetNotes(first, other, compared[place + 1].matches, [planLetter(0), planLetter(place + 1)]),
+  ])
+  return { figures: compareFigures(evaluated), plans: compared, changedOrders, warnings, notes }
 }

@@ -1,6 +1,7 @@
 import { sum } from '../collections'
 import { isListOfStops, type Day, type Plan } from '../model'
 import type { Evaluation } from '../evaluation/evaluate'
+import { brokenRuleCount } from '../rules/rule'
 import { hasCosts } from '../sheets/sheet-text'
 
 export type FigureUnit = 'count' | 'distance' | 'cost' | 'percent' | 'minutes'
@@ -42,7 +43,7 @@ export const FIGURE_DIGITS: Record<FigureUnit, number> = { count: 0, distance: 1
 
 const reloads = ({ summary }: EvaluatedDay) => summary.trips > summary.vehicles
 const hasLoads = ({ day }: EvaluatedDay) => !isListOfStops(day)
-const brokenRules = ({ violations }: EvaluatedDay) => violations.length
+const brokenRules = ({ violations }: EvaluatedDay) => brokenRuleCount(violations)
 
 const FIGURES: Figure[] = [
   { label: 'Vehicles', unit: 'count', of: ({ summary }) => summary.vehicles },

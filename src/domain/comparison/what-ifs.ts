@@ -14,7 +14,7 @@ import {
   vehiclesOf,
   workingHours,
 } from '../model'
-import type { Day, PlannedDay, Quantity, VehicleType } from '../model'
+import type { Day, Minutes, PlannedDay, Quantity, VehicleType } from '../model'
 
 /** The further vehicles are new ones, and none that a lower count has put out of the fleet. */
 const withMore = (type: VehicleType, more: number): VehicleType => ({
@@ -74,9 +74,17 @@ export function moreTripsWouldHelp(
 /** Whether some vehicle may not reload. */
 export const hasSingleTrips = (day: Day): boolean => day.fleet.some((type) => mostTrips(day, type) === 1)
 
-/** Every vehicle may make two trips, or more if it already could. */
-export const withSecondTrips = (day: Day): Day => ({
+/** A reload that takes no time would make every later time wrong, so the user is asked for one first. */
+export const lacksReloadTime = (day: Day): boolean =>
+  day.fleet.some((type) => mostTrips(day, type) === 1 && type.reloadMinutes === undefined) && !day.rules.reloadMinutes
+
+/** Every vehicle may make two trips, or more if it already could. `reload` is for the types that have no time of their own. */
+export const withSecondTrips = ({ fleet, rules, ...day }: Day, reload?: Minutes): Day => ({
   ...day,
-  fleet: day.fleet.map((type) => (type.trips === 1 ? { ...type, trips: 2 } : type)),
-  rules: (day.rules.trips ?? 1) === 1 ? { ...day.rules, trips: 2 } : day.rules,
+  fleet: fleet.map((type) => (type.trips === 1 ? { ...type, trips: 2 } : type)),
+  rules: {
+    ...rules,
+    ...((rules.trips ?? 1) === 1 && { trips: 2 }),
+    ...(reload !== undefined && { reloadMinutes: reload }),
+  },
 })

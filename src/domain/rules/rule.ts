@@ -35,6 +35,10 @@ export interface Violation {
   shared?: boolean
 }
 
+/** A rule counts once for each vehicle that breaks it, since one heavy order can overload many legs. */
+export const brokenRuleCount = (violations: Violation[]): number =>
+  new Set(violations.map(({ vehicle, rule }) => `${vehicle} ${rule}`)).size
+
 /** A setting that is in use: its name in a sentence, and its path in the day. */
 export type Setting = [name: string, field: string]
 

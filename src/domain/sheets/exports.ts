@@ -38,7 +38,10 @@ export function formatFault(day: Day, format: PlanFormat): string | undefined {
 export const PAPERS = ['a4', 'letter'] as const
 export const LOADING_LISTS = ['below', 'own-page', 'none'] as const
 export const NAVIGATION_CODES = ['none', 'trip', 'stop'] as const
+export const NAVIGATION_APPS = ['google', 'apple', 'waze', 'amap'] as const
+export type NavigationApp = (typeof NAVIGATION_APPS)[number]
 
+/** The columns and the navigation app also hold for the drivers' phones. */
 export interface PrintOptions {
   paper: (typeof PAPERS)[number]
   /** The dispatcher's page: all routes and the unassigned orders. */
@@ -46,6 +49,8 @@ export interface PrintOptions {
   sketch: boolean
   loadingList: (typeof LOADING_LISTS)[number]
   codes: (typeof NAVIGATION_CODES)[number]
+  /** Absent: the usual one for the system's language. */
+  navigationApp?: NavigationApp
   /** The header of the carried column that names the article. Absent: guessed. Empty: none. */
   articleColumn?: string
   /** The headers of the carried columns that are not printed. */

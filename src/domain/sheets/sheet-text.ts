@@ -1,11 +1,12 @@
 import { formatClock, formatDuration, isOnPlane, siteLabel, toUnits } from '../model'
 import type { Contact, Customer, Day, Order, Site, TimeWindow, Named } from '../model'
 import { violationText } from '../rules/messages'
-import type { Violation } from '../rules/rule'
+import { brokenRuleCount, type Violation } from '../rules/rule'
 import { counted } from '../plural'
 import type { Pause, SheetOrder, VehicleSheet, TripSheet } from './sheets'
 
-export const vehicleTitle = ({ vehicle, name }: Named): string => `Vehicle ${vehicle}${name ? ` · ${name}` : ''}`
+export const vehicleTitle = ({ vehicle, name }: Pick<Named, 'vehicle' | 'name'>): string =>
+  `Vehicle ${vehicle}${name ? ` · ${name}` : ''}`
 
 export const ORDER_ACTIONS = { delivery: 'Drop', pickup: 'Collect' } as const
 
@@ -57,9 +58,12 @@ export const shortDistanceLabel = (day: Day): string => (isOnPlane(day) ? 'units
 
 export const withUnit = (heading: string, unit: string): string => (unit ? `${heading} (${unit})` : heading)
 
-/** One route's broken rules in a line. One heavy order can overload many legs, so the rest are only counted. */
-export const brokenRulesText = (day: Day, [first, ...rest]: Violation[]): string =>
-  first ? `${violationText(day, first)}${rest.length ? `, and ${counted(rest.length, 'more broken rule')}` : ''}` : ''
+/** One route's broken rules in a line: the first, and a count of the rest. */
+export function brokenRulesText(day: Day, violations: Violation[]): string {
+  const more = brokenRuleCount(violations) - 1
+  if (more < 0) return ''
+  return `${violationText(day, violations[0])}${more > 0 ? `, and ${counted(more, 'more broken rule')}` : ''}`
+}
 
 /** Whether the day names any money, so that a route's cost is more than its distance over again. */
 export const hasCosts = (day: Day): boolean =>

@@ -5,7 +5,8 @@ import type { Stretch } from '../evaluation/itinerary'
 import { volumeOf } from '../evaluation/loads'
 import { InputError } from '../input-error'
 import { allowsReloads, indexDay, skillsFor, travelOf } from '../model'
-import type { Customer, Day, LegShapes, Minutes, Order, Part, PlannedDay, Quantity, Site, Unassigned } from '../model'
+import type { Customer, Day, LegShapes, Minutes, Named, Order, Part, PlannedDay, Quantity } from '../model'
+import type { Site, Unassigned } from '../model'
 import { takesFerry } from '../roads/ferries'
 import { violationText } from '../rules/messages'
 
@@ -28,6 +29,7 @@ export interface Visit {
   collected: SheetOrder[]
   /** The customer's orders that no vehicle has. */
   leftOut: SheetOrder[]
+  /** It lies behind the driver. */
   done: boolean
   arrival?: Minutes
   wait: Minutes
@@ -40,7 +42,9 @@ export interface Visit {
   byFerry: boolean
   runningDistance: number
   /** The other vehicles that call at this customer. */
-  sharedWith: number[]
+  sharedWith: Pick<Named, 'vehicle' | 'name'>[]
+  /** This vehicle's next stop at the same customer, and its trip from 1. */
+  again?: { stop: number; trip: number }
   brokenRules: string[]
 }
 
@@ -50,6 +54,7 @@ export interface Pause {
   end: Minutes
   /** Absent for a break on the way. */
   site?: Site
+  done: boolean
 }
 
 /** A trip, or a vehicle's whole day. */
@@ -86,9 +91,11 @@ export function sheetsOf({ day, plan, table, shapes }: PlannedDay, vehicle?: num
     plan.unassigned.map((part) => sheetOrder(day, part)),
     ({ order }) => order.customer,
   )
+  const callers = new Map(evaluation.routes.map(({ route: { vehicle, name } }) => [vehicle, { vehicle, name }]))
+  const callersAt = (customer: string) => (evaluation.vehiclesAt.get(customer) ?? []).map((own) => callers.get(own)!)
   const vehicles = evaluation.routes
     .filter(({ route }) => vehicle === undefined || route.vehicle === vehicle)
-    .map((evaluated) => vehicleSheet(day, evaluated, { ...evaluation, leftAt }, shapes))
+    .map((evaluated) => vehicleSheet(day, evaluated, { callersAt, leftAt }, shapes))
   if (vehicle !== undefined && vehicles.length === 0) throw new InputError(`The plan has no vehicle ${vehicle}.`)
   const unassigned = (vehicle === undefined ? plan.unassigned : []).map(({ reason, message, cause, ...part }) => {
     const left = sheetOrder(day, part)
@@ -104,13 +111,21 @@ function sheetOrder(day: Day, part: Part): SheetOrder {
   return { order, quantity: part.quantity, volume: order.volume === undefined ? undefined : volumeOf(order, part) }
 }
 
+/** What a sheet tells of the rest of the plan, by customer. */
+interface Elsewhere {
+  callersAt(customer: string): Visit['sharedWith']
+  leftAt: Map<string, SheetOrder[]>
+}
+
 function vehicleSheet(
   day: Day,
   evaluated: EvaluatedRoute,
-  { vehiclesAt, leftAt }: Evaluation & { leftAt: Map<string, SheetOrder[]> },
+  { callersAt, leftAt }: Elsewhere,
   shapes?: LegShapes,
 ): VehicleSheet {
   const visitOf = new Map<Activity, Visit>()
+  const lastCalls = new Map<string, Visit>()
+  const hasLeft = (trip: number) => Boolean(evaluated.route.trips.at(trip)?.left)
   let legDistance = 0
   let byFerry = false
   let runningDistance = 0
@@ -134,7 +149,7 @@ function vehicleSheet(
         dropped: orders.filter(({ order }) => order.type === 'delivery'),
         collected: orders.filter(({ order }) => order.type === 'pickup'),
         leftOut: (stop && leftAt.get(stop.site.id)) ?? [],
-        done: Boolean(activity.done),
+        done: Boolean(activity.done) || hasLeft(activity.kind === 'depart' ? place : place + 1),
         arrival: activity.kind === 'depart' ? undefined : (stop?.arrival ?? activity.start),
         wait: stop ? stop.start - stop.arrival : 0,
         departure: activity.kind === 'return' ? undefined : activity.end,
@@ -143,14 +158,19 @@ function vehicleSheet(
         legDistance,
         byFerry,
         runningDistance,
-        sharedWith: ((stop && vehiclesAt.get(stop.site.id)) ?? []).filter((other) => other !== evaluated.route.vehicle),
+        sharedWith: stop ? callersAt(stop.site.id).filter(({ vehicle }) => vehicle !== evaluated.route.vehicle) : [],
         brokenRules: [],
       })
       visitOf.set(activity, visits[visits.length - 1])
+      if (stop) {
+        const earlier = lastCalls.get(stop.site.id)
+        if (earlier) earlier.again = { stop: stop.stop + 1, trip: place + 1 }
+        lastCalls.set(stop.site.id, visits[visits.length - 1])
+      }
       legDistance = 0
       byFerry = false
     }
-    return { ...trip, number: place + 1, visits, pauses: pausesOf(trip) }
+    return { ...trip, number: place + 1, visits, pauses: pausesOf(trip, hasLeft(place + 1)) }
   })
   for (const violation of evaluated.violations)
     visitOf.get(violation.at)?.brokenRules.push(violationText(day, violation))
@@ -159,11 +179,11 @@ function vehicleSheet(
 
 const VISIT_KINDS = { depart: 'start', serve: 'stop', return: 'end' } as const
 
-const pausesOf = (trip: Stretch): Pause[] =>
+const pausesOf = (trip: Stretch, isOver: boolean): Pause[] =>
   activitiesOf(trip, 'break', 'reload').map((pause) => {
     const { kind, start, end, site } = pause
     const onTheWay = activitiesOf(trip, 'drive').some((drive) => onSameLeg(drive, pause) && start < drive.end)
-    return { kind, start, end, site: onTheWay ? undefined : site }
+    return { kind, start, end, site: onTheWay ? undefined : site, done: isOver || Boolean(pause.done) }
   })
 
 export const isPause = (step: Visit | Pause): step is Pause => step.kind === 'break' || step.kind === 'reload'
@@ -179,7 +199,7 @@ export const stepsOf = ({ visits, pauses }: TripSheet): (Visit | Pause)[] =>
 export const hasTrips = ({ day, summary }: Sheets): boolean => allowsReloads(day) || summary.trips > summary.vehicles
 
 export const stopsOf = ({ visits }: StretchSheet) =>
-  visits.filter((visit): visit is Required<Visit> => visit.kind === 'stop')
+  visits.filter((visit): visit is Visit & Required<Pick<Visit, 'arrival' | 'departure'>> => visit.kind === 'stop')
 
 /** The stops with something to drop, last stop first: what comes off first goes on last. */
 export const loadingOrder = (trip: TripSheet): Visit[] =>

@@ -1,4 +1,4 @@
-import { depotsOf, formatClock, siteLabel } from '../../domain/model'
+import { depotsOf, formatClock, unitFor, siteLabel } from '../../domain/model'
 import type { Day, LegShapes, PlannedDay, Position, Site } from '../../domain/model'
 import type { ExportOptions } from '../../domain/sheets/exports'
 import { coordinatesOf, routeLine } from '../../domain/sheets/route-line'
@@ -54,7 +54,10 @@ function visitFacts(day: Day, { site, arrival, departure, dropped, collected, br
   const jobs = [...dropped, ...collected].map((entry) => {
     const { id, type, notes } = entry.order
     const remarks = [...orderConditions(entry.order), notes].filter(Boolean).join('; ')
-    return `${ORDER_ACTIONS[type]} ${id}: ${amountText(entry)} ${day.unit}`.trim() + (remarks && ` (${remarks})`)
+    return (
+      `${ORDER_ACTIONS[type]} ${id}: ${amountText(entry)} ${unitFor(entry.order.quantity, day.unit)}`.trim() +
+      (remarks && ` (${remarks})`)
+    )
   })
   const hours = site.secondWindow && `Open ${windowsText(site)}`
   return [formatClock(arrival ?? departure ?? 0), site.address, site.phone, hours, ...jobs, ...brokenRules]

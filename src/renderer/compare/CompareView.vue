@@ -55,6 +55,7 @@ async function exportCsv() {
       <AppBanner v-if="compare.comparison.warnings.length > 0" flush tone="warning" title="Not like for like.">
         {{ compare.comparison.warnings.join(' ') }}
       </AppBanner>
+      <AppBanner v-if="compare.comparison.notes.length > 0" flush>{{ compare.comparison.notes.join(' ') }}</AppBanner>
       <CompareMaps v-model:selection="selection" :comparison="compare.comparison" />
       <div class="details">
         <FigureTable :figures="compare.comparison.figures" />

@@ -34,9 +34,9 @@ const items = computed((): MenuEntry[] => {
   <AppMenu :items="items">
     <button type="button" class="heading plain-button choosable" :title="`${plan.name}, ${plan.scenarioName}`">
       <PlanLetter :place="place" />
-      <strong class="truncate">{{ plan.name }}</strong>
+      <strong>{{ plan.name }}</strong>
       <span class="scenario row">
-        <span class="truncate">{{ plan.scenarioName }}</span>
+        <span>{{ plan.scenarioName }}</span>
         <ChevronDown :size="12" aria-hidden="true" />
       </span>
     </button>
@@ -51,7 +51,9 @@ const items = computed((): MenuEntry[] => {
   width: 100%;
   padding: 6px var(--space-1) 6px var(--space-2);
   outline-offset: -2px;
+  overflow-wrap: anywhere;
   text-align: left;
+  white-space: normal;
 }
 
 strong {

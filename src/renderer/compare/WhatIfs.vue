@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { lacksReloadTime } from '../../domain/comparison/what-ifs'
 import { isListOfStops, typeName, type Quantity } from '../../domain/model'
+import ReloadDialog from '../parts/ReloadDialog.vue'
 import { AppButton, formatQuantity, FormDialog, FormField, QuantityInput } from '../ui'
 import { useWhatIfs } from './use-what-ifs'
 
 const { base, offersSecondTrips, buttonState, tryOneMore, tryCapacities, tryNoSplitting, trySecondTrips } = useWhatIfs()
 const capacities = ref<Quantity[]>()
+const asksReload = ref(false)
 </script>
 
 <template>
@@ -37,10 +40,17 @@ const capacities = ref<Quantity[]>()
       v-if="offersSecondTrips"
       v-bind="buttonState('trips')"
       title="Every vehicle may reload and go out again"
-      @click="trySecondTrips"
+      @click="lacksReloadTime(base.day) ? (asksReload = true) : trySecondTrips()"
     >
       Second trips
     </AppButton>
+    <ReloadDialog
+      v-if="asksReload"
+      title="What if vehicles made second trips?"
+      action="Plan it"
+      :submit="trySecondTrips"
+      @close="asksReload = false"
+    />
     <FormDialog
       v-if="capacities"
       title="What if the capacity were different?"

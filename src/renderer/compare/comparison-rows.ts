@@ -29,6 +29,7 @@ export function comparisonRows(
     ]),
     ['Orders that changed vehicle', ...comparison.plans.map(({ moved }) => moved.size)],
     ...comparison.warnings.map((warning) => ['Warning', warning]),
+    ...comparison.notes.map((note) => ['Note', note]),
     [],
     ['Order', 'Customer', ...letters.map((letter) => `Vehicle in ${letter}`), 'Changed in'],
     ...comparison.changedOrders.map(({ order, customerName, vehicles }) => [

@@ -6,7 +6,7 @@ import {
   withoutSplitting,
   withSecondTrips,
 } from '../../domain/comparison/what-ifs'
-import { countOnDuty, routesOf, type Day, type Quantity } from '../../domain/model'
+import { countOnDuty, routesOf, unitFor, type Day, type Minutes, type Quantity } from '../../domain/model'
 import { useSolveStore } from '../state/solve-store'
 import { toast, toastError } from '../ui/feedback/toasts'
 import { formatQuantity } from '../ui/format'
@@ -45,12 +45,17 @@ export function useWhatIfs() {
   function tryCapacities(chosen: Quantity[]) {
     const { day } = base.value
     const amounts = chosen.slice(0, MOST_CAPACITIES_IN_NAME).map((capacity) => formatQuantity(capacity))
-    void start('capacity', `Capacity ${amounts.join(' / ')} ${day.unit}`.trim(), withCapacities(day, chosen))
+    void start(
+      'capacity',
+      `Capacity ${amounts.join(' / ')} ${unitFor(chosen[amounts.length - 1], day.unit)}`.trim(),
+      withCapacities(day, chosen),
+    )
   }
 
   const tryNoSplitting = () => start('splitting', 'No splitting', withoutSplitting(base.value.day))
 
-  const trySecondTrips = () => start('trips', 'Second trips', withSecondTrips(base.value.day), true)
+  const trySecondTrips = (reload?: Minutes) =>
+    void start('trips', 'Second trips', withSecondTrips(base.value.day, reload), true)
 
   /** With as many vehicles as it needs, a day is never short of trips. */
   const offersSecondTrips = computed(() => {

@@ -1,4 +1,5 @@
 import type { Customer, Order } from '../../domain/model'
+import { phoneMatcher } from '../../domain/parsing/phone'
 import { plain, wordsOf } from '../ui/search'
 
 const searchTexts = new WeakMap<object, string>()
@@ -15,9 +16,12 @@ function searchText(item: Order | Customer): string {
   return text
 }
 
-/** Keeps the items whose parts hold every word of the query, whatever its case and accents. */
+/** Keeps the items whose parts hold every word of the query, whatever its case and accents, or its phone number. */
 export function search<Item>(items: Item[], query: string, partsOf: (item: Item) => (Order | Customer)[]): Item[] {
   const words = wordsOf(query)
   if (words.length === 0) return items
-  return items.filter((item) => words.every((word) => partsOf(item).some((part) => searchText(part).includes(word))))
+  const isPhone = phoneMatcher(query)
+  const holdsWords = (parts: (Order | Customer)[]) =>
+    words.every((word) => parts.some((part) => searchText(part).includes(word)))
+  return items.filter((item) => holdsWords(partsOf(item)) || partsOf(item).some(({ phone }) => isPhone(phone)))
 }

@@ -8,6 +8,8 @@ import { useScenarioStore } from '../state/scenario-store'
 import { useSolveStore } from '../state/solve-store'
 import { useExports } from '../state/use-exports'
 import { AppButton, AppMenu, BusySpinner } from '../ui'
+import ArrivalsDialog from './arrivals/ArrivalsDialog.vue'
+import PhonesDialog from './phones/PhonesDialog.vue'
 import PrintDialog from './print/PrintDialog.vue'
 import VehicleDialog from './VehicleDialog.vue'
 
@@ -25,6 +27,12 @@ const entries = computed(() =>
   }),
 )
 
+const source = computed(() => {
+  const { planned, dialog } = exports
+  return planned && dialog && scenario.current && { ...dialog, planned, date: scenario.current.date }
+})
+const DIALOGS = { print: PrintDialog, phones: PhonesDialog, arrivals: ArrivalsDialog }
+
 // Without a plan, the menu says why there is nothing to print.
 useCommand('print', () => (exports.planned ? exports.print() : (open.value = true)))
 useCommand('export', () => (open.value = true))
@@ -33,7 +41,7 @@ useCommand('import-scenario', () => exports.importScenario())
 
 watch(
   () => exports.planned,
-  (planned) => planned || (exports.preview = undefined),
+  (planned) => planned || (exports.dialog = undefined),
 )
 </script>
 
@@ -48,12 +56,5 @@ watch(
     :routes="namedRoutes(exports.planned)"
     @close="choosingVehicle = false"
   />
-  <PrintDialog
-    v-if="exports.preview && exports.planned && scenario.current"
-    :planned="exports.planned"
-    :date="scenario.current.date"
-    :first-choice="exports.preview.vehicle"
-    :since="exports.preview.since"
-    @close="exports.preview = undefined"
-  />
+  <component :is="DIALOGS[source.kind]" v-if="source" :source @close="exports.dialog = undefined" />
 </template>

@@ -1,5 +1,6 @@
 import {
   Braces,
+  Clock,
   FileDown,
   FileSpreadsheet,
   FileText,
@@ -8,6 +9,7 @@ import {
   Map,
   Navigation,
   Printer,
+  Smartphone,
   Truck,
 } from '@lucide/vue'
 import type { Component } from 'vue'
@@ -54,6 +56,12 @@ export const handoutEntries = (exports: Exports, vehicle?: number): MenuAction[]
     disabled: !exports.planned,
     run: () => exports.print(vehicle),
   },
+  {
+    label: vehicle === undefined ? 'Drivers’ phones…' : 'Driver’s phone…',
+    icon: Smartphone,
+    disabled: !exports.planned?.plan.trips.length,
+    run: () => exports.sendToPhones(vehicle),
+  },
   ...HANDOUT_FORMATS.map((choice) => formatEntry(exports, choice, vehicle)),
 ]
 
@@ -69,6 +77,7 @@ export function exportEntries(exports: Exports, menu: Menu): MenuEntry[] {
   return [
     ...(exports.planned ? [] : [{ heading: notYet }]),
     ...handoutEntries(exports),
+    { label: 'Customers’ arrival windows…', icon: Clock, disabled: !exports.planned, run: exports.showArrivals },
     formatEntry(exports, { format: 'json', label: 'JSON for scripts', icon: Braces }),
     { label: 'One vehicle…', icon: Truck, disabled: !exports.planned?.plan.trips.length, run: menu.chooseVehicle },
     'separator',

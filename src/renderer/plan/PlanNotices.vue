@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import ReloadDialog from '../parts/ReloadDialog.vue'
 import type { EvaluatedPlan } from '../state/evaluated-plan'
-import { AppBanner, AppButton, FormDialog, FormField, NumberInput } from '../ui'
+import { AppBanner, AppButton } from '../ui'
 import { useNotices } from './notices'
 
 const props = defineProps<{ shown: EvaluatedPlan }>()
 const { notices, apply, dismiss, asksReload, allowSecondTrips } = useNotices(() => props.shown)
-const reload = ref<number | undefined>(20)
 </script>
 
 <template>
@@ -26,15 +25,11 @@ const reload = ref<number | undefined>(20)
       }}</AppButton>
     </template>
   </AppBanner>
-  <FormDialog
+  <ReloadDialog
     v-if="asksReload"
     title="Allow second trips"
     action="Re-plan"
-    :submit="() => allowSecondTrips(reload)"
+    :submit="allowSecondTrips"
     @close="asksReload = false"
-  >
-    <FormField label="Time to reload" hint="At the depot, between two trips.">
-      <NumberInput v-model="reload" required :min="0" suffix="min" autofocus />
-    </FormField>
-  </FormDialog>
+  />
 </template>

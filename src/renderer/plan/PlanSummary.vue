@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { CircleX, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { worstViolations } from '../../domain/editing/move-preview'
 import { usesFewestVehicles } from '../../domain/evaluation/fewest'
 import { customersLeft } from '../../domain/evaluation/shortfall'
 import { distanceLabel, formatClock, formatDuration, isListOfStops } from '../../domain/model'
 import { plural } from '../../domain/plural'
+import { brokenRuleCount } from '../../domain/rules/rule'
 import { hasCosts } from '../../domain/sheets/sheet-text'
 import type { EvaluatedPlan } from '../state/evaluated-plan'
 import { usePlanViewStore } from '../state/plan-view-store'
@@ -19,9 +19,7 @@ const list = useListStore()
 const planView = usePlanViewStore()
 
 const summary = computed(() => props.shown.evaluation.summary)
-const brokenRules = computed(
-  () => props.shown.evaluation.routes.flatMap(({ violations }) => worstViolations(violations)).length,
-)
+const brokenRules = computed(() => brokenRuleCount(props.shown.evaluation.violations))
 
 const figures = computed(() => {
   const { day, evaluation, minimumVehicles } = props.shown

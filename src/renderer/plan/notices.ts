@@ -1,8 +1,8 @@
 import { computed, ref, shallowRef } from 'vue'
-import { hasSingleTrips, moreTripsWouldHelp, withSecondTrips } from '../../domain/comparison/what-ifs'
+import { hasSingleTrips, lacksReloadTime, moreTripsWouldHelp, withSecondTrips } from '../../domain/comparison/what-ifs'
 import { shortfallOf, type Shortfall } from '../../domain/evaluation/shortfall'
 import { planWarnings, type PlanWarning } from '../../domain/evaluation/warnings'
-import { mostTrips, reloadMinutes, toUnits, type Day, type Minutes } from '../../domain/model'
+import { mostTrips, toUnits, type Day, type Minutes } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import type { EvaluatedPlan } from '../state/evaluated-plan'
 import { useNavigation, type SetupSection } from '../state/navigation'
@@ -92,18 +92,14 @@ export function useNotices(shown: () => EvaluatedPlan) {
   /** Re-planning keeps the locks, pins and breakdowns. */
   function allowSecondTrips(reload?: Minutes) {
     if (!scenario.day) return
-    const { fleet, rules } = withSecondTrips(scenario.day)
-    scenario.changeDay(
-      { fleet, rules: { ...rules, reloadMinutes: reload ?? rules.reloadMinutes } },
-      'Vehicles may now make two trips.',
-    )
+    const { fleet, rules } = withSecondTrips(scenario.day, reload)
+    scenario.changeDay({ fleet, rules }, 'Vehicles may now make two trips.')
     replan.run('replan').catch(toastError)
   }
 
   function apply({ action }: Remedy) {
     const { day } = scenario
-    // A reload that takes no time would make every later time on the sheets wrong.
-    if (action === 'second-trips' && day?.fleet.every((type) => reloadMinutes(day, type) === 0)) asksReload.value = true
+    if (action === 'second-trips' && day && lacksReloadTime(day)) asksReload.value = true
     else if (action === 'second-trips') allowSecondTrips()
     else if (action === 'orders') navigation.view = 'orders'
     else navigation.openSetup(action)

@@ -21,7 +21,7 @@ function askName(suggestion: string, question: NonNullable<typeof form.value>) {
   form.value = question
 }
 
-const rename = async () => plans.current && plans.rename(plans.current.id, name.value)
+const rename = () => actions.rename(name.value)
 
 function save() {
   if (!plans.current?.draft) return toast('This plan is saved, and so is every change that you make to it.')

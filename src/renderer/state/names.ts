@@ -1,3 +1,4 @@
+import { nameKey } from '../../domain/model'
 import type { PlanEntry } from '../transport'
 import { formatCount, formatDistanceIn, formatMoment } from '../ui/format'
 
@@ -11,9 +12,9 @@ export const nameForDate = (date: string): string =>
 
 /** Adds a number where that is needed to tell the name from the others. */
 export function freeName(wanted: string, others: { name: string }[]): string {
-  const taken = new Set(others.map(({ name }) => name))
+  const taken = new Set(others.map(({ name }) => nameKey(name)))
   let name = wanted
-  for (let ordinal = 2; taken.has(name); ordinal++) name = `${wanted} (${ordinal})`
+  for (let ordinal = 2; taken.has(nameKey(name)); ordinal++) name = `${wanted} (${ordinal})`
   return name
 }
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { PlannedDay } from '../../domain/model'
+import type { SheetDigest } from '../../domain/sheets/changed-sheets'
 import { SCENARIO_EXTENSION, type ExportedFile, type PlanFormat } from '../../domain/sheets/exports'
 import { call, saveFile } from '../transport'
 import { chooseFile } from '../transport/browser-files'
@@ -12,6 +13,15 @@ import { usePlanStore } from './plan-store'
 import { useScenarioStore } from './scenario-store'
 import { useSolveStore } from './solve-store'
 
+export interface HandoutDialog {
+  kind: 'print' | 'phones' | 'arrivals'
+  firstChoice?: number
+  /** What the drivers hold. Absent if nothing was handed out. */
+  handedOut?: SheetDigest[]
+  /** The plan that re-planning started from. Without `handedOut`, its sheets count as handed out. */
+  since?: PlannedDay
+}
+
 /** Exporting and printing. Each action reports its own outcome. */
 export const useExports = defineStore('exports', () => {
   const scenarios = useScenarioStore()
@@ -19,8 +29,7 @@ export const useExports = defineStore('exports', () => {
   const solving = useSolveStore()
   const csvStyle = useCsvStyle()
   const running = ref(0)
-  /** Set while the print preview is open. */
-  const preview = shallowRef<{ vehicle?: number; since?: PlannedDay }>()
+  const dialog = shallowRef<HandoutDialog>()
 
   /** Undefined while a search shows other routes, since an export must match the screen. */
   const planned = computed(() => (solving.shown === plans.current ? plans.current : undefined))
@@ -35,19 +44,30 @@ export const useExports = defineStore('exports', () => {
   }
 
   async function save({ fileName, bytes }: ExportedFile) {
-    if (await saveFile({ fileName, bytes })) toast(`Exported ${fileName}`, { tone: 'success' })
+    const saved = await saveFile({ fileName, bytes })
+    if (saved) toast(`Exported ${fileName}`, { tone: 'success' })
+    return saved
   }
 
-  async function mayHandOut(verb: Handout['verb'], vehicle?: number): Promise<boolean> {
+  async function open(wanted: HandoutDialog) {
+    const scenarioId = scenarios.current?.id
+    if (!planned.value || !scenarioId) return
+    // Without the record, every sheet is offered.
+    const handout = await call('handouts.get', { scenarioId }).catch(toastError)
+    if (planned.value && scenarioId === scenarios.current?.id) dialog.value = { ...wanted, handedOut: handout?.sheets }
+  }
+
+  async function mayHandOut(verb: Handout['verb'], vehicles?: number[]): Promise<boolean> {
     if (!planned.value) return false
-    const question = questionBefore(planned.value, { verb, vehicle, outOfDate: plans.outOfDate })
+    const question = questionBefore(planned.value, { verb, vehicles, outOfDate: plans.outOfDate, real: scenarios.day })
     return !question || confirm(question)
   }
 
   async function exportPlan(format: PlanFormat, vehicle?: number) {
     if (!planned.value) return
     const request = { planned: planned.value, format, vehicle, title: title.value, csvStyle: csvStyle.value }
-    if (await mayHandOut('Export', vehicle)) await attempt(async () => save(await call('exports.plan', request)))
+    if (await mayHandOut('Export', vehicle === undefined ? undefined : [vehicle]))
+      await attempt(async () => save(await call('exports.plan', request)))
   }
 
   const exportScenario = () =>
@@ -82,10 +102,13 @@ export const useExports = defineStore('exports', () => {
     planned,
     title,
     csvStyle,
-    preview,
+    dialog,
     busy: computed(() => running.value > 0),
-    print: (vehicle?: number) => void (preview.value = planned.value && { vehicle }),
-    printChanged: (since: PlannedDay) => void (preview.value = planned.value && { since }),
+    print: (firstChoice?: number) => open({ kind: 'print', firstChoice }),
+    printChanged: (since: PlannedDay) => open({ kind: 'print', since }),
+    sendToPhones: (firstChoice?: number) => open({ kind: 'phones', firstChoice }),
+    showArrivals: () => void (dialog.value = planned.value && { kind: 'arrivals' }),
+    save,
     mayHandOut,
     exportPlan,
     exportScenario,

@@ -9,3 +9,4 @@ export * from './solve'
 
 export type AppInfo = CallResult<'app.info'>
 export { reconnect } from './browser'
+export { copyText } from './clipboard'

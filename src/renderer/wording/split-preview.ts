@@ -1,5 +1,6 @@
 import {
   cutQuantity,
+  unitFor,
   isOnDuty,
   smallestCapacity,
   UNSTATED_CAPACITY,
@@ -28,5 +29,5 @@ export function describePieces(day: Day, order: Order, rule: SplitRule): string 
   const terms = pieces.map(
     ({ size, count }) => `${count > 1 ? `${formatNumber(count)} × ` : ''}${formatQuantity(size)}`,
   )
-  return `${terms.join(' + ')} ${day.unit}`.trim()
+  return `${terms.join(' + ')} ${unitFor(pieces.at(-1)?.size ?? 0, day.unit)}`.trim()
 }

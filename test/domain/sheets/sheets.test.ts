@@ -10,7 +10,15 @@ describe('sheetsOf', () => {
     expect(visits).toMatchObject([
       { kind: 'start', load: 420_500, volume: 3000, runningDistance: 0, departure: 480 },
       { kind: 'stop', number: 1, load: 340_000, legDistance: 5, arrival: 485, wait: 0, departure: 495, sharedWith: [] },
-      { kind: 'stop', number: 2, load: 40_000, runningDistance: 10, arrival: 500, wait: 40, sharedWith: [2] },
+      {
+        kind: 'stop',
+        number: 2,
+        load: 40_000,
+        runningDistance: 10,
+        arrival: 500,
+        wait: 40,
+        sharedWith: [{ vehicle: 2 }],
+      },
       { kind: 'end', load: 40_000, legDistance: 10, runningDistance: 20, arrival: 550 },
     ])
   })

@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { FileDown, Printer } from '@lucide/vue'
 import { isListOfStops } from '../../../domain/model'
-import { plural } from '../../../domain/plural'
-import { canNavigateTo } from '../../../domain/sheets/navigation'
 import { hasPositions } from '../../map/scene/projection'
 import { isDesktop } from '../../transport'
 import { AppBanner, AppButton, AppDialog, BusySpinner, CheckBox, formatNumber, FormField, SelectInput } from '../../ui'
+import { canNavigateTo } from '../navigation'
+import NavigationChoice from '../NavigationChoice.vue'
+import type { HandoutSource } from '../use-handout'
+import WithdrawnSheets from '../WithdrawnSheets.vue'
 import PrintCopy from './PrintCopy.vue'
 import PrintPages from './PrintPages.vue'
-import { usePrintJob, type PrintSource } from './use-print-job'
+import { MOST_PREVIEWED, usePrintJob } from './use-print-job'
 
-const MOST_PREVIEWED = 12
 const PAPERS = [
   { value: 'a4', label: 'A4' },
   { value: 'letter', label: 'US Letter' },
@@ -26,11 +27,24 @@ const CODES = [
   { value: 'stop', label: 'For each stop' },
 ] as const
 
-const props = defineProps<PrintSource>()
+const { source } = defineProps<{ source: HandoutSource }>()
 defineEmits<{ close: [] }>()
 
-const { options, choice, choices, changes, headers, articleColumn, showColumn, job, printing, output, busy, error } =
-  usePrintJob(props)
+const {
+  options,
+  choice,
+  choices,
+  changes,
+  forgetWithdrawn,
+  headers,
+  articleColumn,
+  showColumn,
+  job,
+  printing,
+  output,
+  busy,
+  error,
+} = usePrintJob(source)
 const articleColumns = [{ value: '', label: 'None' }, ...headers.map((value) => ({ value, label: value }))]
 </script>
 
@@ -40,10 +54,7 @@ const articleColumns = [{ value: '', label: 'None' }, ...headers.map((value) => 
       <div class="choices stack">
         <FormField label="Vehicles"><SelectInput v-model="choice" :options="choices" /></FormField>
         <p v-if="changes?.changed.length === 0" class="muted small">No sheet needs printing again.</p>
-        <AppBanner v-if="changes?.withdrawn.length" tone="warning">
-          The earlier {{ plural(changes.withdrawn.length, 'sheet of vehicle', 'sheets of vehicles') }}
-          {{ changes.withdrawn.join(', ') }} no longer {{ plural(changes.withdrawn.length, 'applies', 'apply') }}.
-        </AppBanner>
+        <WithdrawnSheets :withdrawn="changes?.withdrawn ?? []" @told="forgetWithdrawn" />
         <FormField v-if="job && !isListOfStops(job.sheets.day)" label="Loading list"
           ><SelectInput v-model="options.loadingList" :options="LOADING_LISTS"
         /></FormField>
@@ -65,14 +76,12 @@ const articleColumns = [{ value: '', label: 'None' }, ...headers.map((value) => 
             @update:model-value="showColumn(header, $event)"
           />
         </div>
-        <FormField
-          v-if="planned.day.customers.some(canNavigateTo)"
-          label="Navigation codes"
-          :hint="options.codes === 'none' ? undefined : 'Scanning one sends its stops to Google Maps.'"
+        <FormField v-if="source.planned.day.customers.some(canNavigateTo)" label="Navigation codes"
           ><SelectInput v-model="options.codes" :options="CODES"
         /></FormField>
+        <NavigationChoice v-if="options.codes !== 'none'" v-model="options.navigationApp" />
         <FormField label="Paper"><SelectInput v-model="options.paper" :options="PAPERS" /></FormField>
-        <CheckBox v-if="hasPositions(planned.day)" v-model="options.sketch" label="Sketch of the route" />
+        <CheckBox v-if="hasPositions(source.planned.day)" v-model="options.sketch" label="Sketch of the route" />
         <CheckBox
           v-if="choice === 'all'"
           v-model="options.overview"

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatClock, formatDuration, isListOfStops, shownOrderId, siteLabel } from '../../../domain/model'
-import { navigationLink } from '../../../domain/sheets/navigation'
 import { hasVolumes, ORDER_ACTIONS, windowsText } from '../../../domain/sheets/sheet-text'
 import type { Visit } from '../../../domain/sheets/sheets'
 import { formatShare } from '../../map/scene/order-shares'
 import { formatQuantity } from '../../ui/format'
+import { stopLink, whyNoCode } from './codes'
 import type { PrintJob } from './print-job'
 import QrCode from './QrCode.vue'
 import { formatLeg } from './sheet-facts'
@@ -14,7 +14,7 @@ import { contactLine, linesOf, remarksOn } from './stop-lines'
 const { job, visit } = defineProps<{ job: PrintJob; visit: Visit }>()
 const day = computed(() => job.sheets.day)
 const work = computed(() => linesOf(day.value, visit, job))
-const link = computed(() => job.codes === 'stop' && navigationLink([visit.site]))
+const link = computed(() => job.codes === 'stop' && stopLink(job.navigationApp, visit))
 </script>
 
 <template>
@@ -62,6 +62,7 @@ const link = computed(() => job.codes === 'stop' && navigationLink([visit.site])
     <td class="signature" />
     <td v-if="job.codes === 'stop'">
       <QrCode v-if="link" :text="link" :label="`Navigation to stop ${visit.number}`" />
+      <span v-else class="quiet">{{ whyNoCode(visit) }}</span>
     </td>
   </tr>
 </template>

@@ -1,24 +1,26 @@
 <script setup lang="ts">
+import type { NavigationApp } from '../../../domain/sheets/exports'
 import type { TripSheet } from '../../../domain/sheets/sheets'
+import { tripLinks } from './codes'
 import QrCode from './QrCode.vue'
-import { tripLinks } from './stop-lines'
 
-defineProps<{ trip: TripSheet }>()
+defineProps<{ trip: TripSheet; app: NavigationApp }>()
 </script>
 
 <template>
   <div class="codes">
-    <div v-for="{ label, link } in tripLinks(trip)" :key="label" class="quiet">
+    <div v-for="{ label, link } in tripLinks(app, trip)" :key="label" class="quiet">
       <QrCode v-if="link" :text="link" :label="`Navigation for ${label}`" />
-      {{ link ? label : `${label}: no position` }}
+      {{ label }}
     </div>
   </div>
 </template>
 
 <style scoped>
 .codes {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, 22mm);
+  display: flex;
+  flex-wrap: wrap;
+  align-items: end;
   gap: 2mm 5mm;
   margin-bottom: 2mm;
   text-align: center;

@@ -4,6 +4,7 @@ import { formatClock, isListOfStops, siteLabel } from '../../../domain/model'
 import { hasVolumes, pauseText, shortDistanceLabel, withUnit } from '../../../domain/sheets/sheet-text'
 import { isPause, stepsOf, timeOf, type TripSheet } from '../../../domain/sheets/sheets'
 import { formatQuantity } from '../../ui/format'
+import { widestCode } from './codes'
 import type { PrintJob } from './print-job'
 import { depotAction, doneText, formatLeg, surplusText } from './sheet-facts'
 import StopRow from './StopRow.vue'
@@ -12,7 +13,7 @@ const { job, trip } = defineProps<{ job: PrintJob; trip: TripSheet }>()
 const day = computed(() => job.sheets.day)
 const hasLoads = computed(() => !isListOfStops(day.value))
 const from = computed(() => trip.visits[0].site)
-const codeColumns = computed(() => (job.codes === 'stop' ? ['19mm'] : []))
+const codeColumns = computed(() => (job.codes === 'stop' ? [`${widestCode(job.navigationApp, trip) + 2}mm`] : []))
 const widths = computed(() => [
   '7mm',
   '13mm',

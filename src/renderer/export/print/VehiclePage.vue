@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { isListOfStops } from '../../../domain/model'
+import { brokenRuleCount } from '../../../domain/rules/rule'
+import type { DriverSheet } from '../../../domain/sheets/driver-sheet'
 import { tripTitle, vehicleTitle } from '../../../domain/sheets/sheet-text'
-import { loadingOrder, stopsOf, type VehicleSheet } from '../../../domain/sheets/sheets'
+import { loadingOrder, stopsOf } from '../../../domain/sheets/sheets'
 import { formatCount } from '../../ui/format'
 import ArticleTotals from './ArticleTotals.vue'
 import BlankLines from './BlankLines.vue'
@@ -27,7 +29,7 @@ import TripTable from './TripTable.vue'
 
 const LOADING_HINT = 'The last stop goes on first'
 
-const { job, sheet } = defineProps<{ job: PrintJob; sheet: VehicleSheet }>()
+const { job, sheet } = defineProps<{ job: PrintJob; sheet: DriverSheet }>()
 
 const day = computed(() => job.sheets.day)
 const panels = computed(() => (job.sketch ? panelsOf(sheet, job.shapes, job.atlas) : []))
@@ -37,14 +39,14 @@ const tripsToLoad = computed(() =>
     ? []
     : sheet.trips.filter((trip, place) => !sheet.route.trips[place].left && loadingOrder(trip).length > 0),
 )
-const heading = computed(() => ({ job, heading: vehicleTitle(sheet.route), vehicle: sheet.route.vehicle }))
+const heading = computed(() => ({ job, heading: vehicleTitle(sheet.heading), vehicle: sheet.heading.vehicle }))
 </script>
 
 <template>
   <div class="paper" :class="job.paper">
     <PageHeading v-bind="heading" :kind="sheetKind(day, sheet)" />
     <p v-if="sheet.violations.length" class="broken-rule banner">
-      This route has {{ formatCount(sheet.violations.length, 'broken rule') }}, marked below.
+      This route has {{ formatCount(brokenRuleCount(sheet.violations), 'broken rule') }}, marked below.
     </p>
     <div class="top summary" :class="{ 'side-by-side': sideBySide }">
       <div class="figures">
@@ -65,7 +67,7 @@ const heading = computed(() => ({ job, heading: vehicleTitle(sheet.route), vehic
         </h4>
         <ArticleTotals v-if="job.articleColumn" :totals="totalsOf(trip, job.articleColumn)" />
       </div>
-      <TripCodes v-if="job.codes === 'trip'" :trip />
+      <TripCodes v-if="job.codes === 'trip'" :trip :app="job.navigationApp" />
       <p v-if="stopsOf(trip).every(({ done }) => done)" class="quiet">{{ doneText(trip) }}</p>
       <TripTable v-else :job :trip />
     </template>

@@ -1,11 +1,13 @@
 import type { LegShapes } from '../../../domain/model'
-import type { PrintOptions } from '../../../domain/sheets/exports'
+import type { DriverSheet } from '../../../domain/sheets/driver-sheet'
+import type { NavigationApp, PrintOptions } from '../../../domain/sheets/exports'
 import type { Sheets } from '../../../domain/sheets/sheets'
 import type { Atlas } from '../../map/background/outlines'
 
 /** All that the printed pages are made from. */
 export interface PrintJob extends PrintOptions {
-  sheets: Sheets
+  sheets: Omit<Sheets, 'vehicles'> & { vehicles: DriverSheet[] }
+  navigationApp: NavigationApp
   title: string
   /** YYYY-MM-DD. */
   date: string

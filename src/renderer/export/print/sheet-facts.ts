@@ -10,10 +10,11 @@ import {
   shortageOf,
   shownOrderId,
   siteLabel,
-  typeName,
+  unitFor,
 } from '../../../domain/model'
 import type { Day, Quantity, Site, VehicleType } from '../../../domain/model'
 import { articleTotals, type ArticleAmount } from '../../../domain/sheets/articles'
+import { distanceDigits, type DriverSheet } from '../../../domain/sheets/driver-sheet'
 import { routeArea } from '../../../domain/sheets/route-area'
 import { hasCosts, hasDepots, hasVolumes } from '../../../domain/sheets/sheet-text'
 import {
@@ -44,7 +45,7 @@ const distanceFact = (day: Day, distance: number): Fact => ({
 const loadFact = (label: string, load: Quantity, limit: Quantity | undefined, unit: string): Fact => ({
   label,
   value: formatQuantity(load),
-  detail: limit === undefined ? unit : `of ${formatQuantity(limit, unit)}`,
+  detail: limit === undefined ? unitFor(load, unit) : `of ${formatQuantity(limit, unit)}`,
 })
 
 const leaveFact = (day: Day, { departure, visits }: StretchSheet): Fact => ({
@@ -130,13 +131,11 @@ export const planFacts = ({ day, summary }: Sheets): Fact[] => [
   },
 ]
 
-export const formatLeg = (distance: number): string => formatNumber(distance, distance < 10 ? 1 : 0)
+export const formatLeg = (distance: number): string => formatNumber(distance, distanceDigits(distance))
 
-export function sheetKind(day: Day, { route, type }: VehicleSheet): string {
+export function sheetKind(day: Day, { route, heading }: DriverSheet): string {
   const replanned = route.now !== undefined && `As of ${formatClock(route.now)}`
-  return ['Route sheet', day.fleet.length > 1 && typeName(type), routeArea(day, route), replanned]
-    .filter(Boolean)
-    .join(' · ')
+  return ['Route sheet', heading.type, routeArea(day, route), replanned].filter(Boolean).join(' · ')
 }
 
 /** Each stop's number with what is loaded for it, such as "9 (12), 8 (30)". */

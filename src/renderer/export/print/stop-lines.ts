@@ -1,14 +1,13 @@
 import { sameValue } from '../../../domain/editing/day-changes'
-import { isListOfStops, shownOrderId, siteLabel, type Day, type Order } from '../../../domain/model'
-import { plural } from '../../../domain/plural'
+import { isListOfStops, shownOrderId, siteLabel, vehicleName, type Day, type Order } from '../../../domain/model'
 import { estimateOf } from '../../../domain/roads/address-match'
 import { articlesIn } from '../../../domain/sheets/articles'
 import type { PrintOptions } from '../../../domain/sheets/exports'
-import { navigationLink, STOPS_PER_LINK } from '../../../domain/sheets/navigation'
 import { orderConditions } from '../../../domain/sheets/sheet-text'
-import { stopsOf, type SheetOrder, type TripSheet, type Visit } from '../../../domain/sheets/sheets'
+import type { SheetOrder, Visit } from '../../../domain/sheets/sheets'
 import { formatShare } from '../../map/scene/order-shares'
 import { formatCount, formatQuantity } from '../../ui/format'
+import { listText } from '../../wording/plans'
 
 type Columns = Pick<PrintOptions, 'articleColumn' | 'hiddenColumns'>
 
@@ -69,7 +68,7 @@ export const contactLine = ({ site }: Visit): string =>
   [site.phone, siteLabel(site) !== site.id && site.id].filter(Boolean).join(' · ')
 
 /** Tells the driver why the customer may ask for more than is on board, or be somewhere else. */
-export function remarksOn(day: Day, { site, sharedWith, leftOut }: Visit): string[] {
+export function remarksOn(day: Day, { site, sharedWith, again, leftOut }: Visit): string[] {
   const left = (type: Order['type'], lead: string) => {
     const own = leftOut.filter(({ order }) => order.type === type)
     if (own.length > 0 && isListOfStops(day)) return `${lead}: ${formatCount(own.length, 'order')}`
@@ -80,17 +79,8 @@ export function remarksOn(day: Day, { site, sharedWith, leftOut }: Visit): strin
   return distinct([
     left('delivery', 'Not on board'),
     left('pickup', 'Not collected today'),
-    sharedWith.length > 0 ? `Also served by ${plural(sharedWith.length, 'vehicle')} ${sharedWith.join(', ')}` : '',
+    sharedWith.length > 0 ? `Also served by ${listText(sharedWith.map(vehicleName))}` : '',
+    again && `More to come: you call again on trip ${again.trip}, as stop ${again.stop}`,
     site.position && estimateOf(site.position) && 'Only roughly placed: go by the address',
   ])
-}
-
-/** Links that lead through a trip's open stops, a few at a time. */
-export function tripLinks(trip: TripSheet): { label: string; link?: string }[] {
-  const stops = stopsOf(trip).filter(({ done }) => !done)
-  return Array.from({ length: Math.ceil(stops.length / STOPS_PER_LINK) }, (_, place) => {
-    const own = stops.slice(place * STOPS_PER_LINK, (place + 1) * STOPS_PER_LINK)
-    const label = own.length > 1 ? `stops ${own[0].number}–${own.at(-1)!.number}` : `stop ${own[0].number}`
-    return { label, link: navigationLink(own.map(({ site }) => site)) }
-  })
 }

@@ -1,37 +1,29 @@
-import { computed, nextTick, onScopeDispose, reactive, ref, shallowRef, watch } from 'vue'
-import { isPlane, namedRoutes, type PlannedDay } from '../../../domain/model'
-import { extraHeaders, guessArticleHeader } from '../../../domain/sheets/articles'
+import { computed, nextTick, onScopeDispose, ref, shallowRef } from 'vue'
+import { isPlane } from '../../../domain/model'
 import { fileNameOf } from '../../../domain/sheets/file-name'
 import { vehicleTitle } from '../../../domain/sheets/sheet-text'
-import { sheetsOf } from '../../../domain/sheets/sheets'
 import { loadAtlas } from '../../map/background/atlas'
 import type { Atlas } from '../../map/background/outlines'
 import { hasPositions } from '../../map/scene/projection'
 import { useStreetTiles } from '../../map/streets/tile-store'
-import { useSettingsStore } from '../../state/settings-store'
 import { useExports } from '../../state/use-exports'
 import { savePdf } from '../../transport'
 import { useTask } from '../../ui/use-task'
-import { defaultPrintOptions, type PrintJob } from './print-job'
-import { usePrinted } from './printed'
+import { useHandout, type HandoutSource } from '../use-handout'
+import type { PrintJob } from './print-job'
+import { panelsOf } from './sketch-panels'
+import { streetViewOf } from './sketch-streets'
 
 type Verb = 'Print' | 'Save'
 
-export interface PrintSource {
-  planned: PlannedDay
-  date: string
-  firstChoice?: number
-  /** The plan that re-planning started from. Its sheets count as handed out. */
-  since?: PlannedDay
-}
+export const MOST_PREVIEWED = 12
 
-export function usePrintJob({ planned, date, firstChoice, since }: PrintSource) {
+export function usePrintJob(source: HandoutSource) {
+  const { planned, date, firstChoice } = source
   const exports = useExports()
-  const settings = useSettingsStore()
-  const printed = usePrinted()
   const streetTiles = useStreetTiles()
-  const options = reactive({ ...defaultPrintOptions(navigator.language), ...settings.values.printing })
-  watch(options, () => settings.changeQuietly({ printing: { ...options, hiddenColumns: [...options.hiddenColumns] } }))
+  const handout = useHandout(source)
+  const { options, articleColumn, all, sheets, changes, hasChanged } = handout
 
   const { day } = planned
   const atlas = shallowRef<Atlas>()
@@ -44,36 +36,28 @@ export function usePrintJob({ planned, date, firstChoice, since }: PrintSource) 
       () => {},
     )
 
-  const headers = extraHeaders(day)
-  const articleColumn = computed({
-    get: () => {
-      const chosen = options.articleColumn
-      return chosen === '' || (chosen && headers.includes(chosen)) ? chosen : (guessArticleHeader(headers) ?? '')
-    },
-    set: (header) => (options.articleColumn = header),
-  })
   function showColumn(header: string, shown?: boolean) {
     options.hiddenColumns = [...options.hiddenColumns.filter((other) => other !== header), ...(shown ? [] : [header])]
   }
 
-  const all = sheetsOf(planned)
-  const changes = printed.changesIn(all, since)
-  const offersChanged =
-    changes !== undefined && changes.changed.length > 0 && changes.changed.length < all.vehicles.length
+  /** As when the dialog opened, so that the sheets that were just printed can be printed again. */
+  const changed = changes.value?.changed ?? []
+  const offersChanged = changed.length > 0 && changed.length < all.vehicles.length
   const choice = ref<number | 'all' | 'changed'>(firstChoice ?? (offersChanged ? 'changed' : 'all'))
-  const choices = [
+  const choices = computed(() => [
     { value: 'all' as const, label: 'All vehicles' },
-    ...(offersChanged ? [{ value: 'changed' as const, label: `Only changed sheets (${changes.changed.length})` }] : []),
-    ...namedRoutes(planned).map((route) => ({
+    ...(offersChanged ? [{ value: 'changed' as const, label: `Only changed sheets (${changed.length})` }] : []),
+    ...all.vehicles.map(({ route }) => ({
       value: route.vehicle,
-      label: vehicleTitle(route) + (changes?.changed.includes(route.vehicle) ? ' (changed)' : ''),
+      label: vehicleTitle(route) + (hasChanged(route.vehicle) ? ' (changed)' : ''),
     })),
-  ]
-  const vehicle = computed(() => (typeof choice.value === 'number' ? choice.value : undefined))
+  ])
+  const chosen = computed(() =>
+    choice.value === 'all' ? undefined : choice.value === 'changed' ? changed : [choice.value],
+  )
 
   const job = computed((): PrintJob => {
-    const chosen = choice.value === 'changed' ? changes!.changed : [choice.value]
-    const vehicles = all.vehicles.filter(({ route }) => choice.value === 'all' || chosen.includes(route.vehicle))
+    const vehicles = sheets.value.filter(({ route }) => chosen.value?.includes(route.vehicle) ?? true)
     return {
       ...options,
       articleColumn: articleColumn.value,
@@ -89,9 +73,6 @@ export function usePrintJob({ planned, date, firstChoice, since }: PrintSource) 
   /** A large plan's pages are slow to render, so they are rendered only when printing starts. */
   const printing = ref(false)
   const prepare = () => void (printing.value = true)
-  addEventListener('beforeprint', prepare)
-  onScopeDispose(() => removeEventListener('beforeprint', prepare))
-
   const { run, busy, error } = useTask(async (verb: Verb) => {
     await atlasLoaded
     prepare()
@@ -102,14 +83,27 @@ export function usePrintJob({ planned, date, firstChoice, since }: PrintSource) 
     const details = choice.value === 'all' ? [] : [choice.value === 'changed' ? 'changed' : `vehicle ${choice.value}`]
     if (verb === 'Print') window.print()
     else if (!(await savePdf(fileNameOf(exports.title, ['route sheets', ...details], '.pdf')))) return
-    // After the changed sheets, the others that the drivers hold are current too.
-    if (vehicle.value === undefined) printed.note(all.vehicles, changes?.withdrawn)
-    else printed.note(job.value.sheets.vehicles)
+    await handout.note(job.value.sheets.vehicles)
   })
 
+  const closed = new AbortController()
+  onScopeDispose(() => closed.abort())
+  addEventListener('beforeprint', prepare, { signal: closed.signal })
+
+  /** The browser's own menu prints without waiting, so the streets of the sheets beyond the preview are fetched now. */
+  async function fetchStreetsAhead() {
+    for (const sheet of atlasLoaded && options.sketch ? all.vehicles.slice(MOST_PREVIEWED) : []) {
+      await new Promise((resolve) => setTimeout(resolve, 20))
+      if (closed.signal.aborted) return
+      for (const { sketch } of panelsOf(sheet, planned.shapes))
+        if (sketch.view) await streetTiles.under(streetViewOf(sketch.view))
+    }
+  }
+  void fetchStreetsAhead()
+
   async function output(verb: Verb) {
-    if (!busy.value && (await exports.mayHandOut(verb, vehicle.value))) await run(verb)
+    if (!busy.value && (await exports.mayHandOut(verb, chosen.value))) await run(verb)
   }
 
-  return { options, choice, choices, changes, headers, articleColumn, showColumn, job, printing, output, busy, error }
+  return { ...handout, choice, choices, showColumn, job, printing, output, busy, error }
 }

@@ -1,5 +1,5 @@
 import type { SheetOrder } from '../../../domain/sheets/sheets'
-import { isListOfStops, namedRoutes, type Day, type Part, type Plan } from '../../../domain/model'
+import { isListOfStops, namedRoutes, unitFor, type Day, type Part, type Plan } from '../../../domain/model'
 import { amountText, ORDER_ACTIONS } from '../../../domain/sheets/sheet-text'
 import { formatNumber } from '../../ui/format'
 
@@ -32,7 +32,7 @@ export function sharesAt(day: Day, plan: Plan | undefined, customer: string): Or
 
 /** "566 kg", or "300 of 566 kg" for a part. */
 export const formatShare = (share: SheetOrder, unit: string): string =>
-  `${amountText(share, (units) => formatNumber(units, 3))} ${unit}`.trim()
+  `${amountText(share, (units) => formatNumber(units, 3))} ${unitFor(share.order.quantity, unit)}`.trim()
 
 /** "Drop 300 of 566 kg", or only "Drop" in a list of stops. */
 export const formatAction = (share: SheetOrder, day: Day): string =>

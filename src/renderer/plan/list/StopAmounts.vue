@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isListOfStops, type Day, type Part } from '../../../domain/model'
+import { isListOfStops, unitFor, type Day, type Part } from '../../../domain/model'
 import { formatQuantity } from '../../ui'
 import { amountsOf, amountsText } from '../../wording/plans'
 
@@ -17,7 +17,7 @@ const amounts = computed(() => amountsOf(props.day, props.parts))
     <span v-if="amounts.pickup !== undefined" class="pickup" title="Collected"
       >+{{ formatQuantity(amounts.pickup) }}</span
     >
-    <span v-if="day.unit" class="muted small">{{ day.unit }}</span>
+    <span v-if="day.unit" class="muted small">{{ unitFor(amounts.pickup ?? amounts.delivery ?? 0, day.unit) }}</span>
   </span>
 </template>
 

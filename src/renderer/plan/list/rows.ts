@@ -16,6 +16,7 @@ import {
   type Shortage,
 } from '../../../domain/model'
 import type { CauseCode, Day, Part, Quantity, Stop, Unassigned, Named, PlannedVehicle } from '../../../domain/model'
+import { phoneMatcher } from '../../../domain/parsing/phone'
 import { takesFerry } from '../../../domain/roads/ferries'
 import { violationText } from '../../../domain/rules/messages'
 import { routeArea } from '../../../domain/sheets/route-area'
@@ -77,10 +78,12 @@ export function buildRows(
   arrangement = AS_PLANNED,
 ): Row[] {
   const wanted = plain(query.trim())
+  const isPhone = phoneMatcher(query)
   const matches = ({ customer, parts }: Stop) => {
     if (!wanted) return true
     const site = indexDay(shown.day).customer(customer)
-    return [siteLabel(site), site.id, site.address, ...parts.map((part) => part.order)].some((text) =>
+    if (isPhone(site.phone) || parts.some((part) => isPhone(indexDay(shown.day).order(part.order).phone))) return true
+    return [siteLabel(site), site.id, site.address, site.phone, ...parts.map((part) => part.order)].some((text) =>
       plain(text).includes(wanted),
     )
   }

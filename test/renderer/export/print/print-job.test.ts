@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest'
-import { sheetsOf } from '../../../../src/domain/sheets/sheets'
+import { sheetsOf, stopsOf } from '../../../../src/domain/sheets/sheets'
 import { defaultPrintOptions } from '../../../../src/renderer/export/print/print-job'
-import { contactLine, linesOf, remarksOn, tripLinks } from '../../../../src/renderer/export/print/stop-lines'
+import { contactLine, linesOf, remarksOn } from '../../../../src/renderer/export/print/stop-lines'
+import { formatAction } from '../../../../src/renderer/map/scene/order-shares'
 import { planeDay, planOf } from '../../../support/days'
-import { onGlobe, plannedOf, workedPlan } from '../../../support/planned'
+import { plannedOf, workedPlan } from '../../../support/planned'
 import { surplusText } from '../../../../src/renderer/export/print/sheet-facts'
 
 test('the paper is that of the region', () => {
@@ -25,7 +26,7 @@ test("a stop tells the driver its contact, the user's own columns, and who else 
     'Invoice: 007',
     '3 m³',
   ])
-  expect([bakery, mill].map((visit) => remarksOn(day, visit))).toEqual([[], ['Also served by vehicle 2']])
+  expect([bakery, mill].map((visit) => remarksOn(day, visit))).toEqual([[], ['Also served by Vehicle 2']])
 })
 
 test('a stop has each note once, only the chosen columns, and says what is not on board', () => {
@@ -62,24 +63,11 @@ test('a trip says how much of its load is no longer to be delivered', () => {
   expect([5000, 6000].map(textAfterLoading)).toEqual(['', expect.stringContaining('1 crate to bring back')])
 })
 
-test("a trip's links lead through all of its stops in order, at most four each", () => {
-  const day = planeDay(100, Object.fromEntries([1, 2, 3, 4, 5].map((x) => [`C${x}`, { at: [x, 0], deliveries: [1] }])))
-  const planned = onGlobe(
-    plannedOf(
-      day,
-      planOf(
-        day,
-        day.orders.map(({ id }) => id),
-      ),
-    ),
-  )
-  const links = tripLinks(sheetsOf(planned).vehicles[0].trips[0])
-  expect(links.map(({ label }) => label)).toEqual(['stops 1–4', 'stop 5'])
-  const places = links.flatMap(({ link }) => {
-    const { searchParams } = new URL(link)
-    return [...(searchParams.get('waypoints')?.split('|') ?? []), searchParams.get('destination')]
-  })
-  expect(places.map((place) => Number(place.split(',')[1]))).toEqual(
-    planned.day.customers.map(({ position }) => expect.closeTo(position.longitude, 4)),
-  )
+test('the first of two calls at a customer says that more will follow', () => {
+  const day = planeDay(10, { A: { at: [1, 0], deliveries: [10, 1] } }, { unit: 'crates' })
+  const { trips } = planOf(day, ['A-D1'], ['A-D2'])
+  const plan = { trips: trips.map((trip) => ({ ...trip, vehicle: 1 })), unassigned: [] }
+  const stops = stopsOf(sheetsOf(plannedOf(day, plan)).vehicles[0])
+  expect(stops.map((stop) => remarksOn(day, stop))).toEqual([['More to come: you call again on trip 2, as stop 2'], []])
+  expect(stops.map(({ dropped }) => formatAction(dropped[0], day))).toEqual(['Drop 10 crates', 'Drop 1 crate'])
 })
