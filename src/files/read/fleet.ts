@@ -13,7 +13,7 @@ import { scoreFleetHeader } from './layout/fleet-headers'
 import { mapFleetColumns, type FleetMapping } from './layout/fleet-mapping'
 import { findLayout, shapeChecker, type Layout } from './layout/layout'
 import { readTable } from './table/read-table'
-import { encodingWarnings, textOf, type Table } from './table/table'
+import { encodingWarnings, isComment, isFilled, textOf, type Table } from './table/table'
 import { measureOfUnit, unitNamed } from './words/units'
 import { isTotalLabel } from './words/vocabulary'
 
@@ -60,6 +60,8 @@ function readRows(table: Table, layout: Layout, mapping: FleetMapping, options: 
   const builder = new FleetBuilder(cells, columns)
   const label = columns.type ?? columns.vehicle
   for (const row of layout.body) {
+    const [first, second] = row.cells.filter(isFilled)
+    if (second === undefined && isComment(textOf(first))) continue
     cells.moveTo(row)
     if (isTotalLabel(cells.text(label)) && row === layout.body.at(-1) && builder.types.size > 0) {
       cells.report('warning', label, 'This row is taken for a total and left out.')

@@ -41,7 +41,15 @@ describe('cells overrule the header', () => {
     expect(quantitiesOf(reading)).toEqual([11, 7])
   })
 
+  test('an amount of money gives way to another amount, and a warehouse code to the names', async () => {
+    expect(quantitiesOf(await readWell('Customer,Amount,Weight\nA,1200.50,80\nB,310.00,22'))).toEqual([80, 22])
+    expect(quantitiesOf(await readWell('Customer,Order total amount,Qty\nA,30,2'))).toEqual([2])
+    expect(quantitiesOf(await readWell('Customer,Amount\nA,12.50'))).toEqual([12.5])
+    expect(idsOf(await readWell('Location code,Ship-to name,Qty\nMAIN,Ada,1\nMAIN,Ben,1'))).toEqual(['Ada', 'Ben'])
+  })
+
   test('real amounts of 10 and 20 stay', async () => {
+    expect(quantitiesOf(await readWell('Order,Customer,Pieces\n1,A,1\n1,A,2\n2,B,1'))).toEqual([3, 1])
     expect(quantitiesOf(await readWell('Order,Customer,Qty\n1,A,10\n1,A,20\n2,B,10'))).toEqual([30, 10])
     expect(quantitiesOf(await readWell('Customer,Boxes\nA,10\nB,20\nC,30'))).toEqual([10, 20, 30])
   })
@@ -58,6 +66,11 @@ describe('evidence that needs no language', () => {
     ])
     expect(reading.customers[0].position).toEqual({ latitude: 52.2301, longitude: 21.0122 })
     expectProblems(reading, /Szer: .*latitude/, /Waga \(kg\): .*quantity/, /Nazwa: .*tells the customers apart/)
+  })
+
+  test('one bad cell among the degrees is an error of its row', async () => {
+    const { problems } = await read('Customer,Qty,P,Q\nA,1,#REF!,21.0122\nB,1,52.2455,20.9871\nC,1,52.2301,20.9922')
+    expect(problems.filter(({ skippable }) => skippable)).toMatchObject([{ line: 2, column: 'P' }])
   })
 
   test('a column past 90 is the longitude, and fine weights and volumes are no degrees', async () => {
@@ -87,6 +100,15 @@ describe('evidence that needs no language', () => {
     const two = await readWell('Customer,Qty,Vanaf,Naar\nA,1,Kerkstraat 1,Molenlaan 3')
     expect(two.files[0].columns.map(({ unused }) => unused)).toEqual([undefined, undefined, 'addresses', 'addresses'])
     expectProblems(two, /Vanaf: .*addresses/, /Naar: .*addresses/)
+  })
+
+  test('a postcode and town follow a street, and degrees stand beside a latitude', async () => {
+    const { customers } = await readWell(
+      'Ragione,Indirizzo,CAP,Comune,Lat,Boylam\nBar Sole,Via Roma 12,40121,Bologna,44.4949,11.3426',
+    )
+    expect(customers).toEqual([
+      { id: 'Bar Sole', address: 'Via Roma 12, 40121 Bologna', position: { latitude: 44.4949, longitude: 11.3426 } },
+    ])
   })
 
   test('a file with no header row keeps its first row', async () => {
@@ -163,6 +185,11 @@ describe('rows and sheets that may not be meant', () => {
   test('orders with origins of their own are pointed out, but not one origin for all or a sales channel', async () => {
     for (const header of ['Origin', 'Pickup address', 'Absender', 'From'])
       expectProblems(await read(`Customer,Qty,${header}\nA,1,Mill\nB,1,Quarry`), /origins of their own/)
+    const both = await readWell(
+      'Customer,Qty,pickup.lat,pickup.lng,dropoff.lat,dropoff.lng\nA,1,1.5,2,3.5,4\nB,1,1.6,2,3.6,4',
+    )
+    expect(both.customers[0].position).toEqual({ latitude: 3.5, longitude: 4 })
+    expect(problemsOf(both)[0]).toMatch(/pickup.lat: .*origins of their own/)
     expectProblems(await read('Customer,Qty,Origin,Source\nA,1,Mill,web\nB,1,Mill,phone'))
   })
 

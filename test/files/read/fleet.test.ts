@@ -105,3 +105,7 @@ test('the columns are reported even when they are wrong, and can be chosen', asy
   expect(named.report.columns[0].field).toBe('type')
   expect((await examineFleet(file, { columns: { capacity: 'Ton' } })).problems[0].message).toMatch('no column "Ton"')
 })
+
+test('a comment or a ruled line is no vehicle', async () => {
+  expect((await readText('type,count,capacity\n-----\nVan,2,5\n# spare next week')).fleet).toHaveLength(1)
+})

@@ -2,21 +2,19 @@ import { isSameUnit } from '../../../domain/model'
 import type { Field, Measure } from '../../../domain/parsing/import'
 import { readingsOf } from '../cells/numbers'
 import { quote } from '../problems'
-import { textOf } from '../table/table'
-import type { Concept } from '../words/language'
 import { isLoadUnit, isWeightUnit, measureOfUnit, unitNamed } from '../words/units'
-import { dismiss, isFree, lacks, warn, type Draft, type Mapping } from './draft'
+import { isFree, lacks, warn, type Draft, type Mapping } from './draft'
 import { guessesOf, takeGuess } from './guesses'
-import { isOnlyAUnit, type OrderHeader } from './order-headers'
+import { says } from './header'
+import type { OrderHeader } from './order-headers'
 import { isNumber, mostly, sampleOf } from './samples'
 
 export const AMOUNTS: Field[] = ['quantity', 'delivery', 'pickup']
 export const VOLUMES: Field[] = ['volume', 'delivery_volume', 'pickup_volume']
 
-type Candidate = OrderHeader & { column: number }
+export type Candidate = OrderHeader & { column: number }
 
 const isWeight = ({ concepts, unit = '' }: OrderHeader) => concepts.includes('weight') || isWeightUnit(unit)
-const says = ({ words }: OrderHeader, concept: Concept) => words.some((word) => word.concept === concept)
 
 /** A bare "Quantity" may be either, unless another column is the weight. */
 export function measureOf({ columns, matches }: Mapping, unit: string): Measure | undefined {
@@ -28,7 +26,7 @@ export function measureOf({ columns, matches }: Mapping, unit: string): Measure 
 }
 
 /** Amounts whose header has an unknown word. It must still name a measure, as "Delivery zone" does not. */
-function guessedAmounts(draft: Draft): Candidate[] {
+export function guessedAmounts(draft: Draft): Candidate[] {
   const namesMeasure = (guess: OrderHeader) =>
     guess.unit
       ? isLoadUnit(guess.unit) && !guess.concepts.includes('id')
@@ -39,74 +37,10 @@ function guessedAmounts(draft: Draft): Candidate[] {
     .sort((a, b) => Number(!!a.isRemark) - Number(!!b.isRemark) || Number(isWeight(b)) - Number(isWeight(a)))
 }
 
-const namedAmounts = ({ matches }: Draft): Candidate[] =>
+export const namedAmounts = ({ matches }: Draft): Candidate[] =>
   matches
     .flatMap((match, column) => (match && AMOUNTS.includes(match.field) ? { ...match, column } : []))
     .sort((a, b) => a.rank - b.rank)
-
-/** Numbers from one series, each too long for an amount. */
-function areSerialNumbers(sample: string[]): boolean {
-  const values = sample.map(Number)
-  const areLong = sample.length > 0 && sample.every((text) => /^\d{5,}$/.test(text) && !text.endsWith('000'))
-  return areLong && Math.max(...values) - Math.min(...values) < values[0] / 100
-}
-
-/** Truckloads are numbered in turn, and each has several rows. */
-function isLoadNumber(sample: string[]): boolean {
-  if (!sample.every((text) => /^\d+$/.test(text))) return false
-  const values = [...new Set(sample.map(Number))]
-  const span = Math.max(...values) - Math.min(...values)
-  const runs = sample.filter((text, place) => text !== sample[place - 1]).length
-  const countsUp = runs === values.length && runs > 2 && values.every((value, place) => value === values[0] + place)
-  // Small numbers are as likely to be pallets.
-  const isGrouped = countsUp || Math.min(...values) > 10 * Math.max(1, span)
-  return values.length < sample.length && isGrouped && span < 3 * values.length
-}
-
-/** 10, 20, 30 or 1, 2, 3, from the start again for each order. */
-function areLineNumbers({ layout, matches }: Draft, column: number): boolean {
-  const owner = ['order', 'customer', 'name']
-    .map((field) => matches.findIndex((match) => match?.field === field))
-    .find((at) => at >= 0)
-  const rows = layout.body.filter(({ cells }) => /^\d+$/.test(textOf(cells[column])))
-  const values = rows.map(({ cells }) => Number(cells[column]))
-  const goesOn = (place: number) =>
-    place > 0 && ['', rows[place - 1].cells[owner ?? -1]].includes(rows[place].cells[owner ?? -1])
-  const [step] = values
-  // Only lines that are numbered in tens leave gaps, where one was deleted.
-  const fits = (value: number, place: number) =>
-    goesOn(place)
-      ? value % step === 0 && value > values[place - 1] && (step > 1 || value === values[place - 1] + 1)
-      : value === step
-  return [1, 10, 100, 10_000].includes(step) && values.some((value) => value !== step) && values.every(fits)
-}
-
-/** Where another column can be the load, one that holds no numbers or the numbers of truckloads is not. */
-export function dropFalseAmounts(draft: Draft): void {
-  const named = namedAmounts(draft).filter(({ field }) => field !== 'pickup')
-  // "Item number" names a unit, but numbers the lines or the articles.
-  const isNumbering = (match: Candidate) =>
-    isOnlyAUnit(match) &&
-    (areLineNumbers(draft, match.column) ||
-      (match.concepts.includes('id') && mostly(sampleOf(draft, match.column), (text) => /^\d{5,}$/.test(text))))
-  const isFalse = (match: Candidate) => {
-    const sample = sampleOf(draft, match.column)
-    if (match.rank < 0) return false
-    if (isNumbering(match)) return true
-    const mayBeNumber = !match.unit && (says(match, 'load') || match.concepts.join() === 'delivery')
-    if (mayBeNumber && areSerialNumbers(sample)) return true
-    if (match.field === 'delivery') return false
-    return (
-      !sample.some((text) => /^#/.test(text) || isNumber(text)) ||
-      (says(match, 'load') && !match.unit && isLoadNumber(sample))
-    )
-  }
-  const dropped = named.filter(isFalse)
-  const isEmpty = ({ column }: Candidate) => sampleOf(draft, column).length === 0
-  const hasOther = dropped.length < named.length || guessedAmounts(draft).some(({ field }) => field === 'quantity')
-  for (const { column } of dropped.filter((each) => hasOther || isEmpty(each) || isNumbering(each)))
-    dismiss(draft, column, 'By its cells this column is not an amount, so it is only carried to the sheets.')
-}
 
 function applyGuessedAmounts(draft: Draft): void {
   const rivals: Partial<Record<Field, Field[]>> = {

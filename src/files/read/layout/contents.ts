@@ -126,6 +126,19 @@ export function dropFalseTypes(draft: Draft, typeWords: LayoutOptions['typeWords
   })
 }
 
+/** A "Location code" that is the same for all the names is the firm's own warehouse. */
+export function dropOwnLocation(draft: Draft): void {
+  const { matches } = draft
+  const kindsIn = (column: number) => new Set(sampleOf(draft, column)).size
+  if (!matches.some((match, column) => (match?.field === 'name' || match?.field === 'customer') && kindsIn(column) > 1))
+    return
+  matches.forEach((match, column) => {
+    const isPlaceCode = match?.field === 'customer' && !match.concepts.includes('customer') && isFree(draft, column)
+    if (isPlaceCode && kindsIn(column) === 1)
+      dismiss(draft, column, 'This column is the same on every row, so it is not read as the customer.')
+  })
+}
+
 /** The columns that can stand in for one of each field. */
 const STAND_INS: Partial<Record<Field, Field[]>> = {
   customer: ['customer', 'name', 'first_name', 'last_name'],

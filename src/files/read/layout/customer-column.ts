@@ -49,14 +49,18 @@ function findCustomer(draft: Draft): void {
         : isPlaced || concepts.includes('id') || concepts.includes('name')) &&
       tellsPlacesApart(draft, column),
   )
-  const places = [columns.address, columns.coordinates, columns.latitude, columns.x].filter((at) => at !== undefined)
+  const position = columns.coordinates ?? columns.latitude ?? columns.x
+  const places = [columns.address, position].filter((column) => column !== undefined)
   const isPlacedByCells = places.length > 0 && places.every((column) => !matches[column])
-  columns.customer =
-    named?.column ??
-    (isPlacedByCells ? labelColumn(draft, true) : undefined) ??
-    columns.address ??
-    columns.order ??
-    (isPlaced ? (labelColumn(draft, false) ?? places[0]) : undefined)
+  const candidates = [
+    named?.column,
+    isPlacedByCells ? labelColumn(draft, true) : undefined,
+    isPlaced && !matches[columns.address ?? -1] ? undefined : columns.address,
+    columns.order,
+    isPlaced ? labelColumn(draft, false) : undefined,
+    ...places,
+  ]
+  columns.customer = candidates.find((column) => column !== undefined)
   if (columns.customer !== undefined)
     note(draft, 'warning', columns.customer, 'There is no customer column, so this one tells the customers apart.')
 }

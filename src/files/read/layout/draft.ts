@@ -3,8 +3,6 @@ import { isFilled } from '../table/table'
 import type { Layout } from './layout'
 import type { OrderHeader } from './order-headers'
 
-export const POSITIONS: Field[] = ['latitude', 'longitude', 'coordinates', 'x', 'y']
-
 export type Columns = Partial<Record<Field, number>>
 
 /** Which column holds what. */
@@ -44,10 +42,10 @@ export const warn = (draft: Draft, column: number | undefined, message: string):
   note(draft, 'warning', column, message, 'options.columns')
 
 /** Lets the cells overrule the header. An empty column is not worth a word. */
-export function dismiss(draft: Draft, column: number, message: string): void {
+export function dismiss(draft: Draft, column: number, message?: string): void {
   draft.matches[column] = undefined
   draft.dismissed.add(column)
-  if (draft.layout.body.some(({ cells }) => isFilled(cells[column]))) warn(draft, column, message)
+  if (message && draft.layout.body.some(({ cells }) => isFilled(cells[column]))) warn(draft, column, message)
 }
 
 export const isFree = (draft: Draft, column: number): boolean => !Object.values(draft.columns).includes(column)

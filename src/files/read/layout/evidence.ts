@@ -6,10 +6,10 @@ import { textOf } from '../table/table'
 import type { Concept } from '../words/language'
 import { isLoadUnit, isVolumeUnit } from '../words/units'
 import { AMOUNTS } from './amount-columns'
-import { isFree, lacks, note, POSITIONS, warn, type Draft } from './draft'
+import { isFree, lacks, note, warn, type Draft } from './draft'
 import { takeGuess } from './guesses'
 import { mentions } from './header'
-import { GUESSED, guessOrderHeader, matchOrderHeader, MONEY } from './order-headers'
+import { GUESSED, guessOrderHeader, matchOrderHeader, MONEY, POSITIONS } from './order-headers'
 import {
   areAddresses,
   countsRows,
@@ -62,7 +62,9 @@ function middleDegrees(sample: string[]): number | undefined {
     .filter(Number.isFinite)
     .sort((a, b) => a - b)
   const middle = values[values.length >> 1]
-  const areNear = mostly(sample, (text) => Math.abs(degreesOf(text) - middle) < WIDEST_DEGREES)
+  const near = values.filter((degrees) => Math.abs(degrees - middle) < WIDEST_DEGREES).length
+  // Even a short file may have one bad cell, or a total.
+  const areNear = near > sample.length / 2 && near >= Math.floor(sample.length * 0.8)
   return areNear && Math.abs(middle) <= 180 ? middle : undefined
 }
 
@@ -91,6 +93,19 @@ function findDegreeColumns(draft: Draft): void {
   })
 }
 
+/** Where a header names only half of the position, the degrees beside it are the other half. */
+function findOtherHalf(draft: Draft): void {
+  const { latitude, longitude } = draft.columns
+  const [known, field] = latitude === undefined ? [longitude, 'latitude' as const] : [latitude, 'longitude' as const]
+  if (known === undefined || !lacks(draft, field)) return
+  const column = unknownColumns(draft).find(
+    (each) => Math.abs(each - known) === 1 && middleDegrees(sampleOf(draft, each)),
+  )
+  if (column === undefined) return
+  draft.columns[field] = column
+  warn(draft, column, `This column holds degrees, so it is read as the ${field}.`)
+}
+
 /** Of two such columns one may be where the goods come from, so neither is taken. */
 function findAddressColumn(draft: Draft): void {
   if (!lacks(draft, 'address')) return
@@ -106,6 +121,22 @@ function findAddressColumn(draft: Draft): void {
   if (found.length !== 1) return
   draft.columns.address = found[0]
   warn(draft, found[0], 'This column holds street addresses, so it is read as the address.')
+  findTownColumns(draft, found[0])
+}
+
+/** A postcode and then a town, right after the street. */
+function findTownColumns(draft: Draft, street: number): void {
+  const [postcode, city] = [street + 1, street + 2]
+  const open = unknownColumns(draft)
+  const arePostcodes =
+    draft.columns.postcode === postcode ||
+    (lacks(draft, 'postcode') &&
+      open.includes(postcode) &&
+      mostly(sampleOf(draft, postcode), (text) => /^(?:\d{4,6}|\d{2,5}[- ]\d{2,3}|\d{4} ?[A-Z]{2})$/.test(text)))
+  const areTowns = open.includes(city) && mostly(sampleOf(draft, city), (text) => /^\p{Lu}\D{2,30}$/u.test(text))
+  if (!arePostcodes || !areTowns || !lacks(draft, 'city')) return
+  Object.assign(draft.columns, { postcode, city })
+  warn(draft, city, 'This column follows a street and a postcode, so it is read as the town.')
 }
 
 /** Spans such as 08:00-12:00, unless the header says whose hours they are. */
@@ -120,6 +151,7 @@ function findWindowColumn(draft: Draft): void {
 
 export function applyEvidence(draft: Draft): void {
   findDegreeColumns(draft)
+  findOtherHalf(draft)
   findAddressColumn(draft)
   findWindowColumn(draft)
 }

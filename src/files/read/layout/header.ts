@@ -36,6 +36,7 @@ const wordsOf = (text: string): string[] =>
     text
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
       .replace(/(?<=\p{L})[12](?!\d)/gu, ' $& ')
+      .replace(/_ids?(?=\/)/g, '')
       .replace(/#|№/g, ' no ')
       .replace(/\p{Script=Han}/gu, ' $& '),
   ).match(/[\p{L}\p{N}]+/gu) ?? []
@@ -90,6 +91,10 @@ function meaningsOf(header: string, skipUnknown: boolean): HeaderMeaning[] {
     return [{ concepts, words, unit: bracketed ?? pieces.findLast((piece) => 'unit' in piece)?.unit }]
   })
 }
+
+/** Tells apart the words that `concepts` puts together, such as "load" and "amount". */
+export const says = ({ words }: HeaderMeaning, concept: Concept): boolean =>
+  words.some((word) => word.concept === concept)
 
 /** Whether any word of a header, understood as a whole or not, stands for one of the concepts. */
 export const mentions = (header: string, ...concepts: Concept[]): boolean =>

@@ -1,17 +1,19 @@
 import { FIELDS, type Field, type LayoutOptions } from '../../../domain/parsing/import'
 import { quote } from '../problems'
-import { AMOUNTS, chooseAmountColumns, dropFalseAmounts } from './amount-columns'
+import { AMOUNTS, chooseAmountColumns } from './amount-columns'
 import {
   checkedByCells,
   checkOrderColumn,
   dropBlankColumns,
   dropFalseTypes,
+  dropOwnLocation,
   findHouseNumber,
   findOutAndIn,
 } from './contents'
 import { chooseCustomerColumn } from './customer-column'
 import { isFree, note, warn, type Draft, type Mapping } from './draft'
 import { applyEvidence, findAmountColumn, findCoordinatesColumn, findTypeColumn } from './evidence'
+import { dropFalseAmounts } from './false-amounts'
 import { applyGuesses, guessesOf } from './guesses'
 import { chosenColumn, type Layout } from './layout'
 import { matchOrderHeader } from './order-headers'
@@ -175,6 +177,7 @@ export function mapColumns(layout: Layout, { columns: choices = {}, typeWords }:
   checkOrderColumn(draft)
   dropFalseAmounts(draft)
   dropFalseTypes(draft, typeWords)
+  dropOwnLocation(draft)
   dropBlankColumns(draft, guessesOf(draft))
   applyHeaders(draft)
   // Then weaker evidence fills the fields that are still open.

@@ -96,6 +96,8 @@ const RULES: HeaderRule<Field>[] = [
 
 const OF_RECIPIENT: Field[] = ['customer', 'name', 'first_name', 'last_name', 'address', 'postcode', 'city', 'phone']
 
+export const POSITIONS: Field[] = ['latitude', 'longitude', 'coordinates', 'x', 'y']
+
 const matchRules = headerMatcher(RULES)
 const matchKnownWords = headerMatcher<Field>([...RULES, ['name', 'contact name'], ['customer', 'contact', 'id']], true)
 
@@ -136,6 +138,8 @@ function refined(match: OrderHeader | undefined, header: string): OrderHeader | 
   // Of "Address (billing)" and "Address (shipping)", or a buyer and a recipient, the second is where the goods go.
   if (OF_RECIPIENT.includes(match.field) && mentions(header, 'buyer', 'other'))
     return { ...match, rank: match.rank + 0.5 }
+  // Likewise, of a pickup's position and a delivery's.
+  if (POSITIONS.includes(match.field) && match.concepts.includes('pickup')) return { ...match, rank: match.rank + 0.5 }
   const result = withUnit(match, header)
   // A net weight leaves out the packing, so any other amount is better.
   return result?.concepts.includes('net') ? { ...result, rank: ONLY_A_UNIT + 2 } : result

@@ -14,7 +14,6 @@ import {
   isWindow,
   mostly,
   sampleOf,
-  unknownColumns,
 } from './samples'
 
 /** Beside a quantity, a "Pickup" column of ones and zeros is more likely a yes or no than an amount. */
@@ -103,14 +102,17 @@ export function noteUnusedColumns(draft: Draft): void {
 
 /** A haulier's orders each go from one place to another, which no plan from a depot can do. */
 export function noteOwnOrigins(draft: Draft): void {
-  const origin = unknownColumns(draft).find((column) => {
+  const origin = [...draft.matches.keys()].find((column) => {
+    if (!isFree(draft, column) || draft.matches[column]?.field.startsWith('window')) return false
     const [header, sample] = [headerOf(draft, column), sampleOf(draft, column)]
     if (new Set(sample).size < 2 || mentions(header, 'other', 'aside', 'depot', 'time', 'date', 'phone')) return false
     const isStart = mentions(header, 'start', 'departure', 'pickup', 'load', 'reload')
     const isPlace =
       mentions(header, 'address', 'place', 'city', 'postcode', 'latitude', 'coordinates') || areAddresses(sample)
     const isBareFrom = matchOrderHeader(header)?.field === 'window_start' && !sample.some((text) => /\d/.test(text))
-    return mentions(header, 'origin') || (isStart && isPlace) || isBareFrom
+    // An "Origin" of S00021 is the document that the order was made from.
+    const isOrigin = mentions(header, 'origin') && !mostly(sample, (text) => /^\S*\d{3}$/.test(text))
+    return isOrigin || (isStart && isPlace) || isBareFrom
   })
   const message =
     'The orders seem to have origins of their own. Splitload loads every delivery at a depot and brings every pickup there, so no stop is planned at these places.'

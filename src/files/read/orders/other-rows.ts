@@ -6,7 +6,7 @@ import { typeOfWord } from '../cells/order-types'
 import type { Columns } from '../layout/draft'
 import { isFigure, type Layout } from '../layout/layout'
 import { quote } from '../problems'
-import { isFilled, textOf, type Row } from '../table/table'
+import { isComment, isFilled, textOf, type Row } from '../table/table'
 import { isTotalLabel } from '../words/vocabulary'
 import { positionPair } from './order-row'
 
@@ -119,7 +119,7 @@ export class OtherRows {
     const filled = row.cells.filter(isFilled)
     if (filled.length !== 1 || isFigure(filled[0])) return false
     const text = textOf(filled[0])
-    if (this.titles.has(text) || /^(?:#\s|\/\/|[-=_*`]{3})/.test(text)) return true
+    if (this.titles.has(text) || isComment(text)) return true
     const standsApart =
       row.line > (this.previous?.line ?? Infinity) + 1 && this.layout.body.slice(-LAST_ROWS).includes(row)
     const mayBeOrder =

@@ -60,6 +60,9 @@ export class RowCollector {
 
 export const isFilled = (cell: Cell | undefined): boolean => cell !== '' && cell !== undefined
 
+/** A comment, or a line that is drawn across the table. */
+export const isComment = (text: string): boolean => /^(?:#\s|\/\/|[-=_*`]{3})/.test(text)
+
 export const textOf = (cell: Cell | undefined): string => (typeof cell === 'string' ? cell : String(cell ?? ''))
 
 /** Removes invisible characters, so that text which looks the same is the same. */

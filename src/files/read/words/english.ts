@@ -8,7 +8,7 @@ export const english: Language = {
     customer:
       'customer, customers, cust, client, account, acct, consignee, recipient, receiver, company, business, ship to, deliver to, shipping name, delivery name',
     place: 'location, site, stop, store, shop, outlet, branch, destination, place, point, node, premises, dest, alias',
-    name: 'name, names',
+    name: 'name, names, name 1',
     type: 'type, kind, action, activity, operation',
     direction: 'direction, movement, in/out, out/in',
     quantity: 'quantity, quantities, qty, qnty, demand, size, count',
@@ -80,7 +80,7 @@ export const english: Language = {
     status: 'status, state, stage',
     made: 'created, updated, modified, entered, printed, exported, generated',
     filler:
-      'of, the, in, per, or, and, ordered, available, wgs84, wgs, gcj02, bd09, amap, baidu, decimal, degrees, deg, dd, at, required, requires, needed, needs, for, is, level',
+      'of, the, your, in, per, or, and, ordered, available, wgs84, wgs, gcj02, bd09, amap, baidu, decimal, degrees, deg, dd, at, required, requires, needed, needs, for, is, level',
   },
   types: {
     delivery:
