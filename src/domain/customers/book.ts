@@ -25,6 +25,8 @@ function placeKeys({ address, position }: Details): string[] {
 export class Book {
   private readonly byId = new Map<string, BookEntry>()
   private readonly idsByKey = new Map<string, Set<string>>()
+  /** Indexing places is slow, and most imports find every customer by name, so it waits until it is needed. */
+  private readonly unindexed: BookEntry[] = []
 
   constructor(entries: BookEntry[] = []) {
     for (const entry of entries) this.put(entry)
@@ -33,10 +35,12 @@ export class Book {
   /** Adds an entry, or replaces the one with its id. */
   put(entry: BookEntry): void {
     for (const id of [entry.id, ...(entry.formerIds ?? [])]) this.byId.set(id, entry)
-    const places = [...valuesOf(entry, 'address'), ...valuesOf(entry, 'position')]
-    const keys = [keyOf(entry.customer.id), ...spellingsOf(entry).flatMap(nameKeys)]
-    for (const key of [...keys, ...[...new Set(places)].flatMap(placeKeys)])
-      this.idsByKey.set(key, (this.idsByKey.get(key) ?? new Set<string>()).add(entry.id))
+    this.index(entry, [keyOf(entry.customer.id), ...spellingsOf(entry).flatMap(nameKeys)])
+    this.unindexed.push(entry)
+  }
+
+  get isEmpty(): boolean {
+    return this.byId.size === 0
   }
 
   /** Also by the id of an entry that was merged into it. */
@@ -51,7 +55,16 @@ export class Book {
 
   /** The same, and those that may be at its place. */
   candidates(identity: Identity): BookEntry[] {
+    for (const entry of this.unindexed.splice(0))
+      this.index(
+        entry,
+        [...new Set([...valuesOf(entry, 'address'), ...valuesOf(entry, 'position')])].flatMap(placeKeys),
+      )
     return this.withKeys([keyOf(identity.label), ...nameKeys(identity), ...placeKeys(identity)], identity)
+  }
+
+  private index({ id }: BookEntry, keys: string[]): void {
+    for (const key of keys) this.idsByKey.set(key, (this.idsByKey.get(key) ?? new Set<string>()).add(id))
   }
 
   private withKeys(keys: string[], { address, position }: Identity): BookEntry[] {

@@ -70,7 +70,9 @@ function judge(all: Evidence[], identity: Identity): Match {
 
 /** Decides which entry a row or a typed customer is. `mayBe` rules entries out. */
 export function matchCustomer(book: Book, identity: Identity, mayBe?: (evidence: Evidence) => boolean): Match {
+  if (book.isEmpty) return { kind: 'new' }
   function among(entries: BookEntry[]): Match {
+    if (entries.length === 0) return { kind: 'new' }
     const all = entries.filter((entry) => isOnSameSurface(identity, entry)).map((entry) => compare(identity, entry))
     return judge(mayBe ? all.filter(mayBe) : all, identity)
   }
