@@ -179,7 +179,7 @@ test('remembers what each driver was given, on paper or for a phone, through a r
 
   await app.restart()
   await choose(page, 'Drivers’ phones')
-  await expect(page.getByRole('radio', { name: 'Van 1 Up to date' })).toBeVisible()
+  await expect(page.getByRole('radio', { name: 'Van 1 Handed out' })).toBeVisible()
   await expect(page.getByRole('radio', { name: 'Vehicle 2 To send' })).toBeChecked()
   await page.getByLabel('Navigation app').selectOption({ label: 'Waze' })
   await expectAccessible(page)
@@ -189,7 +189,7 @@ test('remembers what each driver was given, on paper or for a phone, through a r
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toMatch(/^Vehicle 2[^]*266 of 566[^]*waze/)
-  await expect(page.getByRole('radio', { name: 'Vehicle 2 Up to date' })).toBeVisible()
+  await expect(page.getByRole('radio', { name: 'Vehicle 2 Handed out' })).toBeVisible()
 
   const zip = await app.download(() => page.getByRole('button', { name: 'Save all pages' }).click())
   const pages = unzipSync(zip.bytes)

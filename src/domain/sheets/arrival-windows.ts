@@ -9,6 +9,10 @@ export const WIDTHS = { min: 10, max: 12 * 60 }
 
 export type ArrivalWindow = Required<TimeWindow>
 
+const FINEST_STEP: Minutes = 5
+const stepFor = (width: Minutes): Minutes => (width >= 60 ? 15 : FINEST_STEP)
+const roundedDown = (time: Minutes, step: Minutes) => Math.floor(time / step) * step
+
 /**
  * What to promise for a stop whose service is planned to begin at `time`: `width` minutes around it, from a round time.
  * It moves, and narrows if it must, to stay inside the customer's hours and after `earliest`. Undefined if `time` is
@@ -24,8 +28,8 @@ export function arrivalWindow(
     ({ start = 0, end = Infinity }) => start - TIME_SLACK <= time && time <= end + TIME_SLACK,
   )
   if (!hours) return undefined
-  const step = width >= 60 ? 15 : 5
-  const first = Math.max(hours.start ?? 0, Math.floor(Math.min(earliest, time) / 5) * 5)
+  const step = stepFor(width)
+  const first = Math.max(hours.start ?? 0, roundedDown(Math.min(earliest, time), FINEST_STEP))
   const last = hours.end ?? Infinity
   const centred = Math.round((time - width / 2) / step) * step
   const start = Math.max(first, Math.min(centred, last - width))
@@ -65,7 +69,8 @@ export function arrivalsOf({ day, vehicles, unassigned }: Sheets, width: Minutes
     for (const trip of sheet.trips)
       for (const { site, arrival, wait, done, dropped, collected } of stopsOf(trip)) {
         const time = arrival + wait
-        const window = arrivalWindow(time, width, site, Math.max(trip.departure, sheet.route.now ?? 0))
+        const earliest = Math.max(roundedDown(trip.departure, stepFor(width)), sheet.route.now ?? 0)
+        const window = arrivalWindow(time, width, site, earliest)
         const call = done ? undefined : { time, window, ...crewOf(day, sheet) }
         for (const { order } of [...dropped, ...collected]) entries.push({ site, order, call })
       }

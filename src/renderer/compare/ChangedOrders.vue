@@ -91,7 +91,7 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
               :colour="compare.routes[place].colourOf(vehicle)"
             />
             <template v-if="vehicles.length > MOST_BADGES">+{{ vehicles.length - MOST_BADGES }}</template>
-            <span class="truncate" :title="roleOf(place, vehicles)">{{ roleOf(place, vehicles) }}</span>
+            <span class="role" :title="roleOf(place, vehicles)">{{ roleOf(place, vehicles) }}</span>
           </template>
         </div>
       </div>
@@ -146,6 +146,17 @@ function roleOf(place: number, [vehicle, ...others]: number[]): string {
 
 .vehicles {
   gap: var(--space-1);
+}
+
+/* A name may take both lines of its row. */
+.role {
+  display: -webkit-box;
+  overflow: hidden;
+  line-height: 1.25;
+  overflow-wrap: anywhere;
+  white-space: normal;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 
 .none {

@@ -41,8 +41,8 @@ function selectOn(place: number, { customer, vehicle }: MapSelection) {
     <section v-for="({ id, name }, place) in compare.plans" :key="id">
       <div class="caption row small">
         <PlanLetter :place="place" />
-        <h2 class="grow truncate">{{ name }}</h2>
-        <span v-if="ringing && maps[place].emphasis.size > 0" class="muted">Ringed: changed vehicle</span>
+        <h2 class="truncate" :title="name">{{ name }}</h2>
+        <span v-if="ringing && maps[place].emphasis.size > 0" class="key muted truncate">Ringed: changed vehicle</span>
       </div>
       <PlanMap
         v-bind="maps[place]"
@@ -77,5 +77,11 @@ section {
   padding: 0 var(--space-2);
   border-bottom: 1px solid var(--border);
   background: var(--surface-sunken);
+}
+
+/* The name gets its room first. */
+.key {
+  flex: 1 1 0;
+  text-align: right;
 }
 </style>

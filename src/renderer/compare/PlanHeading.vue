@@ -47,6 +47,7 @@ const items = computed((): MenuEntry[] => {
 .heading {
   display: grid;
   grid-template-columns: auto minmax(0, 1fr);
+  align-items: start;
   gap: 1px 5px;
   width: 100%;
   padding: 6px var(--space-1) 6px var(--space-2);

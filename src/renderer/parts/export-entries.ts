@@ -47,8 +47,7 @@ function formatEntry(exports: Exports, { format, label, icon }: FormatChoice, ve
   return { label, icon, hint, disabled, run: () => exports.exportPlan(format, vehicle) }
 }
 
-/** The ways to hand out the open plan, or one vehicle of it. */
-export const handoutEntries = (exports: Exports, vehicle?: number): MenuAction[] => [
+const forDrivers = (exports: Exports, vehicle?: number): MenuAction[] => [
   {
     label: 'Print or save as PDF…',
     icon: Printer,
@@ -62,6 +61,11 @@ export const handoutEntries = (exports: Exports, vehicle?: number): MenuAction[]
     disabled: !exports.planned?.plan.trips.length,
     run: () => exports.sendToPhones(vehicle),
   },
+]
+
+/** The ways to hand out one vehicle of the open plan. */
+export const handoutEntries = (exports: Exports, vehicle: number): MenuAction[] => [
+  ...forDrivers(exports, vehicle),
   ...HANDOUT_FORMATS.map((choice) => formatEntry(exports, choice, vehicle)),
 ]
 
@@ -76,8 +80,9 @@ export function exportEntries(exports: Exports, menu: Menu): MenuEntry[] {
   const notYet = menu.solving ? 'Wait for the search to end, or stop it' : 'Plan routes first, to have sheets'
   return [
     ...(exports.planned ? [] : [{ heading: notYet }]),
-    ...handoutEntries(exports),
+    ...forDrivers(exports),
     { label: 'Customers’ arrival windows…', icon: Clock, disabled: !exports.planned, run: exports.showArrivals },
+    ...HANDOUT_FORMATS.map((choice) => formatEntry(exports, choice)),
     formatEntry(exports, { format: 'json', label: 'JSON for scripts', icon: Braces }),
     { label: 'One vehicle…', icon: Truck, disabled: !exports.planned?.plan.trips.length, run: menu.chooseVehicle },
     'separator',

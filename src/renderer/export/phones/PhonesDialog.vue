@@ -34,7 +34,7 @@ const { options, changes, forgetWithdrawn, vehicle, drivers, message, error, cop
             />
             <span class="grow truncate" :title="driver.title">{{ driver.title }}</span>
             <span v-if="driver.isDue" class="badge warning">To send</span>
-            <span v-else-if="changes" class="badge">Up to date</span>
+            <span v-else-if="changes" class="badge">Handed out</span>
           </label>
         </div>
         <WithdrawnSheets :withdrawn="changes?.withdrawn ?? []" @told="forgetWithdrawn" />
