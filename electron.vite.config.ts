@@ -11,6 +11,7 @@ const NODE_ENTRIES = {
   'solver-worker': 'src/solver/worker.ts',
   'roads-process': 'src/roads/process.ts',
   'maps-process': 'src/service/maps/process.ts',
+  'check-worker': 'src/store/check-worker.ts',
   'reader-worker': 'src/service/imports/reader-worker.ts',
 }
 

@@ -39,6 +39,8 @@ export default {
   extraMetadata: { homepage: env.SPLITLOAD_HOMEPAGE ?? 'https://splitload.invalid' },
   deb: { maintainer: env.SPLITLOAD_MAINTAINER ?? 'Splitload contributors' },
   win: { target: 'nsis' },
+  // File associations are registered only for an installation that serves all users.
+  nsis: { perMachine: true },
   mac: { target: 'dmg', category: 'public.app-category.business' },
-  linux: { target: ['AppImage', 'deb'], category: 'Office' },
+  linux: { target: ['AppImage', 'deb'], category: 'Office', syncDesktopName: true },
 }

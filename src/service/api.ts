@@ -14,10 +14,12 @@ import { Jobs } from './roads/jobs'
 import { scenarioCalls } from './scenarios'
 import { settingsCalls } from './settings'
 import { solveCalls } from './solving/calls'
+import { storageCalls } from './storage-calls'
 
 /** Everything that the page can ask for. The types of its arguments and results follow from this map. */
 export const createCalls = (context: Context, jobs = new Jobs(context)) => ({
   ...appCalls(context),
+  ...storageCalls(context, jobs),
   ...settingsCalls(context),
   ...scenarioCalls(context),
   ...planCalls(context),
@@ -38,6 +40,9 @@ export type CallName = keyof Calls
 export type CallInput<Name extends CallName> = z.input<Calls[Name]['schema']>
 export type CallResult<Name extends CallName> = Awaited<ReturnType<Calls[Name]['run']>>
 
+export type { Backup } from '../store/backups'
+export type { Damage } from '../store/damage'
+export type { DeletedEntry } from '../store/deleted'
 export type { PlanEntry } from '../store/plans'
 export type { ScenarioEntry } from '../store/scenarios'
 export type { StorageStatus } from '../store/open-database'

@@ -1,6 +1,5 @@
 import * as z from 'zod'
 import { version } from '../../package.json'
-import type { StorageStatus } from '../store/open-database'
 import { call } from './call'
 import type { Context } from './context'
 import { readSettings } from './settings'
@@ -22,17 +21,4 @@ function appInfo(context: Context) {
   }
 }
 
-export function appCalls(context: Context) {
-  const changeStorage = (change: () => StorageStatus) =>
-    call(z.void(), () => {
-      const status = change()
-      context.emit('storage.changed', status)
-      return status
-    })
-  return {
-    'app.info': call(z.void(), () => appInfo(context)),
-    'storage.retry': changeStorage(() => context.storage.reopen()),
-    'storage.restoreBackup': changeStorage(() => context.storage.recover('backup')),
-    'storage.startEmpty': changeStorage(() => context.storage.recover('nothing')),
-  }
-}
+export const appCalls = (context: Context) => ({ 'app.info': call(z.void(), () => appInfo(context)) })

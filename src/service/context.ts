@@ -57,11 +57,14 @@ const engineStopped = (how: string) =>
   )
 
 export function createContext(host: Host, emit: Context['emit'] = () => {}): Context {
-  const storage = new Storage(host.dataDir, host.backupDelayMs)
   const uploads = new Uploads()
   const children = new Set<Child>()
   const closing = new AbortController()
   const entryPath = (entry: string) => fileURLToPath(new URL(`${entry}.js`, host.entriesDir ?? import.meta.url))
+  const storage = new Storage(host.dataDir, {
+    background: host.backupDelayMs ? { delayMs: host.backupDelayMs, workerPath: entryPath('check-worker') } : undefined,
+    onChange: (status) => emit('storage.changed', status),
+  })
   function startProcess<Outgoing, Incoming>(entry: ProcessEntry) {
     closing.signal.throwIfAborted()
     const child = host.fork(entryPath(entry))

@@ -16,6 +16,8 @@ export interface SolveUpdate {
 /** What the service sends to every page without being asked. */
 export interface Events {
   'storage.changed': StorageStatus
+  /** The user has gone back to this backup. */
+  'storage.replaced': { name: string }
   'solve.update': SolveUpdate
   /** A map was added, replaced or removed. */
   'maps.changed': { id: string }

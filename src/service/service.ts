@@ -1,4 +1,5 @@
 import { InputError } from '../domain/input-error'
+import { DamagedValue } from '../store/packing'
 import { needsReopening } from '../store/storage-errors'
 import { decode, encode } from '../wire/codec'
 import { replyTo } from '../wire/reply'
@@ -32,11 +33,14 @@ export function createService(host: Host, onEvent: OnEvent): Service {
     const found = calls.get(name)
     if (!found) throw new InputError(`There is no call "${name}".`)
     const run = async (given: unknown) => found.run(validate(found.schema, given))
+    const damageBefore = DamagedValue.count
     try {
       return await (released ? asReleased(context, name, run) : run)(input)
     } catch (error) {
       if (needsReopening(error)) context.emit('storage.changed', context.storage.reopen())
       throw storageFailure(error) ?? error
+    } finally {
+      if (DamagedValue.count > damageBefore) context.storage.noticeDamage()
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Customer } from '../domain/model'
 import { now, type Database } from './database'
-import { parseStored } from './packing'
+import { parseStored, seal, skipIfDamaged } from './packing'
 
 /** The map may gain the address, or the server may only have been starting up. */
 const NOT_FOUND_KEPT_MS = 24 * 3600 * 1000
@@ -11,20 +11,15 @@ const keyOf = (address: string) => address.trim().replace(/\s+/g, ' ').toLowerCa
 export function loadLookUp<Result>(db: Database, scope: string, address: string): Result[] | undefined {
   const matches = db
     .prepare<string[], string>(
-      `SELECT matches FROM address_look_ups WHERE server = ? AND query = ? COLLATE NOCASE AND (matches != '[]' OR updated_at > ?)`,
+      `SELECT matches FROM address_look_ups WHERE server = ? AND query = ? COLLATE NOCASE AND (matches NOT LIKE '[]%' OR updated_at > ?)`,
     )
     .pluck()
     .get(scope, keyOf(address), new Date(Date.now() - NOT_FOUND_KEPT_MS).toISOString())
-  return matches === undefined ? undefined : parseStored(matches)
+  return matches === undefined ? undefined : skipIfDamaged(() => parseStored<Result[]>(matches))
 }
 
 export function saveLookUp(db: Database, scope: string, address: string, results: unknown[]): void {
-  db.prepare('REPLACE INTO address_look_ups VALUES (?, ?, ?, ?)').run(
-    scope,
-    keyOf(address),
-    now(),
-    JSON.stringify(results),
-  )
+  db.prepare('REPLACE INTO address_look_ups VALUES (?, ?, ?, ?)').run(scope, keyOf(address), now(), seal(results))
 }
 
 export const countLookUps = (db: Database): number =>
@@ -42,6 +37,6 @@ export function forgetLookUps(db: Database, customers: Customer[]): void {
   )
   db.prepare(
     `DELETE FROM address_look_ups WHERE query IN (SELECT value FROM json_each(?)) OR EXISTS (
-       SELECT 1 FROM json_each(matches) WHERE value -> 'position' IN (SELECT value FROM json_each(?)))`,
+       SELECT 1 FROM json_each(iif(json_valid(matches, 2), matches, '[]')) WHERE value -> 'position' IN (SELECT value FROM json_each(?)))`,
   ).run(JSON.stringify(addresses), JSON.stringify(positions))
 }

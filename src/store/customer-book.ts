@@ -2,7 +2,7 @@ import { applyChange, changedId, type BookChange } from '../domain/customers/boo
 import type { BookEntry } from '../domain/customers/entry'
 import { clearLookUps, forgetLookUps } from './address-look-ups'
 import { inTransaction, now, type Database } from './database'
-import { parseStored } from './packing'
+import { parseStored, seal, skipIfDamaged } from './packing'
 
 /** In the order of their labels. */
 export const loadBook = (db: Database): BookEntry[] =>
@@ -10,7 +10,7 @@ export const loadBook = (db: Database): BookEntry[] =>
     .prepare<[], string>('SELECT entry FROM customer_book')
     .pluck()
     .all()
-    .map((entry): BookEntry => parseStored(entry))
+    .flatMap((entry) => skipIfDamaged(() => parseStored<BookEntry>(entry)) ?? [])
     .sort((a, b) => Number(a.customer.id > b.customer.id) - Number(a.customer.id < b.customer.id))
 
 /** Differs after a change to the book, by any process. */
@@ -27,8 +27,11 @@ export function changeBook(db: Database, changes: BookChange[]): void {
     for (const change of changes) {
       const id = changedId(change)
       const stored = find.get(id)
-      const entry = applyChange(stored === undefined ? undefined : parseStored(stored), change)
-      if (entry) save.run(id, time, JSON.stringify(entry))
+      const entry = applyChange(
+        stored === undefined ? undefined : skipIfDamaged(() => parseStored<BookEntry>(stored)),
+        change,
+      )
+      if (entry) save.run(id, time, seal(entry))
       else remove.run(id)
     }
     const removed = changes.flatMap(({ before, after }) => (before && !after ? before.customer : []))

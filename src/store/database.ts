@@ -4,7 +4,7 @@ import type Sqlite from 'better-sqlite3'
 export type Database = Sqlite.Database
 
 /** Loads SQLite on first use, so that a command that stores nothing never pays for it. */
-export function connect(path: string, options?: Sqlite.Options): Database {
+export function connect(path: string | Buffer, options?: Sqlite.Options): Database {
   const Connection: typeof Sqlite = createRequire(import.meta.url)('better-sqlite3')
   return new Connection(path, options)
 }

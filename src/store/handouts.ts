@@ -1,7 +1,7 @@
 import type { PlannedDay } from '../domain/model'
 import type { SheetDigest } from '../domain/sheets/changed-sheets'
 import { inTransaction, now, type Database } from './database'
-import { pack, parseStored, type Stored } from './packing'
+import { pack, parseStored, skipIfDamaged, type Stored } from './packing'
 import { loadPlanned } from './plans'
 import { requireScenario } from './scenarios'
 
@@ -21,7 +21,9 @@ export function loadHandout(db: Database, scenarioId: string): Handout | undefin
       'SELECT plan_id AS planId, handed_out_at AS at, sheets FROM handouts WHERE scenario_id = ?',
     )
     .get(scenarioId)
-  return row && { ...(row.planId && { planId: row.planId }), at: row.at, sheets: parseStored(row.sheets) }
+  // With its sheets lost, every sheet counts as new.
+  const sheets = row && skipIfDamaged(() => parseStored<SheetDigest[]>(row.sheets))
+  return row && sheets && { ...(row.planId && { planId: row.planId }), at: row.at, sheets }
 }
 
 export function saveHandout(db: Database, scenarioId: string, { planId, sheets }: Omit<Handout, 'at'>): void {

@@ -2,13 +2,15 @@ import { mkdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { messageOf } from '../wire/failure'
 import { backUp, newestValidBackup, type Backup } from './backups'
+import type { Damage } from './damage'
 import { connect, type Database } from './database'
-import { formatVersion, migrate } from './migrate'
+import { formatVersion, migrate, upgradedCopy } from './migrate'
 import { MIGRATIONS } from './migrations'
 import { isDamage, isReadOnly, storageCause } from './storage-errors'
 
 export type StorageStatus =
-  | { state: 'ready' }
+  /** `damage` lists the stored values that fail their checksums. `backupFault` says why the last backup failed. */
+  | { state: 'ready'; damage?: Damage[]; backupFault?: string }
   | { state: 'read-only' | 'newer' | 'unavailable'; message: string }
   | { state: 'damaged'; message: string; backup?: Backup }
 
@@ -29,12 +31,13 @@ export function openDatabase(dataDir: string, { startEmpty = false } = {}): Open
     const loss = startEmpty ? undefined : missingDatabase(dataDir)
     if (loss) return { status: loss }
     db = connect(databasePath(dataDir))
-    status = inspect(db, dataDir) ?? prepare(db, dataDir)
+    const refusal = inspect(db, dataDir)
+    if (!refusal) return prepare(db, dataDir)
+    status = refusal
   } catch (error) {
     const message = `The data folder ${dataDir} cannot be used: ${storageCause(error) ?? messageOf(error)}.`
     status = isDamage(error) ? damaged(dataDir) : { state: 'unavailable', message }
   }
-  if (status.state === 'ready' || status.state === 'read-only') return { status, db }
   db?.close()
   return { status }
 }
@@ -60,24 +63,38 @@ function inspect(db: Database, dataDir: string): StorageStatus | undefined {
   return db.pragma('quick_check(1)', { simple: true }) === 'ok' ? undefined : damaged(dataDir)
 }
 
-function prepare(db: Database, dataDir: string): StorageStatus {
+function prepare(db: Database, dataDir: string): OpenedDatabase {
   db.pragma('foreign_keys = ON')
   // No write-ahead log: the rollback journal keeps every confirmed save in the one file, and needs no shared memory.
   db.pragma('synchronous = EXTRA')
+  const message = refusesWrites(db)
+    ? `The data folder ${dataDir} is read-only, so changes cannot be saved. You can still open and export your plans.`
+    : upgrade(db, dataDir)
+  if (!message) return { status: { state: 'ready' }, db }
+  if (formatVersion(db) === MIGRATIONS.length) return { status: { state: 'read-only', message }, db }
+  const copy = upgradedCopy(db)
+  db.close()
+  return { status: { state: 'read-only', message }, db: copy }
+}
+
+/** Says why, if the disk refuses. */
+function upgrade(db: Database, dataDir: string): string | undefined {
   const version = formatVersion(db)
-  if (version < MIGRATIONS.length) {
+  if (version === MIGRATIONS.length) return undefined
+  try {
     if (version > 0) backUp(db, dataDir, 'before-upgrade')
     migrate(db)
+  } catch (error) {
+    const cause = storageCause(error)
+    if (!cause || isDamage(error) || version === 0) throw error
+    return `The data in ${dataDir} cannot be brought up to this version of Splitload: ${cause}. You can still open and export your plans, but changes cannot be saved.`
   }
-  if (!refusesWrites(db)) return { state: 'ready' }
-  const consequence = 'so changes cannot be saved. You can still open and export your plans'
-  return { state: 'read-only', message: `The data folder ${dataDir} is read-only, ${consequence}.` }
 }
 
 /** Only a write can tell, since permissions say little on Windows or a network share. It is rolled back. */
 function refusesWrites(db: Database): boolean {
   try {
-    db.exec(`BEGIN; PRAGMA user_version = ${MIGRATIONS.length}`)
+    db.exec(`BEGIN; PRAGMA user_version = ${formatVersion(db)}`)
     return false
   } catch (error) {
     return isReadOnly(error)

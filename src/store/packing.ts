@@ -1,4 +1,4 @@
-import { constants, deflateSync, inflateSync } from 'node:zlib'
+import { constants, crc32, deflateSync, inflateSync } from 'node:zlib'
 import type { LegShapes } from '../domain/model'
 import { Failure } from '../wire/failure'
 
@@ -6,25 +6,62 @@ import { Failure } from '../wire/failure'
 export type Stored = string | Uint8Array
 
 /** SQLite checks its own structure but not what we put in it, so damage there shows only on reading. */
-const damagedEntry = (cause?: unknown): Failure =>
-  new Failure(
-    'storage',
-    'This entry is damaged in the database. The "backups" folder in the data folder may hold an undamaged copy.',
-    { cause },
-  )
+export class DamagedValue extends Failure {
+  /** How many this thread has met. Some are passed over, and this is how the service hears of those. */
+  static count = 0
+
+  constructor(cause?: unknown) {
+    super('storage', 'This entry is damaged in the database. A backup may hold an undamaged copy.', { cause })
+    DamagedValue.count++
+  }
+}
 
 function unlessDamaged<Value>(read: () => Value): Value {
   try {
     return read()
   } catch (error) {
-    throw damagedEntry(error)
+    throw new DamagedValue(error)
   }
 }
 
+/** For one of many values, whose damage must not hide the others. */
+export function skipIfDamaged<Value>(read: () => Value): Value | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (!(error instanceof DamagedValue)) throw error
+    return undefined
+  }
+}
+
+/** Compressed JSON, which has a checksum of its own. */
 export const pack = (value: unknown): Uint8Array => deflateSync(JSON.stringify(value), { level: 3 })
 
+const sealOf = (json: string) => `/*${crc32(json).toString(16).padStart(8, '0')}*/`
+const SEAL_LENGTH = sealOf('').length
+
+/** JSON text with its checksum in a closing comment, which SQLite's JSON functions accept. */
+export function seal(value: unknown): string {
+  const json = JSON.stringify(value)
+  return json + sealOf(json)
+}
+
+/** Text from earlier releases has no checksum. */
+function unsealed(text: string): string {
+  if (!text.endsWith('*/')) return text
+  const json = text.slice(0, -SEAL_LENGTH)
+  if (!text.endsWith(sealOf(json))) throw new Error('The checksum does not match')
+  return json
+}
+
 export const parseStored = <Value>(json: Stored): Value =>
-  unlessDamaged(() => JSON.parse(typeof json === 'string' ? json : inflateSync(json).toString()))
+  unlessDamaged(() => JSON.parse(typeof json === 'string' ? unsealed(json) : inflateSync(json).toString()))
+
+/** Throws as `parseStored` would, in a fraction of its time. */
+export function checkStored(stored: Stored): void {
+  if (typeof stored === 'string') parseStored(stored)
+  else unlessDamaged(() => inflateSync(stored))
+}
 
 /** Groups the first bytes of all the words, then the second, and so on, since the high bytes are much alike. */
 export function packWords(words: Uint32Array): Uint8Array {
@@ -37,7 +74,7 @@ export function packWords(words: Uint32Array): Uint8Array {
 
 export function unpackWords(packed: Uint8Array, length: number): Uint32Array {
   const planes = unlessDamaged(() => inflateSync(packed, { chunkSize: 4 * length + 64 }))
-  if (planes.length !== 4 * length) throw damagedEntry()
+  if (planes.length !== 4 * length) throw new DamagedValue()
   const words = new Uint32Array(length)
   for (let at = 0; at < length; at++)
     words[at] =

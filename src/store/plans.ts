@@ -2,15 +2,16 @@ import { randomUUID } from 'node:crypto'
 import { evaluate, type PlanSummary } from '../domain/evaluation/evaluate'
 import { integrityFault } from '../domain/evaluation/plan-integrity'
 import { InputError } from '../domain/input-error'
-import { travelOf, type Day, type PlannedDay, type SavedPlan } from '../domain/model'
+import { travelOf, type Day, type PlannedDay, type SavedPlan, type TravelTable } from '../domain/model'
+import { estimatedTable } from '../domain/roads/estimated-table'
 import { shortDistanceLabel } from '../domain/sheets/sheet-text'
 import { Failure } from '../wire/failure'
 import { storedDay } from '../wire/released/days'
 import { storedPlan } from '../wire/released/plans'
 import { inTransaction, now, type Database } from './database'
-import { pack, packShapes, parseShapes, parseStored, type Stored } from './packing'
+import { pack, packShapes, parseShapes, parseStored, seal, skipIfDamaged, type Stored } from './packing'
 import { requireScenario } from './scenarios'
-import { IS_HANDED_OUT } from './trash'
+import { IS_HANDED_OUT, removeTableIfUnused } from './trash'
 import { loadTable, saveTable } from './travel-tables'
 
 export interface PlanEntry extends Omit<SavedPlan, keyof PlannedDay> {
@@ -54,14 +55,14 @@ function toEntry(row: EntryRow): PlanEntry {
 
 function summaryOf({ day, plan, table }: Pick<PlannedDay, 'day' | 'plan' | 'table'>): string {
   const { summary } = evaluate(day, travelOf(day, table), plan)
-  return JSON.stringify({ ...summary, distanceUnit: shortDistanceLabel(day) })
+  return seal({ ...summary, distanceUnit: shortDistanceLabel(day) })
 }
 
 const toColumns = (db: Database, { day, plan, minimumVehicles, search, table, shapes }: PlannedDay) => ({
-  tableId: table ? saveTable(db, table) : null,
+  tableId: table && !table.isEstimate ? saveTable(db, table) : null,
   minimumVehicles,
   summary: summaryOf({ day, plan, table }),
-  search: JSON.stringify(search),
+  search: seal(search),
   plan: pack(plan),
   day: pack(day),
   shapes: shapes ? packShapes(shapes) : null,
@@ -74,6 +75,15 @@ const contentRow = (db: Database, id: string) =>
     )
     .get(id)!
 
+/** The routes are worth more than their distances, which can be measured again. */
+function tableOf(db: Database, day: Day, { tableId }: ContentRow): TravelTable | undefined {
+  if (!tableId && day.source.kind === 'straight') return undefined
+  return (tableId && skipIfDamaged(() => loadTable(db, tableId))) || estimatedTable(day)
+}
+
+/** Lost shapes are traced again when the plan is shown. */
+const shapesOf = ({ shapes }: ContentRow) => (shapes ? skipIfDamaged(() => parseShapes(shapes)) : undefined)
+
 /** Newest first; of all scenarios when none is named. */
 export const listPlans = (db: Database, scenarioId?: string): PlanEntry[] =>
   db
@@ -81,7 +91,7 @@ export const listPlans = (db: Database, scenarioId?: string): PlanEntry[] =>
       `${ENTRIES} AND scenario_id = coalesce(?, scenario_id) ORDER BY created_at DESC, plans.rowid DESC`,
     )
     .all(scenarioId ?? null)
-    .map(toEntry)
+    .flatMap((row) => skipIfDamaged(() => toEntry(row)) ?? [])
 
 function findEntry(db: Database, id: string): PlanEntry | undefined {
   const row = db.prepare<[string], EntryRow>(`${ENTRIES} AND plans.id = ?`).get(id)
@@ -98,13 +108,14 @@ function entryOf(db: Database, id: string): PlanEntry {
 export function loadPlanned(db: Database, id: string): PlannedDay {
   const row = contentRow(db, id)
   const day = storedDay(parseStored<Day>(row.day))
+  const [table, shapes] = [tableOf(db, day, row), shapesOf(row)]
   return {
     day,
     plan: storedPlan(day, parseStored(row.plan)),
     minimumVehicles: row.minimumVehicles,
     search: parseStored(row.search),
-    ...(row.tableId && { table: loadTable(db, row.tableId) }),
-    ...(row.shapes && { shapes: parseShapes(row.shapes) }),
+    ...(table && { table }),
+    ...(shapes && { shapes }),
   }
 }
 
@@ -171,12 +182,22 @@ export const editPlan = (db: Database, { plan, shapes, ...which }: Revision & Pi
     const fault = integrityFault(day, plan)
     if (fault) throw new InputError(`The plan does not match its day: ${fault}.`)
     db.prepare('UPDATE plans SET revision = revision + 1, summary = ?, plan = ?, shapes = ? WHERE id = ?').run(
-      summaryOf({ day, plan, table: row.tableId ? loadTable(db, row.tableId) : undefined }),
+      summaryOf({ day, plan, table: tableOf(db, day, row) }),
       pack(plan),
-      shapes ? packShapes({ ...(row.shapes && parseShapes(row.shapes)), ...shapes }) : row.shapes,
+      shapes ? packShapes({ ...shapesOf(row), ...shapes }) : row.shapes,
       which.id,
     )
   })
+
+/** Replaces a table that was lost. It is no edit, so the revision stays. */
+export function setTable(db: Database, id: string, table: TravelTable): void {
+  inTransaction(db, () => {
+    const { tableId: lost } = contentRow(db, id)
+    const summary = summaryOf({ ...loadPlanned(db, id), table })
+    db.prepare('UPDATE plans SET table_id = ?, summary = ? WHERE id = ?').run(saveTable(db, table), summary, id)
+    if (lost) removeTableIfUnused(db, lost)
+  })
+}
 
 /** A draft that is given a name becomes a saved plan. */
 export const renamePlan = (db: Database, id: string, name: string): PlanEntry =>

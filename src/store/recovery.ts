@@ -13,14 +13,14 @@ export function setAside(dataDir: string, declined?: Backup): void {
     if (existsSync(path + ending)) renameSync(path + ending, `${aside}.sqlite${ending}`)
 }
 
-/** Finishes the copy before it moves anything. */
-export function restore(dataDir: string, backup: Backup): void {
+/** Finishes the copy before it calls `makeRoom`, and only then replaces the database. */
+export function restore(dataDir: string, backup: Backup, makeRoom: () => void): void {
   const path = databasePath(dataDir)
   const copy = `${path}.${process.pid}.part`
   try {
     copyFileSync(backupPath(dataDir, backup.name), copy)
     flush(copy)
-    setAside(dataDir)
+    makeRoom()
     renameSync(copy, path)
   } finally {
     rmSync(copy, { force: true })

@@ -4,7 +4,7 @@ import type { Day, Scenario } from '../domain/model'
 import { Failure } from '../wire/failure'
 import { storedDay } from '../wire/released/days'
 import { inTransaction, now, type Database } from './database'
-import { pack, parseStored, type Stored } from './packing'
+import { pack, parseStored, seal, type Stored } from './packing'
 
 export interface ScenarioEntry extends Pick<Scenario, 'id' | 'name' | 'date'> {
   orders: number
@@ -24,7 +24,7 @@ const toColumns = ({ name, date, day, search }: NewScenario) => ({
   orders: day.orders.length,
   tableId: day.source.kind === 'matrix' ? day.source.tableId : null,
   updatedAt: now(),
-  search: JSON.stringify(search),
+  search: seal(search),
   day: pack(day),
 })
 

@@ -1,11 +1,13 @@
 import type { Roster } from '../domain/model'
 import { storedDay } from '../wire/released/days'
 import { inTransaction, type Database } from './database'
-import { parseStored } from './packing'
+import { parseStored, seal, skipIfDamaged } from './packing'
 
 export function loadSettings(db: Database): Record<string, unknown> {
   const rows = db.prepare<[], { key: string; value: string }>('SELECT key, value FROM settings').all()
-  const settings = Object.fromEntries(rows.map(({ key, value }) => [key, parseStored(value)]))
+  const settings = Object.fromEntries(
+    rows.flatMap(({ key, value }) => skipIfDamaged(() => [[key, parseStored(value)]]) ?? []),
+  )
   const usual = settings.defaults as Roster | undefined
   return usual?.fleet ? { ...settings, defaults: storedDay(usual) } : settings
 }
@@ -15,7 +17,7 @@ export function saveSettings(db: Database, changes: Record<string, unknown>): vo
   inTransaction(db, () => {
     for (const [key, value] of Object.entries(changes)) {
       if (value === null) db.prepare('DELETE FROM settings WHERE key = ?').run(key)
-      else if (value !== undefined) db.prepare('REPLACE INTO settings VALUES (?, ?)').run(key, JSON.stringify(value))
+      else if (value !== undefined) db.prepare('REPLACE INTO settings VALUES (?, ?)').run(key, seal(value))
     }
   })
 }

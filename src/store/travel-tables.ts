@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto'
 import { InputError } from '../domain/input-error'
 import { MEASURES, type Measure, type TravelTable } from '../domain/model'
-import { Failure } from '../wire/failure'
 import { inTransaction, now, type Database } from './database'
-import { packWords, parseStored, unpackWords } from './packing'
+import { DamagedValue, packWords, parseStored, seal, skipIfDamaged, unpackWords } from './packing'
 import { TravelPool } from './travel-pool'
 
 // A table is stored as the bits in which it differs from a pool that it shares with other days. There are next to
@@ -32,18 +31,25 @@ function flipped(values: Float64Array, mask: Uint32Array): Float64Array {
 }
 
 /** The open plan's table, which every edit needs for its summary. */
-let lastUsed: { id: string; table: TravelTable } | undefined
+const lastUsed = new WeakMap<Database, { id: string; table: TravelTable }>()
 
-const isStored = (db: Database, id: string) =>
+export const hasTable = (db: Database, id: string): boolean =>
   db.prepare('SELECT 1 FROM travel_tables WHERE id = ?').get(id) !== undefined
 
-/** The id is a hash of the content, so plans that share a table store it once, and it is the same on every machine. */
+/** A hash of the content, so plans that share a table store it once, and it is the same on every machine. */
+function idOf({ sites, distances, minutes }: TravelTable): string {
+  const hash = createHash('sha256').update(JSON.stringify(sites)).update(distances)
+  return (minutes ? hash.update(minutes) : hash).digest('hex').slice(0, 32)
+}
+
+/** Storing a table that is there already repairs it, if it needs that. */
 export function saveTable(db: Database, table: TravelTable): string {
-  const sites = JSON.stringify(table.sites)
-  const hash = createHash('sha256').update(sites).update(table.distances)
-  const id = (table.minutes ? hash.update(table.minutes) : hash).digest('hex').slice(0, 32)
-  lastUsed = { id, table }
-  if (isStored(db, id)) return id
+  const id = idOf(table)
+  if (!hasTable(db, id) || !skipIfDamaged(() => loadTable(db, id))) writeTable(db, id, table)
+  return id
+}
+
+export function writeTable(db: Database, id: string, table: TravelTable): void {
   inTransaction(db, () => {
     const { poolId, pool } = addToPool(db, table)
     const [distances, minutes] = MEASURES.map((measure) => {
@@ -51,40 +57,53 @@ export function saveTable(db: Database, table: TravelTable): string {
       return values ? packWords(wordsOf(flipped(pool.valuesFor(table.sites, measure), wordsOf(values)))) : null
     })
     db.prepare(
-      'INSERT OR IGNORE INTO travel_tables (id, stored_at, sites, distances, minutes, pool_id) VALUES (?, ?, ?, ?, ?, ?)',
-    ).run(id, now(), sites, distances, minutes, poolId)
+      `INSERT INTO travel_tables (id, stored_at, sites, distances, minutes, pool_id)
+       VALUES (:id, :time, :sites, :distances, :minutes, :poolId)
+       ON CONFLICT DO UPDATE SET sites = :sites, distances = :distances, minutes = :minutes, pool_id = :poolId`,
+    ).run({ id, time: now(), sites: seal(table.sites), distances, minutes, poolId })
   })
-  return id
+  lastUsed.set(db, { id, table })
 }
 
 export function loadTable(db: Database, id: string): TravelTable {
-  if (!isStored(db, id))
+  if (!hasTable(db, id))
     throw new InputError('The distance matrix of this day is not in the data folder. Import it again.')
-  if (lastUsed?.id !== id) lastUsed = { id, table: readTable(db, id) }
-  return lastUsed.table
+  const last = lastUsed.get(db)
+  if (last?.id === id) return last.table
+  const table = readTable(db, id)
+  lastUsed.set(db, { id, table })
+  return table
 }
 
-function readTable(db: Database, id: string): TravelTable {
+/** For when a check has found damage that the table in memory would hide. */
+export const forgetLastTable = (db: Database): void => void lastUsed.delete(db)
+
+/** Checks it against its id. A caller that reads many can keep their pools. */
+export function readTable(db: Database, id: string, poolOf = (poolId: number) => loadPool(db, poolId)): TravelTable {
   const row = db
     .prepare<[string], Row>('SELECT sites, distances, minutes, pool_id AS poolId FROM travel_tables WHERE id = ?')
-    .get(id)!
+    .get(id)
+  if (!row) throw new DamagedValue()
   const sites = parseStored<string[]>(row.sites)
-  const pool = row.poolId !== null && loadPool(db, row.poolId)
+  const pool = row.poolId !== null && poolOf(row.poolId)
   const valuesOf = (measure: Measure, stored: Uint8Array) =>
     pool
       ? flipped(pool.valuesFor(sites, measure), unpackWords(stored, 2 * sites.length ** 2))
-      : new Float64Array(new Uint8Array(stored).buffer)
-  return {
+      : new Float64Array(new Uint8Array(stored).buffer, 0, stored.length >> 3)
+  const table = {
     sites,
     distances: valuesOf('distances', row.distances!),
     ...(row.minutes && { minutes: valuesOf('minutes', row.minutes) }),
   }
+  if (idOf(table) !== id) throw new DamagedValue()
+  return table
 }
 
-function loadPool(db: Database, id: number): TravelPool {
+export function loadPool(db: Database, id: number): TravelPool {
   const row = db
     .prepare<[number], { sites: string; cells: Uint8Array }>('SELECT * FROM travel_pools WHERE id = ?')
-    .get(id)!
+    .get(id)
+  if (!row) throw new DamagedValue()
   const sites = parseStored<string[]>(row.sites)
   return new TravelPool(sites, unpackWords(row.cells, MEASURES.length * sites.length ** 2))
 }
@@ -92,12 +111,13 @@ function loadPool(db: Database, id: number): TravelPool {
 /** Adds the table to a recent pool that has many of its sites and agrees with it, or to a new one. */
 function addToPool(db: Database, table: TravelTable): { poolId: number; pool: TravelPool } {
   const size = table.sites.length
-  const columnsOf = ({ sites, cells }: TravelPool) => [JSON.stringify(sites), packWords(cells)]
+  const columnsOf = ({ sites, cells }: TravelPool) => [seal(sites), packWords(cells)]
   const recent = db
     .prepare<[number], { id: number; sites: string }>('SELECT id, sites FROM travel_pools ORDER BY id DESC LIMIT ?')
     .all(POOLS_TRIED)
   for (const { id, sites } of recent) {
-    const found = unlessUnreadable(() => {
+    // A damaged pool must not keep today's plan from being saved.
+    const found = skipIfDamaged(() => {
       const known = new Set(parseStored<string[]>(sites))
       const added = table.sites.filter((site) => !known.has(site)).length
       const hasRoom = known.size + added <= Math.max(LARGEST_POOL, 1.5 * size)
@@ -116,14 +136,4 @@ function addToPool(db: Database, table: TravelTable): { poolId: number; pool: Tr
     .prepare('INSERT INTO travel_pools (sites, cells) VALUES (?, ?)')
     .run(...columnsOf(pool))
   return { poolId: Number(lastInsertRowid), pool }
-}
-
-/** A damaged pool must not keep today's plan from being saved. */
-function unlessUnreadable(read: () => TravelPool | undefined): TravelPool | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof Failure) return undefined
-    throw error
-  }
 }

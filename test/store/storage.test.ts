@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { backupPath, listBackups } from '../../src/store/backups'
+import { backupPath, listBackups, UncheckedCopy } from '../../src/store/backups'
 import { connect } from '../../src/store/database'
 import { formatVersion, migrate } from '../../src/store/migrate'
 import { MIGRATIONS } from '../../src/store/migrations'
 import { databasePath } from '../../src/store/open-database'
 import { whileReadOnly } from '../support/read-only'
-import { fullPlannedDay, newScenario, ringDay } from '../support/scenarios'
+import { fullPlannedDay, newScenario, ringDay, smallDay } from '../support/scenarios'
 import { testService } from '../support/service'
-import { tempDir } from '../support/temp'
+import { tempDir, tempFile } from '../support/temp'
 
 afterEach(() => vi.useRealTimers())
 
@@ -38,9 +38,11 @@ const DAMAGES = {
 }
 
 describe('backups', () => {
-  test('are one a day, of its end, for the last five days', async () => {
+  test('are kept of the end of five days, four weeks and six months', async () => {
     const dataDir = tempDir()
-    for (let day = 1; day <= 7; day++) {
+    // From a Thursday in January, every ninth day until the last week.
+    const days = [...Array.from({ length: 24 }, (_, at) => 9 * at - 58), 151, 152, 153, 154, 155, 156]
+    for (const day of days) {
       onDay(day)
       await work(`Morning ${day}`, dataDir)
       vi.setSystemTime(Date.now() + 60_000)
@@ -50,7 +52,53 @@ describe('backups', () => {
       const db = connect(readFileSync(backupPath(dataDir, name)))
       return db.prepare('SELECT count(*) FROM scenarios').pluck().get()
     }
-    expect(listBackups(dataDir).map(scenariosIn)).toEqual([14, 12, 10, 8, 6])
+    const backups = listBackups(dataDir)
+    expect(backups.slice(0, 5).map(scenariosIn)).toEqual([60, 58, 56, 54, 52])
+    expect(backups.map(({ madeAt }) => madeAt.slice(5, 10)).join(' ')).toBe(
+      '08-03 08-02 08-01 07-31 07-30 07-18 07-09 06-30 05-25 04-28 03-23',
+    )
+  })
+
+  test('can be gone back to, and from there forward again', async () => {
+    onDay(1)
+    const dataDir = await work('Monday')
+    onDay(2)
+    const service = testService({ dataDir })
+    await service.call('scenarios.create', newScenario({ name: 'Tuesday' }))
+    const monday = (await service.call('backups.list')).at(-1)
+    expect((await service.call('backups.export', monday)).bytes).toHaveLength(monday.bytes)
+    expect(await service.call('backups.restore', monday)).toEqual({ state: 'ready' })
+    expect(await namesIn(service)).toEqual(['Monday'])
+    vi.setSystemTime(Date.now() + 60_000)
+    await service.call(
+      'backups.restore',
+      (await service.call('backups.list')).find(({ occasion }) => occasion === 'before-restore'),
+    )
+    expect(await namesIn(service)).toEqual(['Monday', 'Tuesday'])
+  })
+
+  test('are not restored or exported if they are damaged, or not among the backups', async () => {
+    const dataDir = await work('Monday')
+    const service = testService({ dataDir })
+    const [{ name }] = await service.call('backups.list')
+    change(backupPath(dataDir, name), DAMAGES['a wrecked page'])
+    await expect(service.call('backups.restore', { name })).rejects.toThrow('That backup is damaged')
+    await expect(service.call('backups.export', { name: '../splitload.sqlite' })).rejects.toThrow('no longer there')
+    expect(await namesIn(service)).toEqual(['Monday'])
+  })
+
+  test('are checked on another thread in the app', async () => {
+    const { promise: reported, resolve } = Promise.withResolvers()
+    const dataDir = await work('Monday')
+    connect(databasePath(dataDir)).exec('UPDATE scenarios SET day = substr(day, 9)').close()
+    const { call } = testService({ dataDir, backupDelayMs: 1, onEvent: resolve })
+    await call('scenarios.list')
+    expect((await reported).payload.damage).toMatchObject([{ kind: 'scenario', name: 'Monday' }])
+    expect(
+      listBackups(dataDir)
+        .map(({ occasion }) => occasion)
+        .toSorted(),
+    ).toEqual(['daily', 'with-damage'])
   })
 
   test('are also made by an app that is never closed', async () => {
@@ -63,12 +111,16 @@ describe('backups', () => {
     expect(listBackups(dataDir)).toHaveLength(3)
   })
 
-  test('that cannot be made do not stop the work', async () => {
+  test('that cannot be made are reported, and do not stop the work', async () => {
     const complaint = vi.spyOn(console, 'error').mockImplementation(() => {})
     const dataDir = tempDir()
     writeFileSync(join(dataDir, 'backups'), 'a file in the way')
     await work('Monday', dataDir)
-    expect(await namesIn(testService({ dataDir }))).toEqual(['Monday'])
+    const service = testService({ dataDir })
+    expect(await namesIn(service)).toEqual(['Monday'])
+    expect(service.events).toMatchObject([{ payload: { backupFault: expect.stringContaining('could not be made') } }])
+    rmSync(join(dataDir, 'backups'))
+    expect(await service.call('backups.make')).toEqual({ state: 'ready' })
     expect(complaint).toHaveBeenCalledWith(expect.stringContaining('backup could not be made'))
     complaint.mockRestore()
   })
@@ -219,6 +271,34 @@ test.skipIf(process.platform === 'win32')('a read-only folder says so, and its w
   expect(await call('storage.retry')).toEqual({ state: 'ready' })
 })
 
+describe('a database from an earlier release', () => {
+  async function expectReadable(dataDir, cause) {
+    const { call } = testService({ dataDir })
+    expect((await call('app.info')).storage).toEqual({ state: 'read-only', message: expect.stringContaining(cause) })
+    const [{ id, scenarioId }] = await call('plans.list', {})
+    const scenario = await call('scenarios.open', { id: scenarioId })
+    expect((await call('plans.get', { id })).day.orders).toEqual(smallDay().orders)
+    expect((await call('exports.scenario', { scenario })).complete).toBe(true)
+    await expect(call('scenarios.save', scenario)).rejects.toMatchObject({ kind: 'storage' })
+    expect(readFileSync(databasePath(dataDir)).equals(OLD)).toBe(true)
+  }
+  const OLD = readFileSync('test/fixtures/database-v2.sqlite')
+  const oldFolder = () => dirname(tempFile('splitload.sqlite', OLD))
+
+  test.skipIf(process.platform === 'win32')('can be read and exported in a read-only folder', async () => {
+    const dataDir = oldFolder()
+    await whileReadOnly(dataDir, () => expectReadable(dataDir, 'is read-only'))
+  })
+
+  test('can be read and exported on a full disk', async () => {
+    const full = vi.spyOn(UncheckedCopy.prototype, 'keep').mockImplementation(() => {
+      throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' })
+    })
+    await expectReadable(oldFolder(), 'the disk is full')
+    full.mockRestore()
+  })
+})
+
 test('a database that is removed under a running app is noticed', async () => {
   const { call, dataDir } = testService()
   await call('settings.get')
@@ -238,6 +318,7 @@ test('what was deleted is kept for 30 days, then removed with the distances that
       context.database().prepare(`SELECT count(*) FROM ${table}`).pluck().get(),
     )
   onDay(30)
+  expect(await call('storage.listDeleted')).toMatchObject([{ id, name: 'Monday' }])
   expect(rows()).toEqual([1, 1, 1])
   onDay(33)
   expect(rows()).toEqual([0, 0, 0])

@@ -10,6 +10,8 @@ export interface TravelTable {
   sites: string[]
   distances: Float64Array
   minutes?: Float64Array
+  /** Stands in for a stored table that is damaged. It is never stored itself. */
+  isEstimate?: boolean
 }
 
 export const MEASURES = ['distances', 'minutes'] as const

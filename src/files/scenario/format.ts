@@ -32,7 +32,7 @@ const packedValues = z.string().transform((text, context): Float64Array => {
 export const packValues = (values: Float64Array): string =>
   Buffer.from(values.buffer, values.byteOffset, values.byteLength).toString('base64')
 
-const packedTableSchema = schemaOf<TravelTable>()(
+const packedTableSchema = schemaOf<Omit<TravelTable, 'isEstimate'>>()(
   z.object({ sites: z.array(z.string()), distances: packedValues, minutes: packedValues.optional() }),
 ).pipe(tableSchema)
 

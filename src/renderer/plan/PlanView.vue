@@ -13,6 +13,7 @@ import type { Pointer } from './adjust/use-drag'
 import ChartPanel from './charts/ChartPanel.vue'
 import DaySummary from './DaySummary.vue'
 import { useListStore } from './list/list-store'
+import LostDistances from './LostDistances.vue'
 import PlanNotices from './PlanNotices.vue'
 import PlanPanel from './PlanPanel.vue'
 import { useReplanStore } from './replan/replan-store'
@@ -51,6 +52,7 @@ const vehicleOnMap = ({ x, y }: Pointer) => map.value?.vehicleAt(x, y)
     </div>
     <div class="stage column">
       <template v-if="planView.shown && planView.editable">
+        <LostDistances />
         <ReplanBanner :shown="planView.shown" />
         <PlanNotices :shown="planView.shown" />
       </template>

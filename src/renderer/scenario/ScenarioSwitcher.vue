@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { ChevronDown, Copy, FileUp, FolderOpen, Pencil, Plus, Trash2 } from '@lucide/vue'
+import { ChevronDown, Copy, FileUp, FolderOpen, History, Pencil, Plus, Trash2 } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import { runCommand, shortcutOf, useCommand } from '../state/commands'
 import { useScenarioStore } from '../state/scenario-store'
 import { isDesktop } from '../transport'
 import { AppButton, AppMenu, formatCount, formatDate, type MenuEntry } from '../ui'
+import RecentlyDeleted from './RecentlyDeleted.vue'
 import { useScenarioActions, type ScenarioLabel } from './scenario-actions'
 import ScenarioForm, { type ScenarioTask } from './ScenarioForm.vue'
 import ScenarioList from './ScenarioList.vue'
@@ -17,6 +18,7 @@ const scenario = useScenarioStore()
 const actions = useScenarioActions()
 const task = shallowRef<ScenarioTask>()
 const listing = ref(false)
+const showsDeleted = ref(false)
 
 const startNew = () => (task.value = { kind: 'new' })
 const showAll = () => (listing.value = true)
@@ -41,6 +43,7 @@ const items = computed((): MenuEntry[] => {
     { label: 'New scenario…', icon: Plus, shortcut: newShortcut, run: startNew },
     { label: 'All scenarios…', icon: FolderOpen, shortcut: shortcutOf('open-scenario'), run: showAll },
     { label: 'Import scenario file…', icon: FileUp, run: () => runCommand('import-scenario') },
+    { label: 'Recently deleted…', icon: History, run: () => (showsDeleted.value = true) },
     ...(scenario.current ? ['separator' as const, ...actionsOn(scenario.current)] : []),
   ]
 })
@@ -55,6 +58,7 @@ const items = computed((): MenuEntry[] => {
     </AppButton>
   </AppMenu>
   <ScenarioList v-if="listing" :actions-on="actionsOn" @new="startNew" @close="listing = false" />
+  <RecentlyDeleted v-if="showsDeleted" @close="showsDeleted = false" />
   <ScenarioForm v-if="task" :task="task" @close="task = undefined" />
 </template>
 

@@ -7,6 +7,7 @@ import MapList from '../stored-maps/MapList.vue'
 import { AppBanner, CheckBox, FormField, SelectInput, TextInput, useTask } from '../ui'
 import { checkServerAddress, checkTileAddress } from '../ui/forms/check-url'
 import { DATUM_OPTIONS } from '../wording/options'
+import BackupList from './BackupList.vue'
 
 const settings = useSettingsStore()
 const { run: change, error } = useTask(settings.change)
@@ -76,6 +77,7 @@ const tileHint = computed(() =>
       <StoredAnswers />
       <AppBanner v-if="error" tone="danger" title="The setting is not saved.">{{ error }}</AppBanner>
     </SetupGroup>
+    <SetupGroup title="Backups"><BackupList /></SetupGroup>
     <SetupGroup v-if="settings.info" :title="`Splitload ${settings.info.version}`">
       <p class="muted">Scenarios, the customer book and backups are kept in {{ settings.info.dataDir }}</p>
     </SetupGroup>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { AppBanner } from '../ui'
+import DamageNotices from './DamageNotices.vue'
 import OfflineNotice from './OfflineNotice.vue'
 import RecoveryActions from './RecoveryActions.vue'
 import { useStartupStore } from './startup-store'
@@ -19,4 +20,5 @@ const startup = useStartupStore()
     {{ startup.storage.message }}
     <template #actions><RecoveryActions small /></template>
   </AppBanner>
+  <DamageNotices v-else />
 </template>

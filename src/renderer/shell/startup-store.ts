@@ -29,7 +29,8 @@ export const useStartupStore = defineStore('startup', () => {
     try {
       storage.value = (await settings.loadInfo()).storage
       if (!readable.value) return
-      const lastOpen = scenario.current ? undefined : call('scenarios.last')
+      // One damaged scenario must not keep the others from opening.
+      const lastOpen = scenario.current ? undefined : call('scenarios.last').catch((error) => void toastError(error))
       const [last] = await Promise.all([lastOpen, settings.load(), scenario.refreshList()])
       if (!scenario.current) scenario.show(last)
     } catch (error) {
@@ -67,6 +68,8 @@ export const useStartupStore = defineStore('startup', () => {
 
   watch(() => scenario.openings, enter, { flush: 'sync' })
   on('storage.changed', (status) => (storage.value = status))
+  // Nothing that the page holds is still true.
+  on('storage.replaced', () => location.reload())
   onConnection((isOnline) => (online.value = isOnline))
 
   return { started, opening, online, storage, blocked, start, recover }

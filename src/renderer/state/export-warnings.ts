@@ -35,6 +35,12 @@ export function questionBefore(
   { verb, vehicles, outOfDate, real }: Handout,
 ): Question | undefined {
   const { day, plan, table } = planned
+  if (table?.isEstimate)
+    return {
+      title: 'This plan’s distances are damaged',
+      message: 'The km and times on the sheets would be only estimates. Measure the plan again to get the real ones.',
+      action: `${verb} anyway`,
+    }
   const goesOut = ({ vehicle }: { vehicle: number }) => vehicles?.includes(vehicle) ?? true
   const broken = evaluate(day, travelOf(day, table), plan).violations.filter(goesOut)
   const misfits = real ? misfitsOf(planned, real).filter(({ vehicle }) => goesOut(vehicle)) : []

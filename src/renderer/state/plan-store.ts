@@ -127,6 +127,13 @@ export const usePlanStore = defineStore('plans', () => {
     if (plan.scenarioId === scenario.current?.id) show(plan)
   }
 
+  async function measureAgain(jobId: string) {
+    if (!(await autosave.flush()) || !current.value) return
+    const { id } = current.value
+    await call('plans.measureAgain', { jobId, id })
+    await Promise.all([load(id), refreshList()])
+  }
+
   async function open(id: string) {
     if (await mayLeave([autosave.flush])) await load(id)
   }
@@ -185,6 +192,7 @@ export const usePlanStore = defineStore('plans', () => {
     enlist,
     refreshList,
     load,
+    measureAgain,
     open,
     openAnywhere,
     loadDefault,

@@ -22,7 +22,7 @@ function limitOf({ hasRoads, addresses, area }: StoredMap): string | undefined {
 <template>
   <p v-if="!maps.list" class="row muted"><BusySpinner /> Looking for maps…</p>
   <template v-else>
-    <ul v-if="maps.list.length > 0" class="framed" aria-label="Maps on this computer">
+    <ul v-if="maps.list.length > 0" class="framed entries" aria-label="Maps on this computer">
       <li v-for="map in maps.list" :key="map.id" class="row">
         <component :is="wish.forRoads ? 'label' : 'div'" class="row grow">
           <input
@@ -72,21 +72,6 @@ function limitOf({ hasRoads, addresses, area }: StoredMap): string | undefined {
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
-li {
-  min-height: var(--row-height);
-  padding: var(--space-1) var(--space-1) var(--space-1) 10px;
-}
-
-li + li {
-  border-top: 1px solid var(--border);
-}
-
 label {
   cursor: pointer;
 }

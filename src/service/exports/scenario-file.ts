@@ -40,11 +40,13 @@ export function exportScenario(
     const { id, name, draft, planned } = openPlan
     plans.set(id, { ...planned, name, draft, createdAt: plans.get(id)?.createdAt ?? now() })
   }
-  const table = matrixOf(context, scenario.day, [...plans.values()])
+  // In a file, estimated distances would pass for measured ones.
+  const measured = [...plans.values()].filter(({ table }) => !table?.isEstimate)
+  const table = matrixOf(context, scenario.day, measured)
   return {
     fileName: fileNameOf(scenario.name, [], SCENARIO_EXTENSION),
-    bytes: writeScenarioFile({ ...scenario, table, plans: [...plans.values()] }),
-    complete: stored !== undefined,
+    bytes: writeScenarioFile({ ...scenario, table, plans: measured }),
+    complete: stored !== undefined && measured.length === plans.size,
   }
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import type { Scenario } from '../../domain/model'
+import { DamagedValue } from '../../store/packing'
 import { loadPlan } from '../../store/plans'
 import { loadScenario } from '../../store/scenarios'
 import type { Context } from '../context'
@@ -55,7 +56,12 @@ export const dayConversions: Conversions = {
   'imports.sample': givesDay,
   'roads.exportMatrix': takesDay,
 
-  'plans.get': async (input, run) => plannedOut(await run(input)),
+  'plans.get': async (input, run) => {
+    const planned = await run(input)
+    // A program would take the estimates for the real distances.
+    if (planned.table?.isEstimate) throw new DamagedValue()
+    return plannedOut(planned)
+  },
   'plans.create': takesPlanned,
   'plans.replace': takesPlanned,
   'plans.update': (input, run, context) => {

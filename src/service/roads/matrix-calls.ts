@@ -27,6 +27,7 @@ export const matrixCalls = (context: Context, jobs: Jobs) => ({
     async ({ distances, times }) => {
       const { table, warnings } = await readMatrix(distances, times)
       const tableId = saveTable(context.database(), table)
+      context.storage.noticeRepairs()
       return { source: { kind: 'matrix' as const, name: distances.name, tableId }, warnings }
     },
   ),

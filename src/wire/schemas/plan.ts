@@ -100,7 +100,12 @@ function tableFault({ sites, distances, minutes = distances }: TravelTable): str
 
 export const tableSchema = schemaOf<TravelTable>()(
   z
-    .object({ sites: z.array(z.string()), distances: valuesSchema, minutes: valuesSchema.optional() })
+    .object({
+      sites: z.array(z.string()),
+      distances: valuesSchema,
+      minutes: valuesSchema.optional(),
+      isEstimate: z.boolean().optional(),
+    })
     .check(refuse(tableFault)),
 )
 
