@@ -53,7 +53,7 @@ export function understandingOf(report: FileReport): Sentence[] {
   const pickups = columns[placeOf('pickup')]?.header ?? ''
   const unused = columns.filter((column) => column.unused).map(({ header }) => header)
   const sentences: (Sentence | false)[] = [
-    has('last_name') && placeOf('first_name') === placeOf('customer')
+    has('last_name') && !has('name') && !has('first_name')
       ? ['Customer is ', slot('customer'), ' with ', slot('last_name'), '.']
       : ['Customer is ', slot('customer'), '.'],
     has('address') && !POSITIONS.some(has) && ['Address is ', slot('address'), '.'],

@@ -9,7 +9,7 @@ defineEmits<{ readAs: [column: number, field: FleetField | null]; close: [] }>()
 
 const LABELS: Record<FleetField, string> = {
   type: 'Type',
-  vehicle: 'Vehicle name or plate',
+  vehicle: 'Name or plate',
   count: 'Count',
   capacity: 'Capacity',
   volume: 'Volume',

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { sentenceText, understandingOf } from '../../../src/domain/parsing/understanding'
 import { workbookOf } from '../../support/workbooks'
 import { expectProblems, ordersOf, problemsOf, quantitiesOf, read, readWell } from './reading'
 
@@ -131,7 +132,10 @@ describe('names and paths', () => {
     'Nombre,Apellidos',
     'Vorname,Name',
   ])('%s are joined', async (header) => {
-    expect(idsOf(await readWell(`${header},Qty\nAda,Quill,1\nBen,Quill,2`))).toEqual(['Ada Quill', 'Ben Quill'])
+    const reading = await readWell(`${header},Qty\nAda,Quill,1\nBen,Quill,2`)
+    expect(idsOf(reading)).toEqual(['Ada Quill', 'Ben Quill'])
+    const [report] = reading.files
+    expect(sentenceText(report, understandingOf(report)[0])).toBe(`Customer is ${header.replace(',', ' with ')}.`)
   })
 
   test('they name a customer number, stay beside a firm, and replace one that is sometimes blank', async () => {

@@ -41,6 +41,7 @@ function cellTestFor({ field, concepts, unit }: OrderHeader, header: string): ((
 
 /** The field that a header's other meaning gives, where the cells call for that. */
 function otherReading({ field, concepts, unit }: OrderHeader, sample: string[], hasStart: boolean): Field | undefined {
+  if (!field.startsWith('window') && field !== 'date' && field !== 'delivery') return undefined
   // "Open until" and "Latest start" have a word for each end, and "Due date" may be a time.
   const areClocks = mostly(sample, (text) => isTime(text) && !isWindow(text))
   const isEnd = concepts.includes('end') && (areClocks || (hasStart && !sample.some(isWindow)))
@@ -49,8 +50,9 @@ function otherReading({ field, concepts, unit }: OrderHeader, sample: string[], 
     return 'window_end'
   // In "tw_min" the word is no unit.
   if (field === 'window' && unit === 'min' && areClocks) return 'window_start'
-  const isTiming = field.startsWith('window') || field === 'delivery'
-  return isTiming && mostly(sample, (text) => isDate(text) && !isClock(text) && !isWindow(text)) ? 'date' : undefined
+  return field !== 'date' && mostly(sample, (text) => isDate(text) && !isClock(text) && !isWindow(text))
+    ? 'date'
+    : undefined
 }
 
 /** Corrects or drops a match that the column's cells contradict. */
