@@ -57,7 +57,7 @@ const columnOf = (report: FileReport | undefined, { column }: ImportProblem) =>
 function stakeOf(problem: ImportProblem, reports: Reports): Stake {
   const column = columnOf(reportOf(reports, problem), problem)
   // A warning about a whole row or file means that orders may be missing or wrong.
-  const otherwise = column && !problem.skippable ? 'times' : 'loads'
+  const otherwise = column && !problem.skippable ? 'times' : 'whole-day'
   const signs = problem.skippable ? [] : [problem.fix, problem.field, column?.field, column?.unused]
   return signs.flatMap((sign) => STAKES.filter((stake) => sign && SIGNS[stake].includes(sign)))[0] ?? otherwise
 }
@@ -75,7 +75,9 @@ export function rankWarnings(warnings: ImportProblem[], reports: Reports): Impor
  */
 function layoutWarningKey(problem: ImportProblem, report: FileReport): string | undefined {
   const column = columnOf(report, problem)
-  if (problem.severity !== 'warning' || problem.skippable || !column) return undefined
+  if (problem.severity !== 'warning' || problem.skippable) return undefined
+  if (problem.field === 'options.encoding' && !problem.line) return JSON.stringify([problem.field, report.encoding])
+  if (!column) return undefined
   const readings: Record<string, string | undefined> = {
     'options.decimal': report.decimal,
     'options.clockForm': report.clockForm,

@@ -206,7 +206,7 @@ function close() {
 .halves {
   display: grid;
   grid-template: minmax(0, 1fr) / 300px minmax(0, 1fr);
-  height: min(530px, 100vh - 176px);
+  height: min(530px, 100vh - 144px);
 }
 
 .list {

@@ -43,11 +43,11 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
 
 <template>
   <div v-if="report" class="settings">
-    <FormField v-if="report.sheet !== undefined && shows('sheet')" label="Sheet" class="wide">
+    <FormField v-if="report.sheet !== undefined && shows('sheet')" label="Sheet">
       <SelectInput v-bind="bind('sheet', report.sheet, changeTable)" :options="sheets" />
     </FormField>
     <template v-if="report.sheet === undefined">
-      <FormField v-if="shows('encoding')" label="Encoding" class="wide">
+      <FormField v-if="shows('encoding')" label="Encoding">
         <SelectInput v-bind="bind('encoding', report.encoding)" :options="withValue(ENCODINGS, report.encoding)" />
       </FormField>
       <FormField v-if="shows('separator')" label="Separator">
@@ -69,7 +69,7 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
     <FormField v-if="shows('decimal')" label="Numbers">
       <SelectInput v-bind="bind('decimal', report.decimal)" :options="DECIMALS" />
     </FormField>
-    <FormField v-if="report.clockForm && shows('clockForm')" label="Times" class="medium">
+    <FormField v-if="report.clockForm && shows('clockForm')" label="Times">
       <SelectInput v-bind="bind('clockForm', report.clockForm)" :options="CLOCK_OPTIONS" />
     </FormField>
     <FormField v-if="report.serviceUnit && shows('serviceUnit')" label="Service times">
@@ -78,46 +78,42 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
     <FormField v-if="report.dateOrder && shows('dateOrder')" label="Dates">
       <SelectInput v-bind="bind('dateOrder', report.dateOrder)" :options="DATE_ORDER_OPTIONS" />
     </FormField>
-    <FormField v-if="report.options.timeZone" label="Time zone" class="wide">
+    <FormField v-if="report.options.timeZone" label="Time zone">
       <SelectInput
         v-bind="bind('timeZone', report.options.timeZone)"
         :options="withValue(timeZones(), report.options.timeZone)"
       />
     </FormField>
     <template v-if="hasDegrees">
-      <FormField v-if="shows('datum')" label="Coordinates" class="wide">
+      <FormField v-if="shows('datum')" label="Coordinates">
         <SelectInput v-bind="bind('datum', report.datum ?? 'wgs84')" :options="DATUM_OPTIONS" />
       </FormField>
       <CheckBox
         v-if="shows('swap')"
-        class="swap"
         label="Swap latitude and longitude"
         v-bind="bind('swap', report.options.swap ?? false)"
       />
     </template>
     <CheckBox
       v-if="report.options.negativePickups !== undefined"
-      class="swap"
       label="Negative amounts are pickups"
       v-bind="bind('negativePickups', report.options.negativePickups)"
     />
     <CheckBox
       v-if="report.options.nightHours !== undefined"
-      class="swap"
       label="Hours such as 2-6 are at night"
       v-bind="bind('nightHours', report.options.nightHours)"
     />
     <CheckBox
       v-for="{ value, label } in leftOut"
       :key="value"
-      class="swap"
       :label
       :model-value="true"
       @update:model-value="change(leaveOut(value, false))"
     />
   </div>
   <p v-else-if="overridden" class="settings">
-    <button class="link back" type="button" @click="change(() => ({}))">Go back to the detected settings</button>
+    <button class="link" type="button" @click="change(() => ({}))">Go back to the detected settings</button>
   </p>
 </template>
 
@@ -125,7 +121,7 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
 .settings {
   display: flex;
   flex-wrap: wrap;
-  align-items: flex-start;
+  align-items: center;
   gap: var(--space-1) var(--space-3);
   padding: 0 var(--space-4) var(--space-2);
 }
@@ -134,21 +130,19 @@ const overridden = computed(() => Object.keys(store.files[store.shown]?.options 
   display: none;
 }
 
-.settings > * {
-  width: 110px;
+.settings > .field {
+  flex-direction: row;
+  align-items: baseline;
+  gap: var(--space-2);
+  white-space: nowrap;
 }
 
-.settings > .medium {
-  width: 140px;
-}
-
-.settings > .wide {
-  width: 220px;
-}
-
-.settings > :is(.swap, .back) {
-  align-self: flex-end;
+.settings :deep(select) {
   width: auto;
-  height: var(--control-height);
+  max-width: 220px;
+}
+
+.settings :deep(input.input) {
+  width: 64px;
 }
 </style>

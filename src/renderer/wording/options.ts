@@ -3,7 +3,7 @@ import type { Datum } from '../../domain/parsing/import'
 import type { Option } from '../ui/forms/choice'
 
 export const DATUM_OPTIONS: Option<Datum>[] = [
-  { value: 'wgs84', label: 'GPS and most maps (WGS 84)' },
+  { value: 'wgs84', label: 'GPS, most maps (WGS 84)' },
   { value: 'gcj02', label: 'Amap or Tencent (GCJ-02)' },
   { value: 'bd09', label: 'Baidu (BD-09)' },
 ]

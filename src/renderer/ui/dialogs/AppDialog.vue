@@ -65,6 +65,12 @@ function focusPreferred(event: Event) {
   background: var(--scrim);
 }
 
+@media (height < 700px) {
+  .scrim {
+    padding: var(--space-2);
+  }
+}
+
 .dialog {
   position: relative;
   display: flex;
