@@ -38,7 +38,7 @@ export function formatFault(day: Day, format: PlanFormat): string | undefined {
 export const PAPERS = ['a4', 'letter'] as const
 export const LOADING_LISTS = ['below', 'own-page', 'none'] as const
 export const NAVIGATION_CODES = ['none', 'trip', 'stop'] as const
-export const NAVIGATION_APPS = ['google', 'apple', 'waze', 'amap'] as const
+export const NAVIGATION_APPS = ['google', 'apple', 'waze', 'amap', 'baidu'] as const
 export type NavigationApp = (typeof NAVIGATION_APPS)[number]
 
 /** The columns and the navigation app also hold for the drivers' phones. */

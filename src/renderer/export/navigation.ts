@@ -1,7 +1,8 @@
-import gcoord from 'gcoord'
 import { isGeo, siteLabel, type GeoPosition, type Site } from '../../domain/model'
+import type { Datum } from '../../domain/parsing/import'
 import { estimateOf } from '../../domain/roads/address-match'
 import type { NavigationApp } from '../../domain/sheets/exports'
+import { convertPosition } from '../ui/datum'
 
 /** Google Maps takes no longer link. */
 const LONGEST_LINK = 2048
@@ -33,10 +34,18 @@ const queryOf = (place: Place) =>
 function amapLink(place: Place): string {
   const tail = 'src=splitload&callnative=1'
   if ('address' in place) return `https://uri.amap.com/search?keyword=${escaped(place.address)}&${tail}`
-  const { longitude, latitude } = place.position
-  const shifted = gcoord.transform([longitude, latitude], gcoord.WGS84, gcoord.GCJ02)
+  const { longitude, latitude } = convertPosition(place.position, 'wgs84', 'gcj02')
   const label = escaped([...place.label.replaceAll(',', ' ')].slice(0, LONGEST_LABEL).join(''))
-  return `https://uri.amap.com/navigation?to=${pair(...shifted)},${label}&mode=car&${tail}`
+  return `https://uri.amap.com/navigation?to=${pair(longitude, latitude)},${label}&mode=car&${tail}`
+}
+
+/** Baidu's link for directions needs a start, so this one shows the place, and the driver goes on from there. */
+function baiduLink(place: Place): string {
+  const where =
+    'address' in place
+      ? `address=${escaped(place.address)}`
+      : `location=${pair(place.position.latitude, place.position.longitude)}&coord_type=wgs84`
+  return `https://api.map.baidu.com/geocoder?${where}&output=html&src=webapp.splitload.sheets`
 }
 
 export const NAVIGATION: Record<NavigationApp, App> = {
@@ -55,11 +64,14 @@ export const NAVIGATION: Record<NavigationApp, App> = {
     link: (to) => `https://waze.com/ul?${'position' in to ? 'll' : 'q'}=${queryOf(to)}&navigate=yes`,
   },
   amap: { name: 'Amap', stopsPerLink: 1, link: amapLink },
+  baidu: { name: 'Baidu Maps', stopsPerLink: 1, link: baiduLink },
 }
 
-/** The others do not work in mainland China. */
-export const defaultNavigationApp = (language: string): NavigationApp =>
-  /^zh(-Hans)?(-CN)?$/i.test(language) ? 'amap' : 'google'
+/** The map that the user's positions come from. Otherwise Google's, except in mainland China, where it does not work. */
+export function defaultNavigationApp(language: string, datum: Datum = 'wgs84'): NavigationApp {
+  if (datum === 'bd09') return 'baidu'
+  return datum === 'gcj02' || /^zh(-Hans)?(-CN)?$/i.test(language) ? 'amap' : 'google'
+}
 
 /** The better first. A position that is only an estimate is worse than the address that it came from. */
 function placesOf(site: Site): Place[] {

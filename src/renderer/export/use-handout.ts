@@ -27,7 +27,8 @@ export function useHandout({ planned, date, since, ...source }: HandoutSource) {
   const options = reactive({
     ...defaultPrintOptions(navigator.language),
     ...settings.values.printing,
-    navigationApp: settings.values.printing?.navigationApp ?? defaultNavigationApp(navigator.language),
+    navigationApp:
+      settings.values.printing?.navigationApp ?? defaultNavigationApp(navigator.language, settings.values.datum),
   })
   watch(options, () => settings.changeQuietly({ printing: { ...options, hiddenColumns: [...options.hiddenColumns] } }))
 

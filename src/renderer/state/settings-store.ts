@@ -38,7 +38,11 @@ export const useSettingsStore = defineStore('settings', () => {
     return autosave.flush()
   }
 
-  const chooseDatum = (datum: Datum) => changeQuietly({ datum })
+  /** Drivers' links follow the new map, until the user picks another app for them. */
+  function chooseDatum(datum: Datum) {
+    const { printing } = values.value
+    return changeQuietly({ datum, ...(printing && { printing: { ...printing, navigationApp: undefined } }) })
+  }
 
   function remember(parts: Remembered) {
     if (Object.keys(parts).length > 0) changeQuietly({ defaults: { ...values.value.defaults, ...parts } })

@@ -36,7 +36,9 @@ test('a guessed encoding is questioned once', async () => {
   const file = { name: 'a.csv', bytes: Buffer.from('Customer,Quantity,Lat,Lon\nHotel Löwen,3,50.81,4.71', 'latin1') }
   const first = await readOrders([file])
   expect(isInDoubt('encoding', first.files[0], first.problems)).toBe(true)
-  const next = await readOrders([{ ...file, options: { acceptedWarnings: acceptedAfter(first.files[0], first.problems) } }])
+  const next = await readOrders([
+    { ...file, options: { acceptedWarnings: acceptedAfter(first.files[0], first.problems) } },
+  ])
   expect([unaccepted(next), isInDoubt('encoding', next.files[0], next.problems)]).toEqual([[], false])
 })
 

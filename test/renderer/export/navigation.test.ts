@@ -31,7 +31,19 @@ test('in China, Amap gets GCJ-02, which lies some hundred metres to the south-ea
   const [longitude, latitude] = new URL(linksTo({ position })[3]).searchParams.get('to').split(',').map(Number)
   expect([latitude < 28.2, longitude > 112.97]).toEqual([true, true])
   expect(greatCircleKm(position, { latitude, longitude })).toBeCloseTo(0.65, 1)
-  expect(['zh-CN', 'zh', 'zh-TW', 'de'].map(defaultNavigationApp)).toEqual(['amap', 'amap', 'google', 'google'])
+  expect(['zh-CN', 'zh', 'zh-TW', 'de'].map((language) => defaultNavigationApp(language))).toEqual([
+    'amap',
+    'amap',
+    'google',
+    'google',
+  ])
+})
+
+test("links open the map that the user's positions come from, and Baidu is told their system", () => {
+  expect([defaultNavigationApp('en', 'gcj02'), defaultNavigationApp('zh-CN', 'bd09')]).toEqual(['amap', 'baidu'])
+  const shop = { id: 'Shop', position: { latitude: 28.19, longitude: 112.98 } }
+  expect(navigationLink('baidu', [shop])).toContain('?location=28.19,112.98&coord_type=wgs84&')
+  expect(navigationLink('baidu', [{ id: 'Shop', address: 'A & B' }])).toContain('?address=A%20%26%20B&')
 })
 
 function fiveStops(change = () => ({})) {

@@ -143,6 +143,12 @@ const articleColumns = [{ value: '', label: 'None' }, ...headers.map((value) => 
   box-shadow: var(--shadow);
 }
 
+@media (width < 1140px) {
+  .preview :deep(.paper) {
+    zoom: 0.82;
+  }
+}
+
 .preview :deep(.letter) {
   width: 8.5in;
   min-height: 11in;

@@ -175,9 +175,16 @@ function* routeRows(
       source: { customer: site.id, from: { vehicle, stop } },
       selection: { vehicle, customer: site.id, stop },
     }
-    yield { kind: 'stop', ...row, fold, open: open.has(fold), activity }
-    if (open.has(fold)) yield* orderRows(row, parts)
+    const folding = hasOrdersToList(day, parts) && { fold, open: open.has(fold) }
+    yield { kind: 'stop', ...row, ...folding, activity }
+    if (folding && folding.open) yield* orderRows(row, parts)
   }
+}
+
+/** A single order with no id, amount or note would only repeat its stop. */
+function hasOrdersToList(day: Day, parts: Part[]): boolean {
+  const orders = parts.map((part) => indexDay(day).order(part.order))
+  return orders.length > 1 || orders.some((order) => order.notes ?? shownOrderId(day, order))
 }
 
 const orderRows = (
