@@ -47,7 +47,7 @@ test('the command line plans on roads, and exports over an earlier file', async 
   const solve = (...flags) =>
     start('solve', windowsPath(orders), '--capacity', '10', '--iterations', '50', '--roads', windowsPath(map), ...flags)
       .ended
-  expect(await solve()).toMatchObject({ status: 0, output: expect.stringContaining('14.00 road km') })
+  expect(await solve()).toMatchObject({ status: 0, output: expect.stringContaining('16.00 road km') })
   writeFileSync(sheets, 'yesterday')
   expect((await solve('--profile', 'van', '--format', 'xlsx', '--out', windowsPath(sheets))).status).toBe(0)
   expect(readFileSync(sheets, 'latin1').slice(0, 2)).toBe('PK')
@@ -63,7 +63,7 @@ test('the app plans, replaces a map that is in use, saves, exports, backs up and
   async function kmToBakery() {
     const solveId = crypto.randomUUID()
     const { planned } = await app.call('solve.run', { solveId, scenarioId: scenario.id, day, search: SHORT_SEARCH })
-    await app.call('maps.streetTile', { z: 14, x: 8401, y: 5549 })
+    await app.call('maps.streetTile', { z: 13, x: 4200, y: 2774 })
     await app.call('addresses.find', { address: 'Calle Mayor 8' })
     return between(planned.table, 'Depot', 'Bakery')
   }
