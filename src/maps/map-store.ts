@@ -12,6 +12,20 @@ export type MapEntry = Manifest & { id: string; folder: string }
 
 export const removeFolder = (path: string): void => rmSync(path, { recursive: true, force: true, maxRetries: 5 })
 
+const HELD_TRIES = 20
+const HELD_PAUSE_MS = 100
+
+/** Windows cannot move a folder while a virus scanner is reading a new file in it. */
+function moveFolder(from: string, to: string): void {
+  for (let tries = 1; ; tries++)
+    try {
+      return renameSync(from, to)
+    } catch (error) {
+      if (tries === HELD_TRIES || !['EPERM', 'EBUSY'].includes(codeOf(error))) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, HELD_PAUSE_MS)
+    }
+}
+
 const sizeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.size
 const entriesOf = (folder: string) => (existsSync(folder) ? readdirSync(folder) : [])
 
@@ -88,11 +102,11 @@ export class MapStore {
     const folder = this.folderOf(id)
     const previous = `${built}-previous`
     writeManifest(built, manifest)
-    if (existsSync(folder)) renameSync(folder, previous)
+    if (existsSync(folder)) moveFolder(folder, previous)
     try {
-      renameSync(built, folder)
+      moveFolder(built, folder)
     } catch (error) {
-      if (existsSync(previous) && !existsSync(folder)) renameSync(previous, folder)
+      if (existsSync(previous) && !existsSync(folder)) moveFolder(previous, folder)
       throw error
     } finally {
       if (existsSync(folder)) removeFolder(previous)
