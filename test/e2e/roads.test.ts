@@ -80,7 +80,7 @@ it('widens a map for a customer outside it, and allows for traffic', async () =>
   await expect(dialog).toContainText('planned on the map of Town')
   await page.getByLabel('Added to driving times').fill('50')
   await button('Done').click()
-  await expect(button('Road km, 50% more time for traffic')).toBeVisible()
+  await expect(button('Road km, for a truck, 50% more time for traffic')).toBeVisible()
 
   // As if the file were very large, and only the roads as far as the bakery had been kept.
   const uploadId = await uploadTo(
