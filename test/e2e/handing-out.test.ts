@@ -198,6 +198,15 @@ test('remembers what each driver was given, on paper or for a phone, through a r
   await choose(page, 'Print')
   await expect(page.getByText('No sheet needs printing again')).toBeVisible()
 
+  const scenario = await app.call('scenarios.get', { id: scenarioId })
+  scenario.day.customers[1].position.latitude += 0.3
+  await app.call('scenarios.save', scenario)
+  await page.reload()
+  await expect(page.getByRole('tree')).toBeVisible()
+  await choose(page, 'Print')
+  await expect(page.getByRole('dialog')).toContainText('Since this plan was made: 1 changed customer')
+  await expect(page.getByText('No sheet needs printing again')).toBeHidden()
+
   const phone = await page
     .context()
     .browser()

@@ -1,4 +1,4 @@
-import { isGeo, siteLabel, type GeoPosition, type Site } from '../../domain/model'
+import { isGeo, type GeoPosition, type Site } from '../../domain/model'
 import type { Datum } from '../../domain/parsing/import'
 import { estimateOf } from '../../domain/roads/address-match'
 import type { NavigationApp } from '../../domain/sheets/exports'
@@ -6,10 +6,8 @@ import { convertPosition } from '../ui/datum'
 
 /** Google Maps takes no longer link. */
 const LONGEST_LINK = 2048
-/** In characters. A name is only a label in the app, and each Chinese character takes nine in a link. */
-const LONGEST_LABEL = 12
 
-type Place = { label: string } & ({ position: GeoPosition } | { address: string })
+type Place = { position: GeoPosition } | { address: string }
 
 interface App {
   name: string
@@ -35,8 +33,7 @@ function amapLink(place: Place): string {
   const tail = 'src=splitload&callnative=1'
   if ('address' in place) return `https://uri.amap.com/search?keyword=${escaped(place.address)}&${tail}`
   const { longitude, latitude } = convertPosition(place.position, 'wgs84', 'gcj02')
-  const label = escaped([...place.label.replaceAll(',', ' ')].slice(0, LONGEST_LABEL).join(''))
-  return `https://uri.amap.com/navigation?to=${pair(longitude, latitude)},${label}&mode=car&${tail}`
+  return `https://uri.amap.com/navigation?to=${pair(longitude, latitude)}&mode=car&${tail}`
 }
 
 /** Baidu's link for directions needs a start, so this one shows the place, and the driver goes on from there. */
@@ -74,12 +71,10 @@ export function defaultNavigationApp(language: string, datum: Datum = 'wgs84'): 
 }
 
 /** The better first. A position that is only an estimate is worse than the address that it came from. */
-function placesOf(site: Site): Place[] {
-  const { position, address } = site
-  const label = siteLabel(site)
-  const byAddress = address?.trim() ? [{ label, address }] : []
+function placesOf({ position, address }: Site): Place[] {
+  const byAddress = address?.trim() ? [{ address }] : []
   if (!position || !isGeo(position)) return byAddress
-  return estimateOf(position) ? [...byAddress, { label, position }] : [{ label, position }]
+  return estimateOf(position) ? [...byAddress, { position }] : [{ position }]
 }
 
 export const canNavigateTo = (site: Site): boolean => placesOf(site).length > 0

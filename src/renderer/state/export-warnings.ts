@@ -52,7 +52,7 @@ export function questionBefore(
     return own ? [`${vehicleName(route)}: ${brokenRulesText(day, own)}.`] : []
   })
   const sentences = [
-    misfits.length > 0 && 'It was planned for other vehicles than those in Fleet, which could not drive it.',
+    misfits.length > 0 && 'Your vehicles, as Fleet has them, could not drive it.',
     ...firstFew(misfits.map((misfit) => misfitText(day, misfit))),
     ...firstFew(brokenTexts),
     broken.length > 0 &&

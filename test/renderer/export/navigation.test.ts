@@ -7,14 +7,14 @@ import { planeDay, planOf } from '../../support/days'
 import { onGlobe, plannedOf } from '../../support/planned'
 
 const APPS = ['google', 'apple', 'waze', 'amap']
-const linksTo = (site) => APPS.map((app) => navigationLink(app, [{ id: 'Mill, east', ...site }]))
+const linksTo = (site) => APPS.map((app) => navigationLink(app, [{ id: 'Mill', ...site }]))
 
 test('each app gets a position in its own form', () => {
   expect(linksTo({ position: { latitude: 48.025, longitude: -7.82 } })).toEqual([
     'https://www.google.com/maps/dir/?api=1&destination=48.025%2C-7.82',
     'https://maps.apple.com/?daddr=48.025%2C-7.82&dirflg=d',
     'https://waze.com/ul?ll=48.025%2C-7.82&navigate=yes',
-    'https://uri.amap.com/navigation?to=-7.82,48.025,Mill%20east&mode=car&src=splitload&callnative=1',
+    'https://uri.amap.com/navigation?to=-7.82,48.025&mode=car&src=splitload&callnative=1',
   ])
 })
 

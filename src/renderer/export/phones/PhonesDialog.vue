@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Copy, FileDown, FolderDown } from '@lucide/vue'
 import { AppBanner, AppButton, AppDialog } from '../../ui'
+import HandoutNotices from '../HandoutNotices.vue'
 import NavigationChoice from '../NavigationChoice.vue'
 import type { HandoutSource } from '../use-handout'
-import WithdrawnSheets from '../WithdrawnSheets.vue'
 import { usePhones } from './use-phones'
 
 const { source } = defineProps<{ source: HandoutSource }>()
@@ -34,10 +34,11 @@ const { options, changes, forgetWithdrawn, vehicle, drivers, message, error, cop
             />
             <span class="grow truncate" :title="driver.title">{{ driver.title }}</span>
             <span v-if="driver.isDue" class="badge warning">To send</span>
+            <span v-else-if="driver.isFinished" class="badge">No stops left</span>
             <span v-else-if="changes" class="badge">Handed out</span>
           </label>
         </div>
-        <WithdrawnSheets :withdrawn="changes?.withdrawn ?? []" @told="forgetWithdrawn" />
+        <HandoutNotices :planned="source.planned" :changes @told="forgetWithdrawn" />
         <NavigationChoice v-model="options.navigationApp" />
         <AppBanner v-if="error" tone="danger">{{ error }}</AppBanner>
       </div>
@@ -64,11 +65,12 @@ const { options, changes, forgetWithdrawn, vehicle, drivers, message, error, cop
   display: flex;
   flex-direction: column;
   gap: var(--space-3);
+  overflow: auto;
 }
 
 .drivers {
   flex: 1;
-  min-height: 0;
+  min-height: 104px;
   overflow: auto;
 }
 

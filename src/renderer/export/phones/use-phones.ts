@@ -4,6 +4,7 @@ import { vehicleName } from '../../../domain/model'
 import type { DriverSheet } from '../../../domain/sheets/driver-sheet'
 import { fileNameOf } from '../../../domain/sheets/file-name'
 import { vehicleTitle } from '../../../domain/sheets/sheet-text'
+import { stopsOf } from '../../../domain/sheets/sheets'
 import { useExports } from '../../state/use-exports'
 import { copyText } from '../../transport'
 import { toast } from '../../ui/feedback/toasts'
@@ -25,10 +26,11 @@ export function usePhones(source: HandoutSource) {
   const vehicle = ref(source.firstChoice ?? changes.value?.changed.at(0) ?? sheets.value[0].route.vehicle)
   const sheet = computed(() => sheets.value.find(({ route }) => route.vehicle === vehicle.value)!)
   const drivers = computed(() =>
-    sheets.value.map(({ route }) => ({
-      vehicle: route.vehicle,
-      title: vehicleTitle(route),
-      isDue: hasChanged(route.vehicle),
+    sheets.value.map((own) => ({
+      vehicle: own.route.vehicle,
+      title: vehicleTitle(own.heading),
+      isDue: hasChanged(own.route.vehicle),
+      isFinished: stopsOf(own).every(({ done }) => done),
     })),
   )
 

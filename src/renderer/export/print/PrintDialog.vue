@@ -4,10 +4,10 @@ import { isListOfStops } from '../../../domain/model'
 import { hasPositions } from '../../map/scene/projection'
 import { isDesktop } from '../../transport'
 import { AppBanner, AppButton, AppDialog, BusySpinner, CheckBox, formatNumber, FormField, SelectInput } from '../../ui'
+import HandoutNotices from '../HandoutNotices.vue'
 import { canNavigateTo } from '../navigation'
 import NavigationChoice from '../NavigationChoice.vue'
 import type { HandoutSource } from '../use-handout'
-import WithdrawnSheets from '../WithdrawnSheets.vue'
 import PrintCopy from './PrintCopy.vue'
 import PrintPages from './PrintPages.vue'
 import { MOST_PREVIEWED, usePrintJob } from './use-print-job'
@@ -53,8 +53,12 @@ const articleColumns = [{ value: '', label: 'None' }, ...headers.map((value) => 
     <div class="layout">
       <div class="choices stack">
         <FormField label="Vehicles"><SelectInput v-model="choice" :options="choices" /></FormField>
-        <p v-if="changes?.changed.length === 0" class="muted small">No sheet needs printing again.</p>
-        <WithdrawnSheets :withdrawn="changes?.withdrawn ?? []" @told="forgetWithdrawn" />
+        <HandoutNotices
+          :planned="source.planned"
+          :changes
+          all-clear="No sheet needs printing again."
+          @told="forgetWithdrawn"
+        />
         <FormField v-if="job && !isListOfStops(job.sheets.day)" label="Loading list"
           ><SelectInput v-model="options.loadingList" :options="LOADING_LISTS"
         /></FormField>
