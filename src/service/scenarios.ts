@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { withoutFacts } from '../domain/editing/progress'
 import type { Scenario } from '../domain/model'
 import { scenarioContentSchema } from '../files/scenario/format'
 import { inTransaction, type Database } from '../store/database'
@@ -26,8 +27,12 @@ function duplicate(db: Database, { id, name, date, withPlans }: z.output<typeof 
       name: name ?? `${original.name} (copy)`,
       date: date ?? original.date,
     })
-    for (const entry of withPlans ? listPlans(db, id).reverse() : [])
-      createPlan(db, { ...entry, scenarioId: copy.id, planned: loadPlan(db, entry.id) })
+    for (const entry of withPlans ? listPlans(db, id).reverse() : []) {
+      const planned = loadPlan(db, entry.id)
+      // What happened on one date has not happened on another.
+      const plan = copy.date === original.date ? planned.plan : withoutFacts(planned.day, planned.plan)
+      createPlan(db, { ...entry, scenarioId: copy.id, planned: { ...planned, plan } })
+    }
     return copy
   })
 }

@@ -20,7 +20,7 @@ import type { Context } from './context'
 import { isTileSetting, TILES_RULE } from './tiles'
 
 const defaultsSchema = schemaOf<
-  Omit<Day, 'customers' | 'orders'> & { renamedUnits: [string, string][]; measure: Measure }
+  Omit<Day, 'customers' | 'orders' | 'formerSites'> & { renamedUnits: [string, string][]; measure: Measure }
 >()(
   z.object({
     depot: siteSchema,

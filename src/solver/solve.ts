@@ -48,9 +48,9 @@ export async function solve(request: SolveRequest, host: SolveHost = {}): Promis
   try {
     const setUp = () => chooseRunner({ prepared, search, startThread, stopFlag, debug })
     let runner = await setUp()
-    for (const frozen: number[] = []; runner.stuck?.length; runner = await setUp()) {
-      frozen.push(...runner.stuck)
-      prepared = prepare(request, frozen)
+    for (const stuck: number[] = []; runner.stuck?.length; runner = await setUp()) {
+      stuck.push(...runner.stuck)
+      prepared = prepare(request, stuck)
     }
     return await runAll({ prepared, search, runner, startedAt, signal, onProgress })
   } finally {

@@ -1,4 +1,5 @@
 import { describe, it } from 'vitest'
+import { tripsOf } from '../../src/domain/model'
 import { expect, expectAccessible, openApp } from '../support/browser'
 import { planViewPlan, openPlanView, outlineOf } from '../support/plan-view'
 
@@ -59,7 +60,7 @@ describe('re-planning', () => {
     expect(after.unassigned).toEqual([])
 
     await fromMenu('Broken down', 'Put back in service')
-    await expect.poll(stored).not.toHaveProperty('brokenDown')
+    await expect.poll(stored).not.toHaveProperty('facts.brokenDown')
 
     const kept = await stored()
     await page.getByRole('button', { name: 'Effort' }).click()
@@ -96,7 +97,7 @@ describe('re-planning', () => {
 
     await page.getByRole('button', { name: 'Fit the changes in' }).click()
     await expect(page.getByText('3 orders placed')).toBeVisible()
-    const plan = await stored()
+    const plan = { trips: tripsOf(await stored()) }
     expect(outlineOf(plan).slice(0, 2)).toEqual(['1: Bakery', '2: Mill Dairy Grocer'])
     expect(plan.trips[2].stops.map((stop) => stop.customer).sort()).toEqual(['Florist', 'Mill'])
     expect(plan.trips.map((trip) => trip.stops.filter((stop) => stop.done).length)).toEqual([1, 1, 0])
@@ -119,7 +120,36 @@ describe('re-planning', () => {
     await fromMenu('Vehicle 1', 'Put back in service')
     await page.getByLabel('It is now').fill('12:00')
     await page.getByRole('button', { name: 'Put back in service' }).click()
-    await expect.poll(stored).not.toHaveProperty('brokenDown')
-    expect((await stored()).now).toBe(720)
+    await expect.poll(stored).not.toHaveProperty('facts.brokenDown')
+    expect((await stored()).facts.now).toBe(720)
+  })
+
+  it('records a refusal and a late driver, and lets both be corrected', async () => {
+    const { page, row, stored, fromMenu } = await openPlanView(await openApp(), planViewPlan())
+    await fromMenu('Vehicle 1', 'Running late…')
+    await page.getByLabel('It is now').fill('08:10')
+    await expect(page.getByLabel('Minutes late')).toHaveValue('30')
+    await expectAccessible(page)
+    await page.getByRole('button', { name: 'Save' }).last().click()
+    await expect(row('Vehicle 1')).toContainText('30 min late')
+    await expect(row('Bakery')).toContainText('09:00')
+
+    await fromMenu('Florist', 'Mark as', 'Refused')
+    await page.getByLabel('It is now').fill('09:45')
+    await page.getByRole('button', { name: 'Mark as refused' }).click()
+    await expect(row('Florist')).toContainText('Refused')
+    await expect(row('Bakery').getByRole('img', { name: 'Done' })).toBeVisible()
+    await expect(row('Back at')).toContainText('with 25 kg')
+    await expectAccessible(page)
+
+    await fromMenu('Florist', 'Nobody there')
+    await expect.poll(async () => (await stored()).unassigned).toMatchObject([{ message: 'Nobody was there.' }])
+    await page.getByRole('button', { name: 'Undo', exact: true }).click()
+    await expect(row('Florist')).toContainText('Refused')
+    await page.reload()
+    await row('Vehicle 1').click()
+    await fromMenu('Florist', 'Delivered')
+    await expect(row('Back at')).toContainText('with 5 kg')
+    await expect.poll(async () => (await stored()).unassigned).toEqual([])
   })
 })

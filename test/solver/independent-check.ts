@@ -32,11 +32,8 @@ const vehiclesOnDuty = (day) =>
 const vehiclesIn = (plan) => [...Map.groupBy(plan.trips, (trip) => trip.vehicle).values()]
 const stopsAt = (plan, id) => plan.trips.flatMap((trip) => trip.stops).filter((stop) => stop.customer === id)
 
-/**
- * Checks every rule by plain simulation, sharing no code with `evaluate`. Returns the real distance. On a day that is
- * `offSchedule`, a vehicle that has left may be late or overloaded.
- */
-export function checkIndependently(day, table, plan, { offSchedule = false } = {}) {
+/** Checks every rule by plain simulation, sharing no code with `evaluate`. Returns the real distance. */
+export function checkIndependently(day, table, plan) {
   const stops = plan.trips.flatMap((trip) => trip.stops)
   const parts = [...stops.flatMap((stop) => stop.parts), ...plan.unassigned]
   for (const { id, quantity } of day.orders) {
@@ -48,9 +45,8 @@ export function checkIndependently(day, table, plan, { offSchedule = false } = {
   expect(sharedFault(day, plan)).toBeUndefined()
   return total(
     vehiclesIn(plan).map((trips) => {
-      const { fault, distance } = checkVehicle(day, distanceIn(table), typeOf(day, trips), trips, plan.now)
-      if (!(offSchedule && trips[0].left && ['time', 'overloaded'].includes(fault)))
-        expect(fault, `vehicle ${trips[0].vehicle}`).toBeUndefined()
+      const { fault, distance } = checkVehicle(day, distanceIn(table), typeOf(day, trips), trips)
+      expect(fault, `vehicle ${trips[0].vehicle}`).toBeUndefined()
       return distance
     }),
   )
@@ -58,14 +54,16 @@ export function checkIndependently(day, table, plan, { offSchedule = false } = {
 
 /** The first rule that the vehicles break together. */
 function sharedFault(day, plan) {
-  // A late order cannot join a stop that is locked, pinned or done.
-  const isFree = plan.now === undefined && !plan.pinned?.length && !plan.trips.some((trip) => trip.locked)
+  // A late order cannot join a stop that is locked or pinned.
+  const isFree = !plan.pinned?.length && !plan.trips.some((trip) => trip.locked)
   for (const { id, maxVisits = day.rules.maxVisits ?? Infinity } of day.customers) {
     const visits = stopsAt(plan, id).length
     if (visits > maxVisits) return `too many visits to ${id}`
     if (visits > 1 && day.rules.keepTogether && isFree && fitsOneStop(day, id)) return `a second stop at ${id}`
   }
-  const used = [...new Map([...plan.trips, ...(plan.brokenDown ?? [])].map((own) => [own.vehicle, own])).values()]
+  const used = [
+    ...new Map([...plan.trips, ...(plan.facts?.brokenDown ?? [])].map((own) => [own.vehicle, own])).values(),
+  ]
   if (used.length > (day.rules.maxVehicles ?? Infinity)) return 'too many vehicles'
   for (const type of day.fleet) {
     const own = used.filter(({ vehicleType }) => vehicleType === type.id).map(({ vehicleId }) => vehicleId)
@@ -114,15 +112,13 @@ function* waysToAdd(stop, trips) {
 }
 
 /** The first rule that one vehicle's trips break, and their distance. */
-export function checkVehicle(day, between, type, trips, now = 0) {
+export function checkVehicle(day, between, type, trips) {
   const mostTrips = type.trips ?? day.rules.trips ?? 1
   if (mostTrips !== 'any' && trips.length > mostTrips) return { fault: 'too many trips' }
   const fault = loadFault(day, type, trips)
   if (fault) return { fault }
   const legs = legsOf(day, between, type, trips)
-  const inTime = trips[0].left
-    ? canBeFinished(day, type, legs, trips, now)
-    : canBeDriven(day, between, type, legs, Math.max(now, readyAt(day, trips[0])))
+  const inTime = canBeDriven(day, between, type, legs, readyAt(day, trips[0]))
   return inTime ? { distance: total(legs.map((leg) => leg.km)) } : { fault: 'time' }
 }
 
@@ -181,7 +177,6 @@ function legsOf(day, between, type, trips) {
       go(site, { windows, service: (site.serviceMinutes ?? day.rules.serviceMinutes) + handling })
     }
   }
-  if (trips.at(-1).left?.stranded) return legs
   const last = type.endsAtLastStop ? undefined : (depotsOf(day).find(({ id }) => id === type.endDepot) ?? home)
   go(last, { windows: [{ end: Math.min(last?.window?.end ?? Infinity, type.shift?.end ?? Infinity) }] })
   return legs
@@ -229,27 +224,4 @@ function canBeDriven(day, between, type, legs, ready) {
     if (fits(departure, 1 + SLACK))
       for (let step = 0; step < 1; step += SLACK / 2) if (fits(departure + step, SLACK)) return true
   return false
-}
-
-/** Drives what is left of a day under way, from the last stop that is done. */
-function canBeFinished(day, type, legs, trips, now) {
-  const current = trips.findLastIndex((trip) => trip.left)
-  const { left, stops } = trips[current]
-  const done = stops.filter((stop) => stop.done)
-  const passed = total(trips.slice(0, current).map((trip) => trip.stops.length + 1)) + done.length
-  const [next, ...later] = legs.slice(passed)
-  if (next?.to === undefined) return true
-  const { at: leftAt, breakAt } = trips[0].left
-  const rested = breakAt === undefined ? 0 : breakAt + type.break.minutes
-  const onItsWay = left.heading?.site === next.to
-  const from = Math.max(rested, onItsWay ? left.heading.arrival : Math.max(now, done.at(-1)?.done.end ?? left.at))
-  const ahead = [onItsWay ? { ...next, km: 0 } : next, ...later].map((leg) =>
-    leg.until === undefined ? leg : { ...leg, until: Math.max(leg.until, now) },
-  )
-  const driver = rested ? { ...type, break: undefined } : type
-  const { maxDuration = Infinity } = day.rules
-  return [-1, ...(driver.break ? ahead.keys() : [])].some((leg) => {
-    const back = drive(day, driver, ahead, from, leg)
-    return back < Infinity && back - leftAt <= maxDuration + SLACK
-  })
 }

@@ -80,7 +80,7 @@ test('pinned orders stay on their vehicles while the others move', async () => {
 })
 
 test('a broken-down vehicle is counted out of the fleet, and its number is not used again', async () => {
-  const broken = { ...crossed, brokenDown: [{ vehicle: 2, vehicleType: 'default' }] }
+  const broken = { ...crossed, facts: { brokenDown: [{ vehicle: 2, vehicleType: 'default' }] } }
   expect((await again(morning, broken, 'fit')).plan.trips.map((route) => route.vehicle)).toEqual([1, 3])
   const { plan } = await again(planeDay(10, customers, { rules: { maxVehicles: 2 } }), broken, 'fit')
   expect(plan.trips).toEqual([crossed.trips[0]])

@@ -1,3 +1,4 @@
+import { tripsOf } from '../../src/domain/model/route'
 import { breakDown } from '../../src/domain/editing/breakdowns'
 import { emptyDay } from '../../src/domain/model/day'
 import { DEFAULT_RULES } from '../../src/domain/model/rules'
@@ -57,5 +58,5 @@ export const brokenDown = (day, plan, vehicle) =>
   breakDown(
     day,
     plan,
-    plan.trips.find((trip) => trip.vehicle === vehicle),
+    tripsOf(plan).find((trip) => trip.vehicle === vehicle),
   )

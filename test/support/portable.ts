@@ -35,7 +35,7 @@ export function versionOneScenario() {
     ...globe.plan,
     trips: globe.plan.trips.with(1, { ...globe.plan.trips[1], locked: true }),
     pinned: ['Bakery-D1'],
-    brokenDown: [{ vehicle: 3, vehicleType: 'default', typedName: 'Van 3' }],
+    facts: { brokenDown: [{ vehicle: 3, vehicleType: 'default', typedName: 'Van 3' }] },
   }
   const matrix = withDay(globe, {
     source: { kind: 'matrix', name: 'km.csv', tableId: '214f862b447f1c2bde7d20320f96bd12' },

@@ -101,7 +101,7 @@ export function fullPlannedDay() {
     trips: [{ vehicle: 2, vehicleType: 'Van', vehicleId: 'Van 1', stops, locked: true }],
     unassigned: [{ order: '2', quantity: 2000, reason: 'by-hand', message: 'Taken off by hand' }],
     pinned: ['1'],
-    brokenDown: [{ vehicle: 1, vehicleType: 'Van' }],
+    facts: { brokenDown: [{ vehicle: 1, vehicleType: 'Van' }] },
   }
   const runs = [{ seed: 3, vehicles: 1, distance: 161.5 }]
   return {

@@ -1,6 +1,6 @@
 import { expectedProgress, withProgress } from '../../src/domain/editing/progress'
 import { evaluate } from '../../src/domain/evaluation/evaluate'
-import { formatClock, travelOf } from '../../src/domain/model'
+import { formatClock, travelOf, tripsOf } from '../../src/domain/model'
 import { planeDay, planOf } from './days'
 
 /** Two vans that may reload, at a unit a minute and ten minutes a stop. A change of undefined removes a customer. */
@@ -29,13 +29,13 @@ export function linePlan(day) {
 export function at(day, plan, time, ticks = {}) {
   const [hours, minutes] = time.split(':').map(Number)
   const progress = expectedProgress(evaluate(day, travelOf(day), plan).routes, hours * 60 + minutes)
-  for (const stop of plan.trips.flatMap((trip) => trip.stops))
+  for (const stop of tripsOf(plan).flatMap((trip) => trip.stops))
     if (stop.customer in ticks) progress.done[ticks[stop.customer] ? 'add' : 'delete'](stop)
   return withProgress(day, travelOf(day), plan, progress)
 }
 
-export const outline = ({ trips }) =>
-  trips.map(
+export const outline = (plan) =>
+  tripsOf(plan).map(
     ({ vehicle, left, stops }) =>
       `${vehicle}${left ? ' left' : ''}: ${stops.map(({ customer, done }) => customer + (done ? '✓' : '')).join(' ')}`,
   )

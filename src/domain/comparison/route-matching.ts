@@ -1,6 +1,15 @@
 import { bestMatching } from './hungarian'
 import { sum } from '../collections'
-import { namedRoutes, nameKey, type Named, type Part, type Plan, type PlannedDay, type Quantity } from '../model'
+import {
+  namedRoutes,
+  nameKey,
+  tripsOf,
+  type Named,
+  type Part,
+  type Plan,
+  type PlannedDay,
+  type Quantity,
+} from '../model'
 
 /** From a vehicle of one plan to the vehicle of an earlier plan that does the same job. */
 export type RouteMatches = Map<number, number>
@@ -22,7 +31,7 @@ function carriersOf(plan: Plan): Map<string, Map<number, Quantity>> {
     const shares = carriers.get(order) ?? new Map<number, Quantity>()
     carriers.set(order, shares.set(vehicle, (shares.get(vehicle) ?? 0) + quantity))
   }
-  for (const { vehicle, stops } of plan.trips)
+  for (const { vehicle, stops } of tripsOf(plan))
     for (const stop of stops) stop.parts.forEach((part) => add(vehicle, part))
   return carriers
 }
@@ -62,7 +71,7 @@ export function matchRoutes(
   mayPair?: (vehicle: number, other: number) => boolean,
 ): RouteMatches {
   const earlier = carriersOf(before)
-  const gains = new Map(after.trips.map(({ vehicle }) => [vehicle, new Map<number, number>()]))
+  const gains = new Map(tripsOf(after).map(({ vehicle }) => [vehicle, new Map<number, number>()]))
   for (const [order, shares] of carriersOf(after)) {
     const earlierShares = earlier.get(order) ?? new Map<number, Quantity>()
     const total = sum(shares.values(), (quantity) => quantity)
@@ -80,7 +89,7 @@ export function matchRoutes(
   return new Map(pairs.map(([place, match]) => [vehicles[place], match]))
 }
 
-export const sameNumbers = (plan: Plan): RouteMatches => new Map(plan.trips.map(({ vehicle }) => [vehicle, vehicle]))
+export const sameNumbers = (plan: Plan): RouteMatches => new Map(tripsOf(plan).map(({ vehicle }) => [vehicle, vehicle]))
 
 /** The orders of both plans that changed vehicle, wholly or in part. */
 export function movedOrders(before: Plan, after: Plan, matches = matchRoutes(before, after)): MovedOrder[] {

@@ -2,15 +2,16 @@ import { sum } from '../collections'
 import type { Evaluation } from '../evaluation/evaluate'
 import type { Itinerary } from '../evaluation/itinerary'
 import {
+  brokenDownIn,
   countOnDuty,
   homeDepot,
   indexDay,
   isBrokenDown,
   mayCarry,
   mostTrips,
-  shortageOf,
   reloadMinutes,
   routesOf,
+  shortageOf,
   vehiclesOf,
   workingHours,
 } from '../model'
@@ -26,7 +27,7 @@ const withMore = (type: VehicleType, more: number): VehicleType => ({
 /** The shortest plan with up to one vehicle more. A fleet that is all on the road gains one of its most used type. */
 export function withOneMoreVehicle({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Day {
   const routes = routesOf(plan)
-  const gone = (plan.brokenDown ?? []).filter(({ vehicle }) => !routes.some((route) => route.vehicle === vehicle))
+  const gone = brokenDownIn(plan).filter(({ vehicle }) => !routes.some((route) => route.vehicle === vehicle))
   const maxVehicles = routes.length + gone.length + 1
   const inUse = (type: VehicleType) => routes.filter((route) => route.vehicleType === type.id).length
   const commonest = day.fleet.reduce((most, type) => (inUse(type) > inUse(most) ? type : most))

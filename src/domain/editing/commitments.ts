@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../collections'
-import { indexDay, type Day, type Order, type Part, type Plan, type Stop, type Trip } from '../model'
+import { indexDay, tripsOf, type Day, type Order, type Part, type Plan, type Stop, type Trip } from '../model'
 
 /** An order that has changed in a way that what has already happened rules out. */
 export interface Commitment {
@@ -11,14 +11,14 @@ export interface Commitment {
  * A done order must still be in the day as it was served, and no more can be delivered on a trip than was loaded.
  * An order on board may be cancelled or cut down: its goods then ride back.
  */
-export function committedChanges(day: Day, { trips }: Plan): Commitment[] {
+export function committedChanges(day: Day, plan: Plan): Commitment[] {
   const index = indexDay(day)
   const whole = day.rules.split === 'none'
   const orderAt = (stop: Stop, { order }: Part) =>
     index.hasOrder(order) && index.order(order).customer === stop.customer ? index.order(order) : undefined
   const partsOf = (trip: Trip) =>
     trip.stops.flatMap((stop) => stop.parts.map((part) => ({ ...part, done: !!stop.done, now: orderAt(stop, part) })))
-  const started = trips.filter((trip) => trip.left)
+  const started = tripsOf(plan).filter((trip) => trip.left)
 
   const served = groupBy(
     started.flatMap(partsOf).filter(({ done }) => done),
@@ -30,9 +30,14 @@ export function committedChanges(day: Day, { trips }: Plan): Commitment[] {
   })
   const unloaded = started.flatMap((trip) => {
     const deliveries = partsOf(trip).filter(({ now }) => now?.type === 'delivery')
-    const grown = deliveries.filter(({ now, quantity }) => whole && now!.quantity > quantity)
-    // Only a pickup that has become a delivery can add to the load otherwise.
-    return sum(deliveries, (part) => part.quantity) > trip.left!.quantity ? deliveries : grown
+    const loaded = new Map(trip.left!.loaded.map(({ order, quantity }) => [order, quantity]))
+    const lacking = deliveries.filter(
+      ({ order, now }) => !loaded.has(order) || (whole && now!.quantity > loaded.get(order)!),
+    )
+    const nowCollected = partsOf(trip).filter(
+      ({ order, done, now }) => done && now?.type === 'pickup' && loaded.has(order),
+    )
+    return [...lacking, ...nowCollected]
   })
   const commitments = [
     ...unloaded.map(({ order, done }) => ({ order, done })),

@@ -1,18 +1,26 @@
 /** How an earlier plan's vehicles stand in the fleet as it is now. */
 import { driverOf, findVehicle, isBrokenDown, labelOf, named, nameKey, nameOf, plannedVehicles } from '../model'
-import { spareVehicles, standingOf, vehiclesOf, withVehicle } from '../model'
+import { spareVehicles, standingOf, vehiclesOf, withFacts, withVehicle } from '../model'
 import type { Day, Named, Plan, PlannedVehicle, Roster, Vehicle, VehicleType } from '../model'
 import { withCurrentNames } from './roster-edits'
 
-/** The plan with other vehicles in the place of some, by their numbers in it. */
+/** The plan and its facts with the same vehicles under other records or names, by their numbers in it. */
 export function withVehicles(plan: Plan, others: Map<number, PlannedVehicle>): Plan {
-  const replaced = <Own extends PlannedVehicle>(own: Own) => withVehicle(own, others.get(own.vehicle) ?? own)
-  const brokenDown = plan.brokenDown?.map((broken) => ({
-    ...replaced(broken),
-    ...(broken.trips && { trips: broken.trips.map(replaced) }),
-  }))
-  const trips = plan.trips.map((trip) => (others.has(trip.vehicle) ? replaced(trip) : trip))
-  return { ...plan, trips, ...(brokenDown && { brokenDown }) }
+  const replaced = <Own extends PlannedVehicle>(own: Own) =>
+    others.has(own.vehicle) ? withVehicle(own, others.get(own.vehicle)!) : own
+  const { trips, loading, delays, brokenDown } = plan.facts ?? {}
+  return withFacts(
+    { ...plan, trips: plan.trips.map(replaced) },
+    {
+      trips: trips?.map(replaced),
+      loading: loading?.map(replaced),
+      delays: delays?.map(replaced),
+      brokenDown: brokenDown?.map((own) => ({
+        ...replaced(own),
+        ...(own.trips && { trips: own.trips.map(replaced) }),
+      })),
+    },
+  )
 }
 
 /** Whether the text is the vehicle's label, its name or its driver's. */
@@ -44,7 +52,7 @@ function seated(day: Day, plan: Plan, type: VehicleType, all: PlannedVehicle[]):
   const off = () =>
     vehiclesOf(type).filter(({ id, off }) => off && ![...all, ...result].some((own) => own.vehicleId === id))
   const offNamesake = (own: PlannedVehicle) => off().find(({ number }) => number === own.vehicle)
-  const hasLeft = (own: PlannedVehicle) => plan.trips.some((trip) => trip.vehicle === own.vehicle && trip.left)
+  const hasLeft = (own: PlannedVehicle) => plan.facts?.trips?.some((trip) => trip.vehicle === own.vehicle)
   function seat(choose: (own: PlannedVehicle) => Vehicle | false | undefined, order = [...waiting]) {
     for (const own of order.filter((own) => waiting.has(own) && own.vehicleId === undefined)) {
       const vehicle = choose(own)

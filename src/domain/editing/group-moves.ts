@@ -1,4 +1,4 @@
-import { routeOf, routesOf, tripOfStop, type Day, type Plan, type Travel } from '../model'
+import { routeOf, tripOfStop, tripsOf, type Day, type Plan, type Travel } from '../model'
 import { bestMoveTo, PLACES_TRIED, previewChange, previewMove, type MovePreview } from './move-preview'
 import { moveStop, moveRefusal, partsOf, type StopRef, type Destination, type Movable } from './plan-moves'
 
@@ -52,8 +52,8 @@ export function* follow(day: Day, first: Plan, source: StopRef, latest: () => Pl
 /** The stop that a move has made or added to. Every other stop of the customer keeps its identity. */
 export function landing(before: Plan, after: Plan, { customer }: StopRef, destination: Destination): StopRef {
   if (destination.to === 'unassigned') return { customer }
-  const { vehicle, stops } = 'vehicle' in destination ? routeOf(after, destination.vehicle) : routesOf(after).at(-1)!
-  const old = new Set(before.trips.flatMap((trip) => (trip.vehicle === vehicle ? trip.stops : [])))
+  const { vehicle, stops } = routeOf(after, ('vehicle' in destination ? destination : after.trips.at(-1)!).vehicle)
+  const old = new Set(tripsOf(before).flatMap((trip) => (trip.vehicle === vehicle ? trip.stops : [])))
   const stop = stops.findIndex((own) => own.customer === customer && !old.has(own))
   return { customer, from: { vehicle, stop } }
 }

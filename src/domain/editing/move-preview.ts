@@ -2,7 +2,19 @@ import { groupBy } from '../collections'
 import { loadedLegs } from '../evaluation/activity'
 import { evaluate } from '../evaluation/evaluate'
 import { itineraryOf } from '../evaluation/itinerary'
-import { indexDay, mostTrips, routeOf, routesOf, type Day, type Plan, type Route, type Travel } from '../model'
+import {
+  indexDay,
+  mostTrips,
+  routeOf,
+  routesOf,
+  tripsOf,
+  withFacts,
+  type Day,
+  type Plan,
+  type PlannedVehicle,
+  type Route,
+  type Travel,
+} from '../model'
 import { linksStopsAt } from '../rules'
 import type { Violation } from '../rules/rule'
 import { sameValue } from './day-changes'
@@ -78,8 +90,10 @@ export function previewChange(
   const matters = (route: Route) =>
     destination.to === 'new-vehicle' || route.vehicle === targetVehicle(destination) || gives(route)
   const [before, after] = [plan, moved].map((whole) => {
-    const routes = routesOf(whole).filter(matters)
-    return evaluate(day, travel, { ...whole, trips: routes.flatMap((route) => route.trips), unassigned: [] })
+    const vehicles = new Set(routesOf(whole).flatMap((route) => (matters(route) ? route.vehicle : [])))
+    const isJudged = ({ vehicle }: PlannedVehicle) => vehicles.has(vehicle)
+    const part = { ...whole, trips: whole.trips.filter(isJudged), unassigned: [] }
+    return evaluate(day, travel, withFacts(part, { trips: whole.facts?.trips?.filter(isJudged) }))
   })
   const known = new Set(before.violations.map(keyOf))
   return {
@@ -92,7 +106,7 @@ export function previewChange(
     violations: after.routes.flatMap(({ violations }) =>
       worstViolations(violations.filter((found) => !known.has(keyOf(found)))),
     ),
-    trips: moved.trips.length - plan.trips.length,
+    trips: tripsOf(moved).length - tripsOf(plan).length,
     fixes: before.violations.length > 0 && after.violations.length === 0,
   }
 }

@@ -1,11 +1,12 @@
 import { InputError } from '../input-error'
-import { doneCount, routeOf, type Day, type Plan, type Trip } from '../model'
-import { lockedMessage, withTrips } from './plan-moves'
+import { doneCount, routeOf, tripsOf, type Day, type Plan, type Trip } from '../model'
+import { lockedMessage, withPlannedTrips, withTrips } from './plan-moves'
 
-const changeTrips = (plan: Plan, vehicle: number, change: (trip: Trip) => Trip): Plan => ({
-  ...plan,
-  trips: plan.trips.map((trip) => (trip.vehicle === vehicle ? change(trip) : trip)),
-})
+const changeTrips = (plan: Plan, vehicle: number, change: (trip: Trip) => Trip): Plan =>
+  withTrips(
+    plan,
+    tripsOf(plan).map((trip) => (trip.vehicle === vehicle ? change(trip) : trip)),
+  )
 
 export const lockRoute = (plan: Plan, vehicle: number, locked: boolean): Plan =>
   changeTrips(plan, vehicle, ({ locked: _, ...trip }) => ({ ...trip, ...(locked && { locked }) }))
@@ -24,5 +25,5 @@ export function reverseRoute(day: Day, plan: Plan, vehicle: number, onlyTrip?: n
 
 export function pinOrders(plan: Plan, orders: string[], pinned: boolean): Plan {
   const others = (plan.pinned ?? []).filter((order) => !orders.includes(order))
-  return withTrips({ ...plan, pinned: pinned ? [...others, ...new Set(orders)] : others }, plan.trips)
+  return withPlannedTrips({ ...plan, pinned: pinned ? [...others, ...new Set(orders)] : others }, plan.trips)
 }

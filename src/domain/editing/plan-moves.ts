@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../collections'
+import { groupBy } from '../collections'
 import {
   causeTraits,
   currentTrip,
@@ -11,8 +11,8 @@ import {
   vehicleName,
 } from '../model'
 import { accepts, countOnDuty, countTaken, furtherVehicle, nameOf, plannedVehicles, requiresVehicle } from '../model'
-import { routeOf, routesOf, vehicleOf } from '../model'
-import type { Cause, Day, Part, Plan, Route, Stop, Trip, Unassigned, PlannedVehicle } from '../model'
+import { joinParts, nowOf, routeOf, routesOf, spareOnBoard, tripsAhead, vehicleOf } from '../model'
+import type { Cause, Day, Part, Plan, PlannedTrip, PlannedVehicle, Route, Stop, Trip, Unassigned } from '../model'
 import { InputError } from '../input-error'
 import { unassignedFor } from '../rules/messages'
 
@@ -70,10 +70,10 @@ export function moveRefusal(day: Day, plan: Plan, moved: Movable, destination?: 
   const touched = [moved.from?.vehicle, destination && targetVehicle(destination)]
   const locked = plan.trips.find((route) => route.locked && touched.includes(route.vehicle))
   if (locked) return lockedMessage(day, locked)
-  return plan.now === undefined ? undefined : refusalUnderWay(day, plan, moved, destination)
+  return nowOf(plan) === undefined ? undefined : refusalUnderWay(day, plan, moved, destination)
 }
 
-/** Nothing changes what is done, and deliveries neither join nor leave a trip once it has left the depot. */
+/** Nothing changes what is done, and a delivery goes with its goods: on the trip that has them, or from the depot. */
 function refusalUnderWay(day: Day, plan: Plan, moved: Movable, destination?: Destination): string | undefined {
   const route = moved.from && routeOf(plan, moved.from.vehicle)
   if (isWholeTrip(moved) && route!.trips[moved.from.trip].left) return 'This trip has left the depot.'
@@ -89,13 +89,19 @@ function refusalUnderWay(day: Day, plan: Plan, moved: Movable, destination?: Des
     (destination.to === 'route'
       ? destination.before < doneCount(target) || joins! < currentTrip(target) + Number(isWholeTrip(moved))
       : 'before' in destination && destination.before <= currentTrip(target))
-  if (isPast) return 'That part of the day is over.'
+  if (isPast || target?.trips[joins ?? -1]?.left?.unloaded) return 'That part of the day is over.'
 
-  if (!partsOf(day, plan, moved).some((part) => indexDay(day).order(part.order).type === 'delivery')) return undefined
+  const deliveries = partsOf(day, plan, moved).filter((part) => indexDay(day).order(part.order).type === 'delivery')
   const [from, to] = [stop && route!.trips.find((trip) => trip.stops.includes(stop)), target?.trips[joins ?? -1]]
-  if (from && from.left)
-    return from === to ? undefined : `Its goods are on board ${nameOf(day, route!) ?? `vehicle ${route!.vehicle}`}.`
-  return to?.left ? 'That trip has left the depot, so it can take only pickups.' : undefined
+  const onBoard = (trip: Trip) => `Its goods are on board ${nameOf(day, trip) ?? `vehicle ${trip.vehicle}`}.`
+  for (const { order, quantity } of joinParts(deliveries)) {
+    const carriers = from && from.left ? [{ trip: from, quantity }] : spareOnBoard(plan, order)
+    if (carriers.some((own) => own.trip === to && own.quantity >= quantity)) continue
+    // What is on a trip that has not left is at the depot, whatever else of its order is on the road.
+    if (carriers.length > 0 && (!route || (from && from.left))) return onBoard(carriers[0].trip)
+    if (to?.left) return 'That trip has left the depot, so it can take only pickups.'
+  }
+  return undefined
 }
 
 /** The trip that a place on a route belongs to. */
@@ -144,11 +150,14 @@ const tripsFrom = (route: Route, stops: { trip: number; stop: Stop }[]): Trip[] 
     stops: joinStops(own.map(({ stop }) => stop)),
   }))
 
-/** Drops the trips that have no stops, and the pins of orders that no vehicle carries. */
-export function withTrips({ pinned = [], ...plan }: Plan, trips: Trip[]): Plan {
+/** Takes whole trips, as `tripsOf` gives them, and keeps what is still to do of them. The facts stay as they are. */
+export const withTrips = (plan: Plan, trips: Trip[]): Plan => withPlannedTrips(plan, tripsAhead(trips))
+
+/** Drops the pins of orders that no vehicle is to carry. */
+export function withPlannedTrips({ pinned = [], ...plan }: Plan, trips: PlannedTrip[]): Plan {
   const carried = new Set(pinned.length ? trips.flatMap(partsOn).map((part) => part.order) : [])
   const kept = pinned.filter((order) => carried.has(order))
-  return { ...plan, trips: trips.filter((trip) => trip.stops.length > 0), ...(kept.length > 0 && { pinned: kept }) }
+  return { ...plan, trips, ...(kept.length > 0 && { pinned: kept }) }
 }
 
 /** Adds parts to the unassigned, as one entry for each order and reason. */
@@ -158,12 +167,6 @@ export function setAside(day: Day, unassigned: Unassigned[], parts: Part[], caus
   const joined = joinParts([...unassigned.filter(joins), ...parts])
   return [...unassigned.filter((entry) => !joins(entry)), ...joined.map((part) => unassignedFor(day, part, cause))]
 }
-
-export const joinParts = (parts: Part[]): Part[] =>
-  [...groupBy(parts, (part) => part.order)].map(([order, shares]) => ({
-    order,
-    quantity: sum(shares, (share) => share.quantity),
-  }))
 
 /** Leaves out empty stops, and makes one stop of neighbours at the same customer. */
 function joinStops(stops: Stop[]): Stop[] {

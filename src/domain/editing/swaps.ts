@@ -1,8 +1,8 @@
 import { groupBy, sum } from '../collections'
-import { indexDay, routeOf, routesOf, tripOfStop, type Day, type Plan, type Travel } from '../model'
+import { indexDay, routeOf, routesOf, tripOfStop, tripsOf, type Day, type Plan, type Travel } from '../model'
 import { follow, sourceRefusal, landing, placeAt, type Attempt } from './group-moves'
 import { byMerit, nearestPlaces, previewChange, type MovePreview } from './move-preview'
-import { moveStop, moveRefusal, partsOf, type StopRef, type Destination } from './plan-moves'
+import { moveStop, moveRefusal, partsOf, withTrips, type StopRef, type Destination } from './plan-moves'
 
 /** How many of the nearest stops are tried as partners, and how many places on its new trip for each of the two. */
 const PARTNERS_TRIED = 60
@@ -35,10 +35,10 @@ function exchange(day: Day, plan: Plan, a: StopRef, b: StopRef): Plan {
   const empties = (source: StopRef, trip = tripOf(plan, source)) =>
     trip?.stops.length === 1 && partsOf(day, plan, source).length === trip.stops[0].parts.length
   if (empties(a) && empties(b)) {
-    const trips = plan.trips.map((trip) =>
+    const trips = tripsOf(plan).map((trip) =>
       trip === tripA ? { ...trip, stops: tripB!.stops } : trip === tripB ? { ...trip, stops: tripA!.stops } : trip,
     )
-    return { ...plan, trips }
+    return withTrips(plan, trips)
   }
   if (empties(a) || (!b.from && a.from)) return exchange(day, plan, b, a)
 

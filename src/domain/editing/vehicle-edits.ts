@@ -1,13 +1,18 @@
 /** Edits of a plan that say which vehicle drives a route. */
 import { InputError } from '../input-error'
 import { countOnDuty, countTaken, driverOf, findVehicle, furtherVehicle, indexDay, isBrokenDown } from '../model'
-import { labelOf, nameKey, plannedVehicles, routeOf, spareVehicles, vehicleOf, vehiclesOf } from '../model'
+import { labelOf, nameKey, plannedVehicles, routeOf, spareVehicles, vehicleOf, vehiclesOf, withVehicle } from '../model'
 import type { Day, Plan, PlannedVehicle, Route, Vehicle, VehicleType } from '../model'
 import { answersTo, withVehicles } from './fleet-changes'
 import { lockedMessage, spareOfType } from './plan-moves'
 
-const withOther = (plan: Plan, { vehicle }: PlannedVehicle, other: PlannedVehicle) =>
-  withVehicles(plan, new Map([[vehicle, other]]))
+const renamed = (plan: Plan, other: PlannedVehicle) => withVehicles(plan, new Map([[other.vehicle, other]]))
+
+/** What is known of the first vehicle, such as a delay, stays with it. */
+const withOther = (plan: Plan, { vehicle }: PlannedVehicle, other: PlannedVehicle): Plan => ({
+  ...plan,
+  trips: plan.trips.map((trip) => (trip.vehicle === vehicle ? withVehicle(trip, other) : trip)),
+})
 
 function requireChangeable(day: Day, route: Route): void {
   if (route.locked) throw new InputError(lockedMessage(day, route))
@@ -44,7 +49,7 @@ export function nameVehicle(day: Day, plan: Plan, vehicle: number, typed: string
   if (!name || (own && labelOf(day, own) === name)) {
     const restored = { ...vehicleOf(route), typedName: undefined }
     requireFree(day, plan, vehicle, namesInUse(day, restored), (own && labelOf(day, own)) ?? '')
-    return withOther(plan, route, restored)
+    return renamed(plan, restored)
   }
   const pieces = piecesOf(name)
   requireFree(day, plan, vehicle, pieces, name)
@@ -64,7 +69,7 @@ export function nameVehicle(day: Day, plan: Plan, vehicle: number, typed: string
     throw new InputError(
       `${timed.name} has hours of their own. Give them this vehicle under Fleet, so that those count.`,
     )
-  return withOther(plan, route, { ...vehicleOf(route), typedName: name })
+  return renamed(plan, { ...vehicleOf(route), typedName: name })
 }
 
 function requireFree(day: Day, plan: Plan, vehicle: number, keys: string[], name: string): void {

@@ -1,4 +1,4 @@
-import type { Customer, Minutes, Part, Site } from '../model'
+import type { Customer, FailedPart, Minutes, Part, Site } from '../model'
 import type { Load } from './loads'
 
 interface Span {
@@ -18,19 +18,37 @@ export interface OnBoard {
   volume: Load
 }
 
+/** How a vehicle that had set off goes on: along the rest of the way from `from` to `via`, and then to its target. */
+export interface Resumed {
+  from: Site
+  via: Site
+  /** When it was known to be there, and when it goes on. */
+  seen: Minutes
+  at: Minutes
+  /** This is not the direct way from its last stop. */
+  diverted: boolean
+}
+
 /** One step of a vehicle's day. `site` is where it happens, or for a drive where it leads. */
 export type Activity = Span & { site: Site } & (
     | ({ kind: 'depart' } & OnBoard)
     /** A leg without a road is not `reachable`, and counts as no distance or time. */
-    | ({ kind: 'drive'; from: Site; distance: number; reachable: boolean } & OnBoard)
+    | ({ kind: 'drive'; from: Site; distance: number; reachable: boolean; resumed?: Resumed } & OnBoard)
     /** For a window, or between trips for goods. */
     | { kind: 'wait' }
     /** A break on the way lies within its drive, which then takes that much longer. */
     | { kind: 'break' }
     /** It belongs to the trip that has just come back. */
     | { kind: 'reload' }
-    /** `stop` is its place in `Route.stops`. */
-    | ({ kind: 'serve'; site: Customer; stop: number; parts: Part[]; arrival: Minutes } & OnBoard)
+    /** `stop` is its place in `Route.stops`. It has no parts if the call was in vain for all of them. */
+    | ({
+        kind: 'serve'
+        site: Customer
+        stop: number
+        parts: Part[]
+        arrival: Minutes
+        failed?: FailedPart[]
+      } & OnBoard)
     /** When the day ends at the last stop, no drive leads here and `site` is that customer. */
     | ({ kind: 'return'; atDepot: boolean } & OnBoard)
   )
@@ -41,6 +59,10 @@ export const activitiesOf = <Kind extends Activity['kind']>(
   { activities }: { activities: Activity[] },
   ...kinds: Kind[]
 ) => activities.filter((activity): activity is ActivityOf<Kind> => kinds.includes(activity.kind as Kind))
+
+/** The stops at which something changes hands. */
+export const servedStops = (stretch: { activities: Activity[] }) =>
+  activitiesOf(stretch, 'serve').filter(({ parts }) => parts.length > 0)
 
 export const onSameLeg = (a: Activity, b: Activity): boolean => a.trip === b.trip && a.leg === b.leg
 /** One activity for each load that a vehicle carries: its drives, and the end of a day that ends at the last stop. */

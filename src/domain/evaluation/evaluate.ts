@@ -65,10 +65,10 @@ export function evaluate(day: Day, travel: Travel, plan: Plan): Evaluation {
   const capacity = sum(routes, ({ type, trips }) => type.capacity * trips.length)
   const summary = {
     vehicles: routes.length,
-    trips: plan.trips.length,
+    trips: sum(routes, ({ trips }) => trips.length),
     distance: sum(routes, (route) => route.distance),
     cost: sum(routes, (route) => route.cost),
-    stops: sum(plan.trips, (trip) => trip.stops.length),
+    stops: sum(routes, ({ route }) => route.stops.length),
     splitCustomers: sum(vehiclesAt.values(), (vehicles) => (vehicles.length > 1 ? 1 : 0)),
     unassigned: new Set(plan.unassigned.map((part) => part.order)).size,
     fill: capacity > 0 ? sum(routes, ({ trips }) => sum(trips, (trip) => trip.peakLoad)) / capacity : 0,

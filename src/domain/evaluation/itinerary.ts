@@ -38,11 +38,20 @@ export function itineraryOf(day: Day, travel: Travel, route: Route): Itinerary {
 function* activitiesOn(legs: TimedLeg[], breakMinutes: Minutes): Generator<Activity> {
   let stop = 0
   for (const [place, timed] of legs.entries()) {
-    const { trip, leg, from, site, stays, parts, during, after, distance, reachable } = timed
-    const { setOff, arrival, begin, end, breakAt, done, leftAt = setOff } = timed
+    const { trip, leg, from, site, stays, parts, during, after, distance, reachable, failed } = timed
+    const { setOff, arrival, begin, end, breakAt, done, resumed, leftAt = setOff } = timed
     const span = (start: Minutes, end: Minutes) => ({ trip, leg, site, start, end, ...(done && { done }) })
     if (leg === 0) yield { kind: 'depart', ...span(leftAt, leftAt), site: from, ...during }
-    if (!stays) yield { kind: 'drive', ...span(setOff, arrival), from, distance, reachable, ...during }
+    if (!stays)
+      yield {
+        kind: 'drive',
+        ...span(setOff, arrival),
+        from,
+        distance,
+        reachable,
+        ...during,
+        ...(resumed && { resumed }),
+      }
     const rest = breakAt !== undefined && ({ kind: 'break', ...span(breakAt, breakAt + breakMinutes) } as const)
     if (rest && rest.start < arrival) yield rest
     if (!parts) yield { kind: 'return', ...span(arrival, arrival), atDepot: !stays, ...during }
@@ -53,7 +62,8 @@ function* activitiesOn(legs: TimedLeg[], breakMinutes: Minutes): Generator<Activ
       clock = rest.end
     }
     if (begin > clock + 1e-6) yield { kind: 'wait', ...span(clock, begin) }
-    if (parts) yield { kind: 'serve', ...span(begin, end), stop: stop++, parts, arrival, ...after }
+    if (parts)
+      yield { kind: 'serve', ...span(begin, end), stop: stop++, parts, arrival, ...after, ...(failed && { failed }) }
     else if (place + 1 < legs.length) yield { kind: 'reload', ...span(begin, end) }
   }
 }

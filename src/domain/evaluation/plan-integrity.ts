@@ -1,14 +1,27 @@
-import { currentTrip, doneCount, findVehicle, indexDay, routesOf, toUnits } from '../model'
-import type { Day, Part, Plan, Route, Trip } from '../model'
+import { findVehicle, indexDay, sitesOf, toUnits, tripsOf } from '../model'
+import type { Day, Part, Plan, Trip } from '../model'
 
 const SHARED_BY_TRIPS = ['vehicleType', 'vehicleId', 'typedName'] as const
 
-function isInSequence(route: Route): boolean {
-  const current = currentTrip(route)
-  return route.trips.every((trip, place) => {
-    const done = place < current ? trip.stops.length : place === current ? doneCount(trip) : 0
-    return Boolean(trip.left) === place <= current && trip.stops.every((stop, at) => Boolean(stop.done) === at < done)
-  })
+/** Why the facts do not fit the day or the trips that follow them. */
+function factsFault(day: Day, { trips, facts = {} }: Plan): string | undefined {
+  const { trips: driven = [], now } = facts
+  if (driven.length > 0 && now === undefined) return 'trips have left, but the time is not given'
+  const known = new Set(sitesOf(day).map(({ id }) => id))
+  for (const { left, stops } of driven) {
+    const { depot, heading: { from = depot, site = depot } = {} } = left
+    const unknown = [depot, from, site, ...stops.map((stop) => stop.customer)].find((id) => !known.has(id))
+    if (unknown !== undefined) return `the day has no place "${unknown}"`
+  }
+  const seen = new Set<number>()
+  for (const [place, { vehicle, continues }] of trips.entries()) {
+    if (seen.has(vehicle) && trips[place - 1].vehicle !== vehicle)
+      return `the trips of vehicle ${vehicle} are not together`
+    if (continues && (seen.has(vehicle) || !driven.some((own) => own.vehicle === vehicle)))
+      return `vehicle ${vehicle} continues a trip that it is not on`
+    seen.add(vehicle)
+  }
+  return undefined
 }
 
 /**
@@ -20,18 +33,16 @@ export function integrityFault(day: Day, plan: Plan): string | undefined {
   const shares = new Map<string, number[]>(day.orders.map((order) => [order.id, []]))
   const parts: Part[] = [...plan.unassigned]
   const firstTrips = new Map<number, Trip>()
-  for (const [place, trip] of plan.trips.entries()) {
+  const fault = factsFault(day, plan)
+  if (fault) return fault
+  for (const trip of [...tripsOf(plan), ...plan.trips]) {
     const first = firstTrips.get(trip.vehicle)
     if (!first) firstTrips.set(trip.vehicle, trip)
-    else if (plan.trips[place - 1].vehicle !== trip.vehicle)
-      return `the trips of vehicle ${trip.vehicle} are not together`
     else if (SHARED_BY_TRIPS.some((field) => first[field] !== trip[field]) || !first.locked !== !trip.locked)
       return `the trips of vehicle ${trip.vehicle} differ in type, name or lock`
   }
-  const disordered = routesOf(plan).find((route) => !isInSequence(route))
-  if (disordered) return `what vehicle ${disordered.vehicle} has done does not come first`
   const numbers = new Map<string, number>()
-  for (const { vehicle, vehicleType, vehicleId, stops } of plan.trips) {
+  for (const { vehicle, vehicleType, vehicleId, stops, left } of tripsOf(plan)) {
     if (!day.fleet.some((type) => type.id === vehicleType)) return `the fleet has no vehicle type "${vehicleType}"`
     if (vehicleId !== undefined) {
       if (findVehicle(day, vehicleId)?.type.id !== vehicleType) return `vehicle ${vehicle} is not in the fleet`
@@ -39,9 +50,10 @@ export function integrityFault(day: Day, plan: Plan): string | undefined {
       if (first !== vehicle) return `vehicles ${first} and ${vehicle} are the same one`
       numbers.set(vehicleId, vehicle)
     }
-    if (stops.length === 0) return `vehicle ${vehicle} has no stops`
+    if (stops.length === 0 && !left) return `vehicle ${vehicle} has no stops`
     for (const stop of stops) {
-      if (stop.parts.length === 0) return `vehicle ${vehicle} has nothing to do at "${stop.customer}"`
+      if (stop.parts.length === 0 && !stop.done?.failed)
+        return `vehicle ${vehicle} has nothing to do at "${stop.customer}"`
       for (const part of stop.parts) {
         if (index.hasOrder(part.order) && index.order(part.order).customer !== stop.customer)
           return `order "${part.order}" does not belong to "${stop.customer}"`

@@ -1,5 +1,15 @@
 import { sum } from '../collections'
-import { countOnDuty, countTaken, indexDay, shortageOf, mostTrips, partsOn } from '../model'
+import {
+  brokenDownIn,
+  countOnDuty,
+  countTaken,
+  indexDay,
+  mostTrips,
+  nowOf,
+  partsOn,
+  shortageOf,
+  tripsOf,
+} from '../model'
 import type { Day, Shortage, OrderType, Part, Plan, PlannedDay, Quantity } from '../model'
 
 export const SHORTAGE_NAMES: Record<Shortage, string> = { room: 'No room', time: 'No time' }
@@ -12,7 +22,8 @@ export interface Shortfall {
 }
 
 /** On all the trips that the vehicles in service may make. With a limit on vehicles, the roomiest count. */
-function fleetRoom(day: Day, { brokenDown = [] }: Plan): Quantity {
+function fleetRoom(day: Day, plan: Plan): Quantity {
+  const brokenDown = brokenDownIn(plan)
   const types = indexDay(day).groups.map((type) => ({
     count: countOnDuty(type) - countTaken(day, type, brokenDown),
     room: type.capacity * mostTrips(day, type),
@@ -36,7 +47,7 @@ export function shortfallOf({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Sh
     new Set(left.filter((part) => shortageOf(part) === shortage).map((part) => part.order)).size
   const orders = { room: count('room'), time: count('time') }
   // Once vehicles have left, the room that they have is no longer that of a whole day.
-  if (plan.now !== undefined) return { orders }
+  if (nowOf(plan) !== undefined) return { orders }
 
   const wanted: Part[] = [...plan.trips.flatMap(partsOn), ...left]
   const [most] = (['delivery', 'pickup'] as const)
@@ -51,7 +62,11 @@ export function shortfallOf({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): Sh
 
 /** The customers with unassigned orders: those that get something, and those that get nothing. */
 export function customersLeft({ day, plan }: Pick<PlannedDay, 'day' | 'plan'>): { partly: number; unserved: number } {
-  const served = new Set(plan.trips.flatMap(({ stops }) => stops.map((stop) => stop.customer)))
+  const served = new Set(
+    tripsOf(plan)
+      .flatMap(partsOn)
+      .map((part) => indexDay(day).order(part.order).customer),
+  )
   const left = new Set(plan.unassigned.map((part) => indexDay(day).order(part.order).customer))
   const partly = [...left].filter((customer) => served.has(customer)).length
   return { partly, unserved: left.size - partly }

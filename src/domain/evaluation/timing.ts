@@ -1,7 +1,9 @@
 import { breakTakenAt, currentTrip, DEFAULT_DAY_START, doneCount, statedStart, TIME_SLACK } from '../model'
 import type { Day, DriverBreak, Minutes, Route, Travel, VehicleType } from '../model'
+import type { Resumed } from './activity'
 import { earliestStart } from './day-start'
-import { goodsReady, type Leg } from './legs'
+import type { Leg } from './legs'
+import { goesOnAt, readyToLeave, restedAt } from './readiness'
 import { Scheduler } from './scheduler'
 
 const scheduler = new Scheduler(TIME_SLACK)
@@ -14,15 +16,16 @@ export interface TimedLeg extends Leg {
   end: Minutes
   /** A break before `arrival` is taken on the way. */
   breakAt?: Minutes
-  /** On a trip that has left but has no done stop, when it left. It may since have been sent somewhere else. */
+  /** On a trip that has left but has no done stop, when it left. */
   leftAt?: Minutes
+  resumed?: Resumed
   done?: true
 }
 
 export function timeLegs(day: Day, travel: Travel, type: VehicleType, route: Route, legs: Leg[]): TimedLeg[] {
   if (route.trips[0].left) return timeUnderWay(type, route, legs)
   enter(legs)
-  const ready = Math.max(goodsReady(day, route.trips[0]), route.now ?? 0)
+  const ready = readyToLeave(day, type, route, 0)
   const { depart, maxDuration = Infinity } = day.rules
   if (depart === 'early') {
     scheduler.runAt(Math.max(earliestStart(day, travel, type), ready), type.break, maxDuration)
@@ -66,31 +69,45 @@ function timeUnderWay(type: VehicleType, route: Route, legs: Leg[]): TimedLeg[] 
   const trip = route.trips[current]
   const next = legs.findIndex((leg) => leg.trip === current) + doneCount(trip)
   const past = asRecorded(route, legs.slice(0, next))
-  const [leg, ...later] = legs.slice(next)
-  const { at, heading, stranded } = trip.left!
+  const ahead = legs.slice(next)
+  const [{ site, stays, onward }] = ahead
+  const { at, heading } = trip.left!
   const last = past.at(-1)?.end ?? at
-  const breakAt = type.break && breakTakenAt(route)
-  const rested = type.break && breakAt !== undefined ? breakAt + type.break.minutes : 0
-
-  // A vehicle that is sent somewhere else is taken to set off now, from where it last stood.
-  const free = leg.stays ? last : Math.max(last, route.now ?? 0, rested)
-  const heads = heading?.site === leg.site.id && !leg.stays
-  const arrival = heads ? Math.min(heading.arrival, free + leg.drive) : undefined
-  const ahead = [heads ? { ...leg, drive: 0 } : leg, ...later]
-  const pause = rested || stranded ? undefined : type.break
-  enter(ahead)
-  scheduler.resume(arrival === undefined ? free : Math.max(arrival, rested), pause)
-  const [first, ...rest] = asScheduled(ahead, pause)
+  const start = stays ? last : goesOnAt(type, route, site.id)
+  const pause = restedAt(type, route) || trip.stranded ? undefined : type.break
+  const [first, ...rest] = resume(ahead, start, pause)
   const resumed = {
     ...first,
     leftAt: at,
-    ...(arrival !== undefined && { setOff: last, arrival }),
-    ...(stranded && DONE),
+    ...(onward && { setOff: last, resumed: { ...onward, seen: route.now ?? 0, at: start } }),
+    ...(onward && heading?.share === 1 && heading.site === site.id && { arrival: heading.arrival }),
+    ...(trip.stranded && DONE),
   }
 
   const timed: TimedLeg[] = [...past, resumed, ...rest]
+  const breakAt = type.break && breakTakenAt(route)
   if (breakAt !== undefined) (timed.slice(0, next).find(({ end }) => breakAt < end) ?? timed[next]).breakAt = breakAt
   return timed
+}
+
+/**
+ * The scheduler turns its clock back where a stop is late, which would misplace the break in later trips. So a trip
+ * that is late in any case is timed by itself, and the rest of the day from when it really ends.
+ */
+function resume(legs: Leg[], start: Minutes, pause?: DriverBreak): TimedLeg[] {
+  const run = (some: Leg[], from: Minutes, due?: DriverBreak) => {
+    enter(some)
+    scheduler.resume(from, due)
+    return asScheduled(some, due)
+  }
+  const home = legs.findIndex((leg) => !leg.parts)
+  if (!pause || home === legs.length - 1) return run(legs, start, pause)
+  const trip = run([...legs.slice(0, home), { ...legs[home], service: 0, windows: [] }], start, pause)
+  if (scheduler.timeWarp === 0) return run(legs, start, pause)
+  const { setOff, arrival, end, breakAt } = trip[home]
+  const due = trip.some((leg) => leg.breakAt !== undefined) ? undefined : pause
+  const [reload, ...later] = run([{ ...legs[home], drive: 0 }, ...legs.slice(home + 1)], end, due)
+  return [...trip.slice(0, home), { ...reload, setOff, arrival, breakAt: breakAt ?? reload.breakAt }, ...later]
 }
 
 const DONE = { done: true } as const
@@ -104,6 +121,7 @@ function asRecorded({ trips }: Route, legs: Leg[]): TimedLeg[] {
     end = stop?.end ?? trips[leg.trip + 1].left!.at
     const arrival = stop?.arrival ?? Math.min(left!.heading?.arrival ?? setOff + leg.drive, end)
     const begin = stop?.start ?? Math.max(arrival, end - leg.service)
-    return { ...leg, setOff, arrival, begin, end, ...DONE }
+    const resumed = leg.onward && { resumed: { ...leg.onward, seen: arrival, at: arrival } }
+    return { ...leg, setOff, arrival, begin, end, ...resumed, ...DONE }
   })
 }

@@ -25,6 +25,8 @@ interface CauseTraits {
 /** Why an order can be unassigned. The first cause of each reason is the usual one. */
 const CAUSES = {
   'by-hand': { reason: 'by-hand' },
+  refused: { reason: 'by-hand' },
+  'nobody-there': { reason: 'by-hand' },
   'off-the-map': { reason: 'unreachable' },
   'no-way': { reason: 'unreachable' },
   'too-heavy': { reason: 'too-large' },
@@ -53,6 +55,7 @@ const CAUSES = {
   missed: { reason: 'fleet-full', awaitsPlanning: true },
   'not-planned': { reason: 'fleet-full', awaitsPlanning: true },
   pinned: { reason: 'fleet-full' },
+  'on-locked-route': { reason: 'fleet-full' },
 } satisfies Record<string, CauseTraits>
 
 export type CauseCode = keyof typeof CAUSES

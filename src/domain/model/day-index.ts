@@ -1,9 +1,9 @@
 import { DEFAULT_DAY_START } from './clock'
 import { sitesOf, type Day } from './day'
 import type { Order } from './order'
-import type { PlannedVehicle } from './plan'
+import type { PlannedVehicle } from './planned-trip'
 import { vehiclesOf } from './roster'
-import type { Customer } from './site'
+import type { Customer, Site } from './site'
 import { vehicleGroups, type VehicleGroup } from './vehicle-groups'
 
 /** Look-ups by id. Each throws for an unknown id. */
@@ -13,6 +13,7 @@ export interface DayIndex {
   customer(id: string): Customer
   /** The number of a customer or a depot: see `sitesOf`. */
   site(id: string): number
+  sites: Site[]
   groups: VehicleGroup[]
   groupOf(vehicle: Pick<PlannedVehicle, 'vehicleType' | 'vehicleId'>): VehicleGroup
   /** Those whose window opens before the default start of the day. */
@@ -33,7 +34,8 @@ export function indexDay(day: Day): DayIndex {
   let index = indexes.get(day)
   if (!index) {
     const orders = new Map(day.orders.map((order) => [order.id, order]))
-    const site = lookUp('customer', new Map(sitesOf(day).map(({ id }, number) => [id, number])))
+    const sites = sitesOf(day)
+    const site = lookUp('customer', new Map(sites.map(({ id }, number) => [id, number])))
     const groups = vehicleGroups(day)
     const ofType = lookUp('vehicle type', new Map(day.fleet.map(({ id }, place) => [id, groups[place]])))
     const ofVehicle = new Map<string | undefined, VehicleGroup>(
@@ -42,7 +44,8 @@ export function indexDay(day: Day): DayIndex {
     index = {
       order: lookUp('order', orders),
       hasOrder: (id) => orders.has(id),
-      customer: (id) => day.customers[site(id) - 1],
+      customer: (id) => sites[site(id)],
+      sites,
       site,
       groups,
       groupOf: ({ vehicleType, vehicleId }) => ofVehicle.get(vehicleId) ?? ofType(vehicleType),

@@ -15,6 +15,8 @@ export interface Day extends Roster {
   /** The main depot. */
   depot: Site
   otherDepots?: Site[]
+  /** Only in a plan's own day: places that have been taken out since a vehicle went there. */
+  formerSites?: Site[]
   customers: Customer[]
   orders: Order[]
   rules: Rules
@@ -37,11 +39,12 @@ export const emptyDay = (): Day => ({
 
 export const depotsOf = (day: Pick<Day, 'depot' | 'otherDepots'>): Site[] => [day.depot, ...(day.otherDepots ?? [])]
 
-/** A site's number is its place in this list: the main depot, the customers, then any other depots. */
-export const sitesOf = (day: Pick<Day, 'depot' | 'otherDepots' | 'customers'>): Site[] => [
+/** A site's number is its place in this list: the main depot, the customers, any other depots, then former sites. */
+export const sitesOf = (day: Pick<Day, 'depot' | 'otherDepots' | 'customers' | 'formerSites'>): Site[] => [
   day.depot,
   ...day.customers,
   ...(day.otherDepots ?? []),
+  ...(day.formerSites ?? []),
 ]
 
 /** No order has an amount, so there are no loads to plan or to show. */

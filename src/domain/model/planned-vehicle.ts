@@ -1,8 +1,10 @@
 import type { Day } from './day'
 import { indexDay } from './day-index'
-import type { Plan, PlannedDay, PlannedVehicle } from './plan'
+import { brokenDownIn } from './facts'
+import type { Plan, PlannedDay } from './plan'
+import type { PlannedVehicle } from './planned-trip'
 import { findVehicle, labelOf, typeName, vehiclesOf, type Roster } from './roster'
-import { routesOf, type Route } from './route'
+import { routesOf, tripsOf, type Route } from './route'
 import type { Customer } from './site'
 import { firstNameOf, type Vehicle } from './vehicle'
 import type { VehicleGroup } from './vehicle-groups'
@@ -21,8 +23,8 @@ export function withVehicle<Own extends PlannedVehicle>(own: Own, vehicle: Plann
 }
 
 /** Each vehicle once, with those that broke down before they left. */
-export const plannedVehicles = ({ trips, brokenDown = [] }: Pick<Plan, 'trips' | 'brokenDown'>): PlannedVehicle[] => [
-  ...new Map([...trips, ...brokenDown].map((own) => [own.vehicle, vehicleOf(own)])).values(),
+export const plannedVehicles = (plan: Pick<Plan, 'trips' | 'facts'>): PlannedVehicle[] => [
+  ...new Map([...tripsOf(plan), ...brokenDownIn(plan)].map((own) => [own.vehicle, vehicleOf(own)])).values(),
 ]
 
 /** With what it is called. Such a name is only ever shown, and never stored. */

@@ -54,5 +54,5 @@ export const avoidsFerries = (source: DistanceSource): boolean => followsRoads(s
 export function legsWithoutShape(day: Day, plan: Plan, shapes: LegShapes = {}): [Site, Site][] {
   const drives = routesOf(plan).flatMap((route) => activitiesOf(itineraryOf(day, NO_TRAVEL, route), 'drive'))
   const legs = new Map(drives.map(({ from, site }): [string, [Site, Site]] => [legKey(from.id, site.id), [from, site]]))
-  return [...legs].filter(([key]) => !shapes[key]).map(([, leg]) => leg)
+  return [...legs].filter(([key, [from, to]]) => from !== to && !shapes[key]).map(([, leg]) => leg)
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../collections'
 import {
+  brokenDownIn,
   countOnDuty,
   driverOf,
   isBrokenDown,
@@ -45,7 +46,7 @@ export const fleet: Rule = {
   *checkPlan(itineraries, day, plan) {
     const { maxVehicles = Infinity } = day.rules
     // One that is also off today is already out of the count.
-    const out = (plan.brokenDown ?? []).filter(
+    const out = brokenDownIn(plan).filter(
       (broken) =>
         !itineraries.some(({ route }) => route.vehicle === broken.vehicle) && standingOf(day, broken) === 'on-duty',
     )

@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../collections'
-import { activitiesOf } from '../evaluation/activity'
+import { servedStops } from '../evaluation/activity'
 import { indexDay, isOnDuty, mayCarry, type Day, type Order } from '../model'
 import type { Rule } from './rule'
 
@@ -28,7 +28,7 @@ export const keepTogether: Rule = {
     const ordersOf = groupBy(day.orders, (order) => order.customer)
     const seen = new Set<string>()
     for (const itinerary of itineraries)
-      for (const at of activitiesOf(itinerary, 'serve')) {
+      for (const at of servedStops(itinerary)) {
         if (seen.has(at.site.id) && fitOneVehicle(day, ordersOf.get(at.site.id) ?? []))
           yield { rule: 'keep-together', kind: 'other', vehicle: itinerary.route.vehicle, at, value: 2, limit: 1 }
         seen.add(at.site.id)

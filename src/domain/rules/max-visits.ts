@@ -1,4 +1,4 @@
-import { activitiesOf } from '../evaluation/activity'
+import { servedStops } from '../evaluation/activity'
 import type { Customer, Day } from '../model'
 import type { Rule } from './rule'
 
@@ -18,7 +18,7 @@ export const maxVisits: Rule = {
     if (!limitsVisits(day)) return
     const visits = new Map<string, number>()
     for (const itinerary of itineraries)
-      for (const at of activitiesOf(itinerary, 'serve')) {
+      for (const at of servedStops(itinerary)) {
         const value = (visits.get(at.site.id) ?? 0) + 1
         visits.set(at.site.id, value)
         const limit = mostVisits(day, at.site)

@@ -62,6 +62,12 @@ function causeText(day: Day, { code, value = 0, limit = 0, name, withLocked }: C
   switch (code) {
     case 'by-hand':
       return 'Taken off its route by hand.'
+    case 'refused':
+      return 'The customer refused it.'
+    case 'nobody-there':
+      return 'Nobody was there.'
+    case 'on-locked-route':
+      return `Its goods are on board ${name ?? `vehicle ${value}`}, whose route is locked. Unlock the route.`
     case 'broke-down':
       return `${name ?? `Vehicle ${value}`} broke down.`
     case 'missed':

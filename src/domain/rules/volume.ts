@@ -2,7 +2,7 @@ import { loadedLegs } from '../evaluation/activity'
 import { fieldError, fleetFields, type Rule } from './rule'
 
 /** Forgives rounding in proportional volumes. */
-const VOLUME_SLACK = 1e-4
+export const VOLUME_SLACK = 1e-4
 
 export const volume: Rule = {
   *settings({ fleet, orders }) {

@@ -13,12 +13,15 @@ import {
   Truck,
 } from '@lucide/vue'
 import type { Component } from 'vue'
+import { tripsOf } from '../../domain/model'
 import { formatFault, type CsvStyle, type PlanFormat } from '../../domain/sheets/exports'
 import { shortcutOf } from '../state/commands'
 import type { useExports } from '../state/use-exports'
 import type { MenuAction, MenuEntry } from '../ui/menus/menu'
 
 type Exports = ReturnType<typeof useExports>
+
+const hasRoutes = ({ planned }: Exports) => planned !== undefined && tripsOf(planned.plan).length > 0
 
 interface FormatChoice {
   format: PlanFormat
@@ -58,7 +61,7 @@ const forDrivers = (exports: Exports, vehicle?: number): MenuAction[] => [
   {
     label: vehicle === undefined ? 'Drivers’ phones…' : 'Driver’s phone…',
     icon: Smartphone,
-    disabled: !exports.planned?.plan.trips.length,
+    disabled: !hasRoutes(exports),
     run: () => exports.sendToPhones(vehicle),
   },
 ]
@@ -84,7 +87,7 @@ export function exportEntries(exports: Exports, menu: Menu): MenuEntry[] {
     { label: 'Customers’ arrival windows…', icon: Clock, disabled: !exports.planned, run: exports.showArrivals },
     ...HANDOUT_FORMATS.map((choice) => formatEntry(exports, choice)),
     formatEntry(exports, { format: 'json', label: 'JSON for scripts', icon: Braces }),
-    { label: 'One vehicle…', icon: Truck, disabled: !exports.planned?.plan.trips.length, run: menu.chooseVehicle },
+    { label: 'One vehicle…', icon: Truck, disabled: !hasRoutes(exports), run: menu.chooseVehicle },
     'separator',
     { heading: 'CSV style' },
     ...CSV_STYLE_CHOICES.map(({ style, label, example }) => ({

@@ -64,9 +64,15 @@ const longest = computed(
       {{ facts }}
     </p>
     <p v-if="left" class="muted">{{ left }}</p>
-    <div v-if="summary.unassigned || brokenRules || shown.search.optimal || shown.plan.now" class="row">
-      <button v-if="shown.plan.now" class="badge" type="button" :disabled="!planView.editable" @click="askForTime({})">
-        <Clock :size="13" aria-hidden="true" />As of {{ formatClock(shown.plan.now) }}
+    <div v-if="summary.unassigned || brokenRules || shown.search.optimal || shown.plan.facts?.now" class="row">
+      <button
+        v-if="shown.plan.facts?.now"
+        class="badge"
+        type="button"
+        :disabled="!planView.editable"
+        @click="askForTime({})"
+      >
+        <Clock :size="13" aria-hidden="true" />As of {{ formatClock(shown.plan.facts?.now) }}
       </button>
       <span v-if="shown.search.optimal" class="badge success">Proven optimal</span>
       <button v-if="summary.unassigned" class="badge danger" type="button" @click="list.showUnassigned">

@@ -1,16 +1,17 @@
-import { formatClock, routesOf, type Plan } from '../../domain/model'
+import { brokenDownIn, formatClock, likelyCause, nowOf, routesOf, type Plan } from '../../domain/model'
 import { counted } from '../../domain/plural'
 
 /** What the dispatcher has told a plan that planning again must keep, each as a phrase. */
 export function decisionsIn(plan: Plan): string[] {
   const counts: [number, string, string?][] = [
-    [plan.brokenDown?.length ?? 0, 'breakdown'],
+    [brokenDownIn(plan).length, 'breakdown'],
     [routesOf(plan).filter((route) => route.locked).length, 'locked route'],
     [plan.pinned?.length ?? 0, 'pin'],
-    [plan.unassigned.filter(({ reason }) => reason === 'by-hand').length, 'order', ' left out by hand'],
+    [plan.unassigned.filter((entry) => likelyCause(entry) === 'by-hand').length, 'order', ' left out by hand'],
   ]
+  const now = nowOf(plan)
   return [
-    ...(plan.now === undefined ? [] : [`what was done by ${formatClock(plan.now)}`]),
+    ...(now === undefined ? [] : [`what was done by ${formatClock(now)}`]),
     ...counts.flatMap(([count, noun, rest = '']) => (count > 0 ? [counted(count, noun) + rest] : [])),
   ]
 }

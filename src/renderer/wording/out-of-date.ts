@@ -1,6 +1,6 @@
 import { dayChanges, isOutOfDate, type DayChanges, type Setting } from '../../domain/editing/day-changes'
 import { fleetChanges } from '../../domain/editing/fleet-changes'
-import { causeTraits, named, vehicleName } from '../../domain/model'
+import { brokenDownIn, causeTraits, named, vehicleName } from '../../domain/model'
 import type { Day, Plan, PlannedDay, Unassigned } from '../../domain/model'
 import { plural } from '../../domain/plural'
 import { formatCount } from '../ui/format'
@@ -18,7 +18,7 @@ interface Notice {
 
 /** Empty once the orders of the vehicles that broke down have been planned again. */
 function breakdownText(day: Day, { unassigned, ...plan }: Plan): string {
-  const brokenDown = (plan.brokenDown ?? []).map((own) => named(day, own))
+  const brokenDown = brokenDownIn(plan).map((own) => named(day, own))
   if (brokenDown.length === 0 || !unassigned.some(awaitsPlanning)) return ''
   if (brokenDown.some(({ name }) => name)) return `${listText(brokenDown.map(vehicleName))} broke down.`
   const vehicles = listText(brokenDown.map(({ vehicle }) => String(vehicle)))

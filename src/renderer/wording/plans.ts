@@ -3,6 +3,7 @@ import type { MovePreview } from '../../domain/editing/move-preview'
 import { isWholeTrip, type StopRef } from '../../domain/editing/plan-moves'
 import type { ActivityOf } from '../../domain/evaluation/activity'
 import {
+  brokenDownIn,
   formatClock,
   formatDuration,
   indexDay,
@@ -10,6 +11,7 @@ import {
   nameOf,
   shownOrderId,
   siteLabel,
+  tripsOf,
   typeNameIn,
 } from '../../domain/model'
 import type { Day, Part, Plan, Quantity } from '../../domain/model'
@@ -22,7 +24,7 @@ type DayAndPlan = { day: Day; plan: Plan }
 
 /** For the middle of a sentence. A vehicle without a name goes by `noun` and its number. */
 export function vehicleCalled({ day, plan }: DayAndPlan, vehicle: number, noun = 'vehicle'): string {
-  const own = [...plan.trips, ...(plan.brokenDown ?? [])].find((other) => other.vehicle === vehicle)
+  const own = [...tripsOf(plan), ...brokenDownIn(plan)].find((other) => other.vehicle === vehicle)
   return (own && nameOf(day, own)) ?? `${noun} ${vehicle}`.trim()
 }
 

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Scenario } from '../../domain/model'
+import { withFacts, type Scenario } from '../../domain/model'
 import { DamagedValue } from '../../store/packing'
 import { loadPlan } from '../../store/plans'
 import { loadScenario } from '../../store/scenarios'
@@ -76,7 +76,10 @@ export const dayConversions: Conversions = {
       input,
     )
     const request = scenarioIn(context, given, given.scenarioId)
-    return outcomeOut(await run({ ...request, start: start && { ...start, plan: planIn(request.day, start.plan) } }))
+    const plan = start && planIn(request.day, start.plan)
+    // Released trips do not say what is being loaded, and a guess would tie orders to their vehicles.
+    const known = plan && (start.plan.facts ? plan : withFacts(plan, { loading: [] }))
+    return outcomeOut(await run({ ...request, start: start && { ...start, plan: known } }))
   },
   'solve.outcome': async (input, run) => outcomeOut(await run(input)),
   'solve.find': async (input, run) => {

@@ -6,7 +6,7 @@ import { releasedDay, upgradeDay } from '../../wire/released/days'
 import { withNewerFields } from '../../wire/released/newer-fields'
 import { releasedPlan, upgradePlan, type ReleasedPlan } from '../../wire/released/plans'
 import { VERSION_2 } from '../../wire/released/schemas'
-import { driversSchema, fleetSchema } from '../../wire/schemas'
+import { driversSchema, factsSchema, fleetSchema } from '../../wire/schemas'
 
 const { day, plan } = VERSION_2
 const byId = z.array(z.looseObject({ id: z.string() }))
@@ -26,6 +26,8 @@ export const dayInput = z.looseObject({
 })
 export const planInput = z.looseObject({
   routes: trips,
+  now: plan.shape.now,
+  facts: factsSchema.optional(),
   brokenDown: z
     .array(
       plan.shape.brokenDown
@@ -54,10 +56,14 @@ export function dayIn({ records, ...given }: z.output<typeof dayInput>, stored?:
   return stored ? { ...upgraded, ...withNewerFields(upgraded, stored) } : upgraded
 }
 
-export const planOut = (own: Roster, current: Plan) => releasedPlan(own, current, true)
+/** `facts` holds what the released trips cannot, such as a refusal. The trips still decide what is done. */
+export const planOut = (own: Roster, current: Plan) => ({
+  ...releasedPlan(own, current, true),
+  ...(current.facts?.now !== undefined && { facts: current.facts }),
+})
 
-export const planIn = (own: Roster, given: z.output<typeof planInput>, stored?: Plan): Plan =>
-  upgradePlan(own, given as typeof given & ReleasedPlan, stored && plannedVehicles(stored))
+export const planIn = (own: Roster, { facts, ...given }: z.output<typeof planInput>, stored?: Plan): Plan =>
+  upgradePlan(own, given as typeof given & ReleasedPlan, stored && plannedVehicles(stored), facts ?? stored?.facts)
 
 export const plannedOut = <Own extends PlannedDay>(planned: Own) => ({
   ...planned,

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Day } from '../../domain/model'
+import { withFormerSites, type Day } from '../../domain/model'
 import { InputError } from '../../domain/input-error'
 import type { SolveRequest } from '../../solver/protocol'
 import { createPlan, type PlanEntry } from '../../store/plans'
@@ -88,7 +88,7 @@ export function solveCalls(context: Context) {
 
   function run(request: Request): Promise<SolveOutcome> {
     if (running.has(request.solveId)) throw new InputError('That solve is already running.')
-    const solve = begin(context, request)
+    const solve = begin(context, { ...request, day: withFormerSites(request.day, request.start?.plan.facts) })
     running.set(request.solveId, solve)
     return solve.outcome.finally(() => {
       running.delete(request.solveId)

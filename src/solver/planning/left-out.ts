@@ -2,8 +2,8 @@ import { groupBy } from '../../domain/collections'
 import { tripLoads, volumeOf } from '../../domain/evaluation/loads'
 import {
   closingTime,
-  currentTrip,
   indexDay,
+  isOnTheRoad,
   mayCarry,
   mostTrips,
   requiredName,
@@ -21,17 +21,19 @@ export function explainLeftOut(prepared: PreparedDay, routes: Route[], parts: Pa
   const { day, earlier } = prepared
   const index = indexDay(day)
   const trips = routes.flatMap((route) => route.trips)
-  const current = new Set(routes.map((route) => route.trips[currentTrip(route)]))
   const rooms = trips.map((trip) => {
     const type = index.groupOf(trip)
     const { capacity, volume = Infinity } = type
     const { loads, volumes } = tripLoads(index, trip)
     const roomAt = (leg: number) => ({ quantity: capacity - loads[leg].total, volume: volume - volumes[leg].total })
-    const takes = { delivery: !trip.left, pickup: !trip.left || current.has(trip) }
+    const takes = { delivery: !trip.left, pickup: !trip.left || isOnTheRoad(trip) }
     return { type, takes, delivery: roomAt(0), pickup: roomAt(trip.stops.length) }
   })
   const allStops = [...trips, ...prepared.locked].flatMap(({ stops }) => stops)
-  const stopsAt = groupBy(allStops, (stop) => stop.customer)
+  const stopsAt = groupBy(
+    allStops.filter(({ parts }) => parts.length > 0),
+    (stop) => stop.customer,
+  )
   const withTripsLeft = routes.flatMap((route) => {
     const type = index.groupOf(route)
     return route.trips.length < mostTrips(day, type) ? [type] : []

@@ -10,8 +10,12 @@ import type { PreparedDay } from './prepare'
  */
 export function numberRoutes({ day, open, started, away, earlier }: PreparedDay, routes: Route[]): Route[] {
   const inherited = inheritVehicles(day, [...open, ...started], open, routes)
-  const taken = [...inherited.values(), ...away]
-  let last = [...(earlier?.trips ?? []), ...away].reduce((most, { vehicle }) => Math.max(most, vehicle), 0)
+  const taken = [...inherited.values(), ...away, ...started]
+  const { trips = [], facts: { loading = [], delays = [] } = {} } = earlier ?? {}
+  let last = [...trips, ...loading, ...delays, ...away, ...started].reduce(
+    (most, { vehicle }) => Math.max(most, vehicle),
+    0,
+  )
   function callUp(route: Route): PlannedVehicle {
     const group = indexDay(day).groupOf(route)
     const listed = spareVehicles(group, taken).at(0)

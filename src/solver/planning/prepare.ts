@@ -1,17 +1,7 @@
 import { groupBy } from '../../domain/collections'
 import { withCurrentVehicles } from '../../domain/editing/fleet-changes'
-import { plannedVehicles, travelOf } from '../../domain/model'
-import type {
-  Cause,
-  Day,
-  Minutes,
-  Plan,
-  Route,
-  Travel,
-  TravelTable,
-  Unassigned,
-  PlannedVehicle,
-} from '../../domain/model'
+import { nowOf, partsOn, travelOf, withFormerSites } from '../../domain/model'
+import type { Cause, Day, Minutes, Plan, Travel, TravelTable, Unassigned } from '../../domain/model'
 import { fitOneVehicle } from '../../domain/rules/keep-together'
 import { unassignedFor } from '../../domain/rules/messages'
 import { InputError } from '../../domain/input-error'
@@ -21,57 +11,48 @@ import { buildItems, type Item } from '../problem/items'
 import { orderedByPlace } from '../problem/locality'
 import { wholeLot, type Lot } from '../problem/lots'
 import { withDetours } from '../problem/shortest-paths'
-import type { StartedVehicle } from '../problem/started-vehicle'
 import type { Replanning, SolveRequest } from '../protocol'
-import { carryOver } from './carry-over'
+import { remainingDay, type RemainingDay } from './remaining-day'
 import { obstacleFinder } from './screening'
 
 export const MAX_VEHICLES = 20_000
 
 /** A request, divided into what a search has to place and what is settled before it starts. */
-export interface PreparedDay {
-  day: Day
-  travel: Travel
+export interface PreparedDay extends Omit<RemainingDay, 'withheld' | 'lots'> {
   table?: TravelTable
   items: Item[]
   earlier?: Plan
   mode?: Replanning['mode']
-  locked: Route[]
-  open: Route[]
-  started: StartedVehicle[]
   now?: Minutes
-  /** Vehicles that the search cannot use. */
-  away: PlannedVehicle[]
   /** Left out by hand, or beyond what any vehicle could serve. */
   setAside: Unassigned[]
   /**
    * Orders that the direct way from a depot cannot serve, but a way through other customers, a later start or a vehicle
-   * under way might. Each has its cause if none does.
+   * that has started might. Each has its cause if none does.
    */
   unlikely: Map<string, Cause>
   minimumVehicles: number
 }
 
-/** The trips under way of the `frozen` vehicles are left as they are. */
-export function prepare({ day: given, table, unreachable, start }: SolveRequest, frozen: number[] = []): PreparedDay {
-  const day = orderedByPlace(given)
+/** For `stuck`, see `remainingDay`. */
+export function prepare({ day: given, table, unreachable, start }: SolveRequest, stuck: number[] = []): PreparedDay {
+  const day = orderedByPlace(withFormerSites(given, start?.plan.facts))
   const travel = travelOf(day, table)
   const earlier = start && withCurrentVehicles(day, start.plan)
-  const now = earlier?.now
-  const { locked, open, started, byHand, lots } = carryOver(day, travel, earlier, frozen)
-  const setAside = [...byHand]
+  const now = earlier && nowOf(earlier)
+  const { withheld: setAside, lots, ...remaining } = remainingDay(day, travel, earlier, stuck)
   const shortcuts = day.source.kind === 'straight' ? undefined : withDetours(day, travel)
   const obstacleTo = obstacleFinder(day, travel, unreachable, now)
   // A vehicle that leaves early may still be held back by another order's goods, which shortens its day.
   const mayLeaveLater = day.rules.depart === 'early' && day.orders.some((order) => order.goodsReady)
   const lenient = mayLeaveLater ? { ...day, rules: { ...day.rules, depart: undefined } } : day
   const withHelp = (shortcuts || mayLeaveLater) && obstacleFinder(lenient, shortcuts ?? travel, unreachable, now)
-  const fromTheRoad = started.length > 0 && obstacleFinder(lenient, shortcuts ?? travel, unreachable)
+  const withHeadStart = remaining.started.length > 0 && obstacleFinder(lenient, shortcuts ?? travel, unreachable)
   const unlikely = new Map<string, Cause>()
   const servable = lots.filter((lot) => {
     const obstacle = !lot.onBoard && obstacleTo(lot)
     if (!obstacle) return true
-    const atBest = (lot.order.type === 'pickup' && fromTheRoad) || withHelp
+    const atBest = ((lot.order.type === 'pickup' || lot.pin) && withHeadStart) || withHelp
     if (atBest && !atBest(lot)) return unlikely.set(lot.order.id, obstacle)
     setAside.push(unassignedFor(day, { order: lot.order.id, quantity: lot.quantity }, obstacle))
     return false
@@ -87,24 +68,14 @@ export function prepare({ day: given, table, unreachable, start }: SolveRequest,
       `This day needs at least ${minimumVehicles.toLocaleString('en')} vehicles, and the limit is ` +
         `${MAX_VEHICLES.toLocaleString('en')}. Check that the capacity is in the same unit as the orders.`,
     )
-  const away = plannedVehicles({ trips: locked, brokenDown: earlier?.brokenDown })
-  const items = buildItems(day, servable, started.length > 0)
-  return {
-    day,
-    travel,
-    table,
-    items,
-    earlier,
-    mode: start?.mode,
-    locked,
-    open,
-    started,
-    now,
-    away,
-    setAside,
-    unlikely,
-    minimumVehicles,
-  }
+  const planned = new Set(start?.mode === 'fit' ? start.plan.trips.flatMap(partsOn).map(({ order }) => order) : [])
+  const ranked = servable.map((lot) => (planned.has(lot.order.id) ? { ...lot, planned: true } : lot))
+  const items = buildItems(
+    remaining.day,
+    ranked,
+    remaining.started.some(({ out }) => out),
+  )
+  return { ...remaining, table, items, earlier, mode: start?.mode, now, setAside, unlikely, minimumVehicles }
 }
 
 /** A customer too large for one vehicle could be bundled in other ways, so the bound uses its separate pieces. */

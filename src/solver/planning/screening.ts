@@ -40,7 +40,7 @@ export function obstacleFinder(day: Day, travel: Travel, unreachable: [string, s
       return blamingRequired(day, lot.order, 'required-too-small') ?? sizeObstacle(reaching, largest)
     if (!timed) return undefined
     const alone = (group: VehicleType, parts: Part[]) =>
-      routeFrom([{ ...anyVehicleOf(group, 1), stops: [{ customer, parts }] }], now)
+      routeFrom([{ ...anyVehicleOf(group, 1), stops: [{ customer, parts }] }], { now })
     const piece = { order: lot.order.id, quantity: largest.size }
     const obstacles: Required<Pick<Cause, 'code' | 'value' | 'limit'>>[] = []
     for (const type of fitting) {

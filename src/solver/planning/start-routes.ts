@@ -39,14 +39,14 @@ export function startRoutes({ day, items, open, started, earlier }: PreparedDay,
   const { groups, groupOf } = indexDay(day)
   const records = [...started, ...open].map((route, place) => {
     const { vehicle, trips } = route
-    const underWay = place < started.length
-    const kind = underWay ? groups.length + place : groups.indexOf(groupOf(route))
+    const hasStarted = place < started.length
+    const kind = hasStarted ? groups.length + place : groups.indexOf(groupOf(route))
     const cargo = trips
       .slice(0, problem.kinds[kind].trips)
       .map(({ stops }, trip) => stops.flatMap((stop) => itemsAt(stop, vehicle, kind, trip)))
-      .filter((counts, trip) => counts.length > 0 || (underWay && trip === 0))
+      .filter((counts, trip) => counts.length > 0 || (trip === 0 && problem.kinds[kind].onTheRoad))
       .flatMap((counts, trip) => (trip > 0 ? [NEXT_TRIP, 0, ...counts] : counts))
-    return { vehicle, kind, held: underWay || pins.has(vehicle), cargo }
+    return { vehicle, kind, held: hasStarted || pins.has(vehicle), cargo }
   })
   const used = records.filter((record) => record.held || record.cargo.length > 0)
   const kept = withinFleet(used, problem)

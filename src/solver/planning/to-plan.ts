@@ -1,20 +1,21 @@
 import { groupBy, sum } from '../../domain/collections'
+import { withTrips } from '../../domain/editing/plan-moves'
 import {
   anyVehicleOf,
   indexDay,
-  partsOn,
   routeFrom,
+  vehicleOf,
   type Part,
   type Plan,
   type Route,
   type Stop,
 } from '../../domain/model'
+import type { StartedVehicle } from '../problem/started-vehicle'
 import type { Item } from '../problem/items'
 import { piecesOf, tripsOf, type ItemCounts, type RouteRecord, type Solution } from '../problem/solution'
 import type { PreparedDay } from './prepare'
 import { explainLeftOut } from './left-out'
 import { numberRoutes } from './numbering'
-import { continued } from './under-way'
 
 const byOrderId = new Intl.Collator('en', { numeric: true })
 
@@ -46,14 +47,25 @@ export const toRoute = (prepared: PreparedDay, { kind, cargo }: RouteRecord, veh
     })),
   )
 
+/** The whole route of a vehicle that has started, given the stops that the search found for each of its trips. */
+function continued(vehicle: StartedVehicle, found: Stop[][]): Route[] {
+  const { settled } = vehicle
+  const current = settled.slice(-1).map((trip) => ({ ...trip, stops: [...trip.stops, ...found[0]] }))
+  const later = found
+    .slice(current.length)
+    .flatMap((stops) => (stops.length > 0 ? { ...vehicleOf(vehicle), stops } : []))
+  const trips = [...settled.slice(0, -1), ...current, ...later]
+  return trips.length > 0 ? [routeFrom(trips)] : []
+}
+
 /** The search's routes, together with all that was settled before it. */
 export function toPlan(prepared: PreparedDay, solution: Solution): Plan {
-  const { items, earlier, mode, locked, started, now, setAside } = prepared
+  const { items, earlier, mode, locked, started, setAside } = prepared
   const { groups } = indexDay(prepared.day)
   const recordOf = (place: number) => solution.routes.find(({ kind }) => kind === groups.length + place)
   const stopsAhead = (place: number) => tripsOf(recordOf(place)?.cargo ?? []).map((trip) => stopsOf(prepared, trip))
   const found = [
-    ...started.map((vehicle, place) => continued(vehicle, stopsAhead(place))),
+    ...started.flatMap((vehicle, place) => continued(vehicle, stopsAhead(place))),
     ...solution.routes
       .filter((record) => record.cargo.length > 0 && record.kind < groups.length)
       .map((record) => toRoute(prepared, record, record.held || mode === 'fit' ? record.vehicle : 0)),
@@ -62,11 +74,5 @@ export function toPlan(prepared: PreparedDay, solution: Solution): Plan {
     .sort((a, b) => a.vehicle - b.vehicle)
     .flatMap((route) => route.trips)
   const unassigned = [...setAside, ...explainLeftOut(prepared, found, partsOf(items, solution.leftOut))]
-  const plan: Plan = { trips, unassigned, ...(now !== undefined && { now }) }
-  if (earlier?.brokenDown?.length) plan.brokenDown = earlier.brokenDown
-  if (earlier?.pinned?.length) {
-    const carried = new Set(trips.flatMap(partsOn).map((part) => part.order))
-    plan.pinned = earlier.pinned.filter((order) => carried.has(order))
-  }
-  return plan
+  return withTrips({ ...earlier, trips: [], unassigned }, trips)
 }

@@ -3,23 +3,25 @@ import { sum } from '../../domain/collections'
 import { evaluate, evaluateRoute, type PlanSummary } from '../../domain/evaluation/evaluate'
 import { violationText } from '../../domain/rules/messages'
 import type { Violation } from '../../domain/rules/rule'
-import type { Plan } from '../../domain/model'
+import { routeOf, type Plan } from '../../domain/model'
 import { integrityFault } from '../../domain/evaluation/plan-integrity'
 import type { Solution } from '../problem/solution'
+import type { StartedVehicle } from '../problem/started-vehicle'
 import type { PreparedDay } from './prepare'
 import { toRoute } from './to-plan'
-import { isBeyondHelp } from './under-way'
 
-/** No plan leaves the solver unless it passes. Only what the dispatcher locked or pinned, or what is under way, may break a rule. */
+/** No plan leaves the solver unless it passes. Only what the dispatcher locked or pinned, or a trip that the search could not change, may break a rule. */
 export function verify({ day, travel, locked, started, earlier }: PreparedDay, plan: Plan): PlanSummary {
   const fault = integrityFault(day, plan)
   if (fault) throw new Error(`The solver made a plan that does not match its day: ${fault}`)
   const { summary, violations } = evaluate(day, travel, plan)
   const constrained = locked.length + started.length > 0 || Boolean(earlier?.pinned?.length)
+  const isSettled = ({ vehicle, settled }: StartedVehicle, trip: number) =>
+    settled.at(trip)?.stops.length === routeOf(plan, vehicle).trips[trip].stops.length
   const isGiven = (violation: Violation) =>
     locked.some((route) => route.vehicle === violation.vehicle) ||
     (constrained && violation.shared) ||
-    started.some((own) => own.vehicle === violation.vehicle && isBeyondHelp(own, plan, violation, violations))
+    started.some((own) => own.vehicle === violation.vehicle && isSettled(own, violation.at.trip))
   const broken = violations.find((violation) => !isGiven(violation))
   if (broken) throw new Error(`The solver broke a rule on vehicle ${broken.vehicle}: ${violationText(day, broken)}`)
   return summary

@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../../domain/collections'
 import { earliestStart } from '../../domain/evaluation/day-start'
+import { loadedBy } from '../../domain/evaluation/readiness'
 import {
   allowsReloads,
   closingTime,
@@ -23,7 +24,7 @@ import { buildGeometry, openEndOf, siteCountOf, tabulate } from './geometry'
 import { distinctNeeds, tabulateItems, type Item } from './items'
 import { buildLossTable } from './loss-table'
 import { NEVER, type Clock, type Geometry, type Problem, type VehicleKind } from './problem'
-import { kindUnderWay, type StartedVehicle } from './started-vehicle'
+import { remainingKind, type StartedVehicle } from './started-vehicle'
 
 export interface ProblemSource {
   day: Day
@@ -39,7 +40,7 @@ export interface ProblemSource {
 
 /** The day's groups of vehicles in their own order, less the vehicles that are away or have started. Then each of the latter. */
 export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind[] {
-  const { day, travel, items, away, started, now = 0 } = source
+  const { day, travel, items, away, started, now } = source
   const priced = day.rules.objective === 'cost'
   const { site, groups, groupOf } = indexDay(day)
   const timed = dependsOnTime(day)
@@ -47,13 +48,14 @@ export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind
   const kinds = groups.map((type, place): VehicleKind => {
     const missing = countTaken(day, type, [...away, ...started])
     const [home, final] = [homeDepot(day, type), finalDepot(day, type)]
+    const ready = loadedBy(day, type, { now })
     const perHour = type.costPerHour ?? 0
     const mayCarry = Uint8Array.from(needs, (carriers) => Number(carriers[place]))
     return {
       count: Math.max(0, countOnDuty(type) - missing),
       capacity: type.capacity,
       volume: type.volume ?? Infinity,
-      start: Math.max(earliestStart(day, travel, type), now),
+      start: earliestStart(day, travel, type),
       leavesAtOnce: day.rules.depart === 'early',
       end: Math.min(workingHours(day, type).end, NEVER),
       fixedCost: priced ? type.fixedCost : 0,
@@ -68,14 +70,16 @@ export function vehicleKinds(source: Omit<ProblemSource, 'locked'>): VehicleKind
       finalSite: final ? site(final.id) : openEndOf(day),
       trips: mostTrips(day, type),
       reload: reloadMinutes(day, type),
+      ready,
+      reloadedBy: ready,
       depotCloses: home.window?.end ?? NEVER,
       break: type.break,
       mayCarry: mayCarry.includes(0) ? mayCarry : undefined,
-      underWay: undefined,
+      onTheRoad: undefined,
     }
   })
   const kindOf = (vehicle: PlannedVehicle) => kinds[groups.indexOf(groupOf(vehicle))]
-  return [...kinds, ...started.map((vehicle) => kindUnderWay(day, kindOf(vehicle), vehicle))]
+  return [...kinds, ...started.map((vehicle) => remainingKind(day, kindOf(vehicle), vehicle))]
 }
 
 export function buildProblem(source: ProblemSource): Problem {
@@ -107,7 +111,9 @@ function bySite(day: Day, valueOf: (customer: Customer) => number): Float64Array
 
 function visitsLeft({ day, locked, started }: ProblemSource): Float64Array {
   const made = groupBy(
-    [...locked, ...started.flatMap(({ settled }) => settled)].flatMap(({ stops }) => stops),
+    [...locked, ...started.flatMap(({ settled }) => settled)]
+      .flatMap(({ stops }) => stops)
+      .filter(({ parts }) => parts.length > 0),
     (stop) => stop.customer,
   )
   return bySite(day, (customer) => Math.max(0, mostVisits(day, customer) - (made.get(customer.id)?.length ?? 0)))

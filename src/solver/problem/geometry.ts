@@ -55,6 +55,14 @@ function fastPlane(day: Day): Measure {
   }
 }
 
+/** A former site may stand for a vehicle between two places, whose distances do not follow from a position. */
+function straightLines(day: Day, travel: Travel): Measure {
+  const fast = fastGreatCircle(day) ?? fastPlane(day)
+  if (!day.formerSites) return fast
+  const first = sitesOf(day).length - day.formerSites.length
+  return (from, to) => (from < first && to < first ? fast(from, to) : travel.distance(from, to))
+}
+
 /** One matrix for both directions leaves twice as much room in the processor's cache. */
 function isSymmetric(matrix: Float32Array, size: number): boolean {
   for (let from = 0; from < size; from++)
@@ -67,7 +75,7 @@ export function buildGeometry(day: Day, travel: Travel, served: number[]): Geome
   const size = siteCountOf(day)
   const straight = day.source.kind === 'straight'
   const drivable: Measure = (from, to) => (travel.minutes(from, to) < Infinity ? travel.distance(from, to) : Infinity)
-  const outbound = tabulate(day, straight ? (fastGreatCircle(day) ?? fastPlane(day)) : drivable)
+  const outbound = tabulate(day, straight ? straightLines(day, travel) : drivable)
   const noWay = straight ? Infinity : closeMissingLegs(outbound, size)
   const inbound =
     straight || isSymmetric(outbound, size) ? outbound : tabulate(day, (to, from) => outbound[from * size + to])

@@ -33,11 +33,11 @@ export const amountOf = ({ contents }: Item, type: OrderType, measure: 'size' | 
   sum(contents, (cut) => (cut.lot.order.type === type ? cut[measure] * cut.count : 0))
 
 /** In the order that `ItemTable` asks for. */
-export function buildItems(day: Day, lots: Lot[], underWay = false): Item[] {
+export function buildItems(day: Day, lots: Lot[], onTheRoad = false): Item[] {
   const byCustomer = groupBy(lots, (lot) => lot.order.customer)
   return [...byCustomer]
     .flatMap(([customer, own]) => (day.rules.keepTogether ? bundles : pieces)(day, indexDay(day).site(customer), own))
-    .map((item) => withNeeds(day, item, underWay))
+    .map((item) => withNeeds(day, item, onTheRoad))
     .sort((a, b) => a.site - b.site || byRequest(a, b) || a.side - b.side || b.contents[0].size - a.contents[0].size)
 }
 
@@ -46,13 +46,18 @@ const carriersOf = (day: Day, orders: Order[]): string =>
     .groups.map((type) => (orders.every((order) => mayCarry(day, type, order)) ? '1' : '0'))
     .join('')
 
-function withNeeds(day: Day, item: BareItem, underWay: boolean): Item {
+function withNeeds(day: Day, item: BareItem, onTheRoad: boolean): Item {
   const orders = item.contents.map((cut) => cut.lot.order)
-  const deliveries = orders.filter((order) => order.type === 'delivery')
+  const deliveries = item.contents.filter(({ lot }) => lot.order.type === 'delivery')
   const carriers = carriersOf(day, orders)
   if (item.contents[0].lot.onBoard) return { ...item, carriers, release: 0, loading: Loading.OnBoard }
-  const release = deliveries.reduce((latest, order) => Math.max(latest, order.goodsReady ?? 0), 0)
-  return { ...item, carriers, release, loading: underWay && deliveries.length > 0 ? Loading.AtDepot : Loading.Anywhere }
+  const release = deliveries.reduce((latest, { lot }) => Math.max(latest, lot.release ?? lot.order.goodsReady ?? 0), 0)
+  return {
+    ...item,
+    carriers,
+    release,
+    loading: onTheRoad && deliveries.length > 0 ? Loading.AtDepot : Loading.Anywhere,
+  }
 }
 
 /** The items with the least choice come first, so that the others can join their stop. */

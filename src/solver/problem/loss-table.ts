@@ -3,11 +3,17 @@ import type { Item } from './items'
 import type { Cut } from './lots'
 import type { LossTable } from './problem'
 
-/** Each priority has two levels, for orders and for whole customers. Above them stand pinned orders, then goods on board. */
+/**
+ * Each priority has two levels, for orders and for whole customers, and two more above those for orders that are already
+ * planned. Above all priorities stand pinned orders, then goods on board.
+ */
 export function buildLossTable(items: Item[], whenShort: WhenShort = 'orders'): LossTable {
-  const priorityOf = ({ lot }: Cut) => (lot.onBoard ? Infinity : lot.pin ? Number.MAX_VALUE : (lot.order.priority ?? 0))
+  const given = ({ lot }: Cut) => (lot.onBoard ? Infinity : lot.pin ? Number.MAX_VALUE : (lot.order.priority ?? 0))
   const cuts = items.flatMap((item) => item.contents)
-  const priorities = [...new Set(cuts.map(priorityOf))].sort((a, b) => a - b)
+  const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b)
+  const places = new Map(ascending(cuts.map(given)).map((priority, place) => [priority, place]))
+  const priorityOf = (cut: Cut) => 2 * places.get(given(cut))! + Number(Boolean(cut.lot.planned))
+  const priorities = ascending(cuts.map(priorityOf))
   const levels = new Map(priorities.map((priority, place) => [priority, 2 * place + 1]))
   const groups = new Map<string, number>()
   const groupOf = (cut: Cut) => {

@@ -1,4 +1,12 @@
-import { cutQuantity, isOnDuty, smallestCapacity, type Day, type Order, type Quantity } from '../../domain/model'
+import {
+  cutQuantity,
+  isOnDuty,
+  smallestCapacity,
+  type Day,
+  type Minutes,
+  type Order,
+  type Quantity,
+} from '../../domain/model'
 import { volumeOf } from '../../domain/evaluation/loads'
 
 /** The part of an order that the solver has to place: all of it, unless re-planning holds some back. */
@@ -9,6 +17,10 @@ export interface Lot {
   pin: number
   /** It has left the depot on that vehicle, and stays on the trip under way. */
   onBoard?: boolean
+  /** When it is ready to load, in place of its order's own time. */
+  release?: Minutes
+  /** It has a vehicle in the plan that changes are being fitted into. */
+  planned?: boolean
 }
 
 /** `count` equal pieces of a lot, each of which travels whole. */

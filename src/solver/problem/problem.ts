@@ -34,16 +34,14 @@ export interface ItemTable {
   requestEnd: Int32Array
 }
 
-/** Where a vehicle that has left goes on from. Its route's first trip is the rest of that trip, and may have no stops. */
-export interface UnderWay {
+/** A start away from the depot. The route's first trip is the rest of one that has left, and may have no stops. */
+export interface OnTheRoad {
   site: number
   /** Whether that trip may make more stops. */
   open: boolean
   /** What is on board besides its items. */
   quantity: Quantity
   volume: Quantity
-  /** No later trip leaves before this. */
-  now: Minutes
 }
 
 export interface VehicleKind {
@@ -66,17 +64,20 @@ export interface VehicleKind {
   finalSite: number
   trips: number
   reload: Minutes
+  /** No trip leaves the depot before `ready`, and none with an item that has a release before `reloadedBy`. */
+  ready: Minutes
+  reloadedBy: Minutes
   depotCloses: Minutes
   break: DriverBreak | undefined
   /** By `ItemTable.needs`, 1 or 0. Absent when it may carry everything. */
   mayCarry: Uint8Array | undefined
-  /** A vehicle that has left is a kind of its own, and sets off again at `start`. */
-  underWay: UnderWay | undefined
+  /** It then sets off at `start` exactly. */
+  onTheRoad: OnTheRoad | undefined
 }
 
 /** Whether an item with this `Loading` may ride on a route's trip with this number. */
-export const mayRide = ({ underWay }: VehicleKind, trip: number, loading: number): boolean =>
-  underWay && trip === 0 ? underWay.open && loading !== Loading.AtDepot : loading !== Loading.OnBoard
+export const mayRide = ({ onTheRoad }: VehicleKind, trip: number, loading: number): boolean =>
+  onTheRoad && trip === 0 ? onTheRoad.open && loading !== Loading.AtDepot : loading !== Loading.OnBoard
 
 export interface Clock {
   /** A leg takes `scale` times its entry, so that a day with one speed can reuse its distances. */

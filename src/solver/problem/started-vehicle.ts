@@ -1,31 +1,31 @@
-import type { Day, Minutes, Part, Trip, PlannedVehicle } from '../../domain/model'
-import type { UnderWay, VehicleKind } from './problem'
+import type { Day, Minutes, PlannedVehicle, Trip } from '../../domain/model'
+import type { OnTheRoad, VehicleKind } from './problem'
 
-/** A vehicle that has left the depot, divided into what is settled and what the search may change. */
+/** A vehicle that no other can stand in for, because it has left, is being loaded or is running late. */
 export interface StartedVehicle extends PlannedVehicle {
-  /** The trips that have left, up to the last stop that can no longer change. */
+  /** The trips that have left, with the stops that the search cannot change. */
   settled: Trip[]
-  /** The rest of the earlier plan: of the trip under way, which may have no stops, and then the later trips. */
+  /** The rest of the earlier plan. If it has left, the first is the rest of that trip, and may have no stops. */
   trips: Pick<Trip, 'stops'>[]
-  /** The parts of `trips` that must stay on the trip under way. */
-  onBoard: Part[]
-  from: UnderWay
-  start: Minutes
-  /** The driver needs no further break. */
-  rested: boolean
+  /** When it goes on, if it has left. */
+  out?: OnTheRoad & { start: Minutes; rested: boolean }
+  ready: Minutes
+  reloadedBy: Minutes
 }
 
-/** Its type's kind, for what is left of its day. Its fixed cost is already spent. */
-export function kindUnderWay({ rules }: Day, kind: VehicleKind, vehicle: StartedVehicle): VehicleKind {
-  const { settled, from, start, rested } = vehicle
+/** The same vehicle kind, limited to the rest of the day. The fixed cost of one that has left is already spent. */
+export function remainingKind({ rules }: Day, kind: VehicleKind, vehicle: StartedVehicle): VehicleKind {
+  const { settled, out, ready, reloadedBy } = vehicle
+  const own = { ...kind, count: 1, ready, reloadedBy }
+  if (!out) return own
+  const { start, rested, ...onTheRoad } = out
   return {
-    ...kind,
-    count: 1,
+    ...own,
     fixedCost: 0,
     start,
     end: Math.min(kind.end, settled[0].left!.at + (rules.maxDuration ?? Infinity)),
     trips: Math.max(1, kind.trips - settled.length + 1),
     break: rested ? undefined : kind.break,
-    underWay: from,
+    onTheRoad,
   }
 }

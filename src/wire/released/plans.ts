@@ -1,21 +1,22 @@
-/** A released plan has its trips in `routes`, and gives each the names of its vehicle and its type. */
+/** A released plan has its whole trips in `routes`, and gives each the names of its vehicle and its type. */
 import { labelOf, nameOf, typeNameIn, vehicleOf, vehiclesOf } from '../../domain/model'
-import type { Plan, PlannedVehicle, Roster, Trip } from '../../domain/model'
+import type { Facts, Plan, PlannedVehicle, Roster } from '../../domain/model'
 import { typeIdIn } from './days'
+import { withFactsApart, withFactsInside, type KnownDay, type MixedPlan, type MixedTrip } from './facts'
 
 type ReleasedVehicle = Omit<PlannedVehicle, 'typedName'> & { name?: string }
-type ReleasedTrip = Omit<Trip, 'typedName'> & ReleasedVehicle
+type ReleasedTrip = Omit<MixedTrip, 'typedName'> & ReleasedVehicle
 
-export interface ReleasedPlan extends Omit<Plan, 'trips' | 'brokenDown'> {
+export interface ReleasedPlan extends Omit<MixedPlan, 'trips' | 'brokenDown'> {
   routes: ReleasedTrip[]
   brokenDown?: (ReleasedVehicle & { trips?: ReleasedTrip[] })[]
 }
 
 /**
  * A vehicle is found by its label. Where that does not tell, it is the one that it says it is, or the one that had its
- * number among the `known` ones.
+ * number among the `known` ones. For `facts`, see `withFactsApart`.
  */
-export function upgradePlan(day: Roster, released: ReleasedPlan, known: PlannedVehicle[] = []): Plan {
+export function upgradePlan(day: KnownDay, released: ReleasedPlan, known: PlannedVehicle[] = [], facts?: Facts): Plan {
   const { routes, brokenDown, ...plan } = released
   const owners = new Map<string, number>()
   function upgraded<Own extends ReleasedVehicle>({ name, vehicleId: said, ...own }: Own) {
@@ -36,11 +37,12 @@ export function upgradePlan(day: Roster, released: ReleasedPlan, known: PlannedV
     ...upgraded(own),
     ...(trips && { trips: trips.map(upgraded) }),
   }))
-  return { trips: routes.map(upgraded), ...plan, ...(broken && { brokenDown: broken }) }
+  return withFactsApart(day, { trips: routes.map(upgraded), ...plan, ...(broken && { brokenDown: broken }) }, facts)
 }
 
 /** `withIds` adds each vehicle's id, which a program that knows nothing of them hands back as it got it. */
-export function releasedPlan(day: Roster, { trips, brokenDown, ...plan }: Plan, withIds = false): ReleasedPlan {
+export function releasedPlan(day: Roster, current: Plan, withIds = false): ReleasedPlan {
+  const { trips, brokenDown, ...plan } = withFactsInside(current)
   function released<Own extends PlannedVehicle>(own: Own) {
     const { vehicleId, typedName: _, ...rest } = own
     const name = nameOf(day, own)
@@ -59,5 +61,5 @@ export function releasedPlan(day: Roster, { trips, brokenDown, ...plan }: Plan, 
 }
 
 /** Stored plans are upgraded as they are read. */
-export const storedPlan = (day: Roster, plan: Plan | ReleasedPlan): Plan =>
+export const storedPlan = (day: KnownDay, plan: Plan | ReleasedPlan): Plan =>
   'routes' in plan ? upgradePlan(day, plan) : plan

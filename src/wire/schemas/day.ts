@@ -27,6 +27,7 @@ export const daySchema = schemaOf<Day>()(
     .object({
       depot: siteSchema,
       otherDepots: z.array(siteSchema).optional(),
+      formerSites: z.array(siteSchema).optional(),
       customers: z.array(customerSchema).max(MAX_CUSTOMERS, `A day can have at most ${MAX_CUSTOMERS} customers`),
       orders: z.array(orderSchema).max(MAX_ORDERS, `A day can have at most ${MAX_ORDERS} orders`),
       fleet: fleetSchema,

@@ -3,8 +3,10 @@ import {
   ALGORITHMS,
   CAUSE_CODES,
   EFFORTS,
+  FAILURES,
   travelOf,
   UNASSIGNED_REASONS,
+  type Facts,
   type Plan,
   type PlannedDay,
   type SearchSettings,
@@ -14,6 +16,7 @@ import { integrityFault } from '../../domain/evaluation/plan-integrity'
 import { schemaOf } from '../exact-schema'
 import { messageOf } from '../failure'
 import { daySchema } from './day'
+import { siteSchema } from './sites'
 import { amount, label, ordinal, refuse, text, whole } from './values'
 
 const part = { order: label, quantity: whole }
@@ -23,24 +26,44 @@ const vehicleSchema = z.object({
   vehicleId: label.optional(),
   typedName: text,
 })
-const stopSchema = z.object({
-  customer: label,
-  parts: z.array(z.object(part)),
-  done: z.object({ arrival: amount, start: amount, end: amount }).optional(),
-})
-const departureSchema = z.object({
-  at: amount,
-  quantity: whole,
-  volume: amount,
-  heading: z.object({ site: label, arrival: amount }).optional(),
-  breakAt: amount.optional(),
-  stranded: z.boolean().optional(),
-})
+const partsSchema = z.array(z.object(part))
+const stopSchema = z.object({ customer: label, parts: partsSchema })
 const tripsSchema = z.array(
   vehicleSchema.extend({
     stops: z.array(stopSchema),
     locked: z.boolean().optional(),
-    left: departureSchema.optional(),
+    continues: z.boolean().optional(),
+  }),
+)
+const callSchema = z.object({
+  arrival: amount,
+  start: amount,
+  end: amount,
+  distance: amount.optional(),
+  failed: z.array(z.object({ ...part, outcome: z.enum(FAILURES) })).optional(),
+})
+const departureSchema = z.object({
+  at: amount,
+  depot: label,
+  loaded: partsSchema,
+  quantity: whole,
+  volume: amount,
+  heading: z
+    .object({ from: label, site: label, share: amount.max(1), arrival: amount, driven: amount.optional() })
+    .optional(),
+  unloaded: z.boolean().optional(),
+  breakAt: amount.optional(),
+})
+export const factsSchema = schemaOf<Facts>()(
+  z.object({
+    now: amount.optional(),
+    trips: z
+      .array(vehicleSchema.extend({ left: departureSchema, stops: z.array(stopSchema.extend({ done: callSchema })) }))
+      .optional(),
+    loading: z.array(vehicleSchema.extend({ since: amount, parts: partsSchema })).optional(),
+    delays: z.array(vehicleSchema.extend({ minutes: amount, until: amount })).optional(),
+    brokenDown: z.array(vehicleSchema.extend({ trips: tripsSchema.optional() })).optional(),
+    sites: z.array(siteSchema).optional(),
   }),
 )
 const causeSchema = z.object({
@@ -58,8 +81,7 @@ export const planSchema = schemaOf<Plan>()(
       z.object({ ...part, reason: z.enum(UNASSIGNED_REASONS), message: z.string(), cause: causeSchema.optional() }),
     ),
     pinned: z.array(label).optional(),
-    brokenDown: z.array(vehicleSchema.extend({ trips: tripsSchema.optional() })).optional(),
-    now: amount.optional(),
+    facts: factsSchema.optional(),
   }),
 )
 

@@ -104,7 +104,7 @@ describe('what-ifs', () => {
 
   it('adds its one vehicle to those that have not broken down', () => {
     const fleet = [{ ...day.fleet[0], count: 3 }]
-    const plan = { ...two.plan, brokenDown: [{ vehicle: 3, vehicleType: 'default' }] }
+    const plan = { ...two.plan, facts: { brokenDown: [{ vehicle: 3, vehicleType: 'default' }] } }
     expect(withOneMoreVehicle({ day: { ...day, fleet }, plan })).toMatchObject({
       fleet: [{ count: 4 }],
       rules: { maxVehicles: 4 },

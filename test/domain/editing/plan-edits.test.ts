@@ -64,9 +64,9 @@ describe('moveStop', () => {
 describe('edits of a vehicle', () => {
   it('leaves the orders of a broken-down vehicle for re-planning', () => {
     const broken = brokenDown(day, lockRoute(plan, 1, true), 1)
-    expect(broken.brokenDown).toMatchObject([{ vehicle: 1, vehicleType: 'default' }])
+    expect(broken.facts.brokenDown).toMatchObject([{ vehicle: 1, vehicleType: 'default' }])
     expect(broken.unassigned.map((entry) => entry.reason)).toEqual(['fleet-full', 'fleet-full', 'fleet-full'])
-    expect(returnToService(day, broken, 1)).not.toHaveProperty('brokenDown')
+    expect(returnToService(day, broken, 1)).not.toHaveProperty('facts')
   })
 })
 

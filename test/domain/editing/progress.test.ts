@@ -8,7 +8,7 @@ import { moveStop, moveRefusal } from '../../../src/domain/editing/plan-moves'
 import { withoutProgress } from '../../../src/domain/editing/progress'
 import { evaluate } from '../../../src/domain/evaluation/evaluate'
 import { integrityFault } from '../../../src/domain/evaluation/plan-integrity'
-import { travelOf } from '../../../src/domain/model'
+import { travelOf, withFacts } from '../../../src/domain/model'
 import { brokenDown } from '../../support/days'
 import { at, lineDay, linePlan, outline, servedAt } from '../../support/under-way'
 
@@ -45,14 +45,14 @@ describe('saying what time it is', () => {
     expect(withoutProgress(day, brokenDown(day, at(day, plan, '08:35'), 1))).toMatchObject({
       trips: [{ vehicle: 2 }],
       unassigned: { length: 5 },
-      brokenDown: [{ vehicle: 1 }],
+      facts: { brokenDown: [{ vehicle: 1 }] },
     })
   })
 
-  it('refuses a stored plan whose done stops do not come first', () => {
-    const [trip, ...others] = at(day, plan, '08:15').trips
-    const trips = [{ ...trip, stops: trip.stops.toReversed() }, ...others]
-    expect(integrityFault(day, { ...plan, trips })).toBe('what vehicle 1 has done does not come first')
+  it('refuses a stored plan that does not follow from its facts', () => {
+    const marked = at(day, plan, '08:15')
+    expect(integrityFault(day, { ...marked, facts: undefined })).toBe('vehicle 1 continues a trip that it is not on')
+    expect(integrityFault(lineDay({ E: undefined }), marked)).toBe('the day has no place "E"')
   })
 })
 
@@ -103,7 +103,7 @@ describe('a breakdown on the road', () => {
   })
 
   it('no longer gives the breakdown as a reason after the repair', () => {
-    const stored = { ...broken, brokenDown: [{ vehicle: 1, vehicleType: 'van' }], trips: broken.trips.slice(1) }
+    const stored = withFacts(broken, { brokenDown: [{ vehicle: 1, vehicleType: 'van' }] })
     const causes = returnToService(day, stored, 1).unassigned.map(({ cause }) => cause.code)
     expect(new Set(causes)).toEqual(new Set(['not-planned']))
   })
@@ -112,7 +112,7 @@ describe('a breakdown on the road', () => {
     expect(() => nameVehicle(day, nameVehicle(day, plan, 1, 'Driver 1'), 2, ' driver  1')).toThrow(
       /already on vehicle 1/,
     )
-    expect(nameVehicle(day, nameVehicle(day, broken, 1, 'Driver 1'), 2, 'Driver 1').trips[1].typedName).toBe('Driver 1')
+    expect(nameVehicle(day, nameVehicle(day, broken, 1, 'Driver 1'), 2, 'Driver 1').trips[0].typedName).toBe('Driver 1')
   })
 })
 

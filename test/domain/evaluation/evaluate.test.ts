@@ -79,7 +79,7 @@ test('a second stop and a vehicle too many are reported when the rules forbid th
 
 test('a broken-down vehicle still counts against the fleet', () => {
   const day = planeDay(10, customers, { rules: { maxVehicles: 1 } })
-  const plan = { ...planOf(day, BEST), brokenDown: [{ vehicle: 2, vehicleType: 'default' }] }
+  const plan = { ...planOf(day, BEST), facts: { brokenDown: [{ vehicle: 2, vehicleType: 'default' }] } }
   expect(evaluate(day, travelOf(day), plan).violations).toMatchObject([{ rule: 'fleet' }])
 })
 

@@ -39,7 +39,9 @@ describe('a short fleet', () => {
 
   it('claims a shortfall only when the goods exceed all trips of the vehicles in service', () => {
     const brokenDown = [{ vehicle: 2, vehicleType: 'default' }]
-    expect(titles(short({ count: 2 }, 'no-room', { brokenDown }))).toEqual(['The fleet is 100 crates short.'])
+    expect(titles(short({ count: 2 }, 'no-room', { facts: { brokenDown } }))).toEqual([
+      'The fleet is 100 crates short.',
+    ])
     expect(titles(short({ trips: 2 }))).toEqual(['No room for 2 orders.'])
     expect(titles(short({ count: undefined }, 'no-time'))).toEqual(['No time for 2 orders.'])
     expect(titles(short({}, 'by-hand'))).toEqual([])

@@ -79,8 +79,8 @@ describe('a file is written in the oldest version that holds it', () => {
     [2, 'day.source.profile', 'van'],
     [2, 'day.source.avoidFerries', true],
     [2, 'day.source.length', 12],
-    [2, 'plan.now', 400],
-    [2, 'plan.brokenDown.0.trips', []],
+    [2, 'plan.facts.now', 400],
+    [2, 'plan.facts.brokenDown.0.trips', []],
     [2, 'plan.unassigned.0.cause', { code: 'by-hand' }],
     [2, 'plan.unassigned.0.reason', 'skills'],
     [2, 'search.tooShort', true],
@@ -92,6 +92,7 @@ describe('a file is written in the oldest version that holds it', () => {
     [3, 'day.fleet.0.off', true],
     [3, 'day.rules.depart', 'early'],
     [3, 'day.rules.traffic', 20],
+    [3, 'plan.facts.delays', [{ vehicle: 2, vehicleType: 'Van', minutes: 30, until: 600 }]],
     [3, 'plan.trips.0.typedName', 'Hired'],
     [3, 'plan.unassigned.0.cause', { code: 'required-full' }],
   ])('%i for %s', (version, path, value) => {

@@ -66,7 +66,7 @@ describe('noticeFor', () => {
     const plan = {
       trips: before.plan.trips.slice(0, 1),
       unassigned: [{ order: 'Dairy-D1', quantity: 50_000, reason: 'fleet-full' }],
-      brokenDown: [{ vehicle: 2, vehicleType: 'default' }],
+      facts: { brokenDown: [{ vehicle: 2, vehicleType: 'default' }] },
     }
     const later = planViewPlan({ Dairy: { deliveries: [50, 1] } }).day
     expect(noticeFor(before, before.day)).toBeUndefined()

@@ -3,6 +3,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { returnToService } from '../../../domain/editing/breakdowns'
 import { sourceRefusal, isGroup, tryMove, type MoveSource } from '../../../domain/editing/group-moves'
 import type { MovePreview } from '../../../domain/editing/move-preview'
+import { markOutcome } from '../../../domain/editing/outcomes'
 import * as edit from '../../../domain/editing/plan-edits'
 import {
   partsOf,
@@ -13,10 +14,11 @@ import {
 } from '../../../domain/editing/plan-moves'
 import { trySwap, type Swap } from '../../../domain/editing/swaps'
 import { changeVehicleType, nameVehicle } from '../../../domain/editing/vehicle-edits'
-import { nameOf, routeOf, typeNameIn, type Plan } from '../../../domain/model'
+import { nameOf, routeOf, typeNameIn, type Outcome, type Plan } from '../../../domain/model'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { usePlanViewStore } from '../../state/plan-view-store'
-import { toast } from '../../ui/feedback/toasts'
+import { toast, toastError } from '../../ui/feedback/toasts'
+import { markedText } from '../../wording/outcomes'
 import { sourceName, destinationText, previewText, vehicleCalled } from '../../wording/plans'
 import { askForTime } from '../replan/time-prompt'
 import { useEditStore } from './edit-store'
@@ -52,7 +54,7 @@ export const useActionsStore = defineStore('plan-actions', () => {
 
   /** A route that goes to a listed vehicle takes its number, and stays selected. */
   function reassign(label: string, before: Plan, vehicle: number, after: Plan) {
-    const number = after.trips[before.trips.findIndex((trip) => trip.vehicle === vehicle)].vehicle
+    const number = after.trips[before.trips.findIndex((trip) => trip.vehicle === vehicle)]?.vehicle ?? vehicle
     edits.apply(label, after)
     if (number !== vehicle) planView.choose({ vehicle: number })
   }
@@ -144,9 +146,20 @@ export const useActionsStore = defineStore('plan-actions', () => {
           changeVehicleType(day, plan, vehicle, type),
         )
     }),
+    /** A stop that is not done yet needs the time first. */
+    mark: action((shown, stop: StopRef, outcome: Outcome) => {
+      const { day, plan } = shown
+      if (!routeOf(plan, stop.from!.vehicle).stops[stop.from!.stop].done) return void askForTime({ stop, outcome })
+      try {
+        edits.apply(markedText(sourceName(shown, stop), outcome), markOutcome(day, plan, stop, outcome))
+      } catch (error) {
+        toastError(error)
+      }
+    }),
     /** On a day under way it goes on from now, so the time comes first. */
     async returnToService(vehicle: number) {
-      if (planView.shown?.plan.now === undefined || (await askForTime({ next: 'Put back in service' }))) repair(vehicle)
+      if (planView.shown?.plan.facts?.now === undefined || (await askForTime({ next: 'Put back in service' })))
+        repair(vehicle)
     },
   }
 })

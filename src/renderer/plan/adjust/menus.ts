@@ -2,6 +2,8 @@ import {
   ArrowDown,
   ArrowLeftRight,
   ArrowUp,
+  ClipboardCheck,
+  ClockAlert,
   CornerUpRight,
   Lock,
   LockOpen,
@@ -18,7 +20,7 @@ import {
 } from '@lucide/vue'
 import { sourceRefusal, isGroup, tryMove, type MoveSource } from '../../../domain/editing/group-moves'
 import { isWholeTrip, partsOf, type Destination } from '../../../domain/editing/plan-moves'
-import { isBrokenDown, isListOfStops, typeNameIn, type Route } from '../../../domain/model'
+import { isBrokenDown, isListOfStops, routeOf, typeNameIn, type Route } from '../../../domain/model'
 import { handoutEntries } from '../../parts/export-entries'
 import { showsTrips, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { useExports } from '../../state/use-exports'
@@ -27,10 +29,14 @@ import type { MenuAction, MenuEntry } from '../../ui/menus/menu'
 import { previewText } from '../../wording/plans'
 import { askForTime } from '../replan/time-prompt'
 import type { Actions } from './actions-store'
+import { outcomeEntries } from './outcome-menu'
 import { newVehicles, nudgeOf, ownTripOf } from './placing'
 
 export function moveMenu(shown: EvaluatedPlan, source: MoveSource, actions: Actions): MenuEntry[] {
   const { day, travel, plan } = shown
+  const stop = isGroup(source) || isWholeTrip(source) ? undefined : source
+  const marks = stop?.from ? outcomeEntries(shown, stop, actions) : []
+  if (stop?.from && routeOf(plan, stop.from.vehicle).stops[stop.from.stop].done) return marks
   const refusal = sourceRefusal(day, plan, source)
   const moveEntry = (label: string, destination?: Destination): MenuAction => {
     const { preview, refusal: refused } = destination ? tryMove(day, travel, plan, source, destination) : {}
@@ -87,8 +93,11 @@ export function moveMenu(shown: EvaluatedPlan, source: MoveSource, actions: Acti
       shortcut: 'P',
       run: () => actions.togglePin(source),
     },
+    ...(marks.length > 0 ? [{ label: 'Mark as', icon: ClipboardCheck, items: marks }] : []),
   ]
 }
+
+const hasWorkLeft = ({ trips }: Route) => !trips[trips.length - 1].left?.unloaded
 
 export function routeMenu({ day, plan }: EvaluatedPlan, route: Route, actions: Actions): MenuEntry[] {
   const { vehicle, locked } = route
@@ -117,6 +126,12 @@ export function routeMenu({ day, plan }: EvaluatedPlan, route: Route, actions: A
     },
     { label: 'Hand out', icon: Printer, items: handoutEntries(useExports(), vehicle) },
     'separator',
+    {
+      label: 'Running late…',
+      icon: ClockAlert,
+      disabled: isBrokenDown(plan, vehicle) || !hasWorkLeft(route),
+      run: () => askForTime({ late: vehicle }),
+    },
     isBrokenDown(plan, vehicle)
       ? { label: 'Put back in service', icon: Wrench, run: () => actions.returnToService(vehicle) }
       : { label: 'Mark as broken down…', icon: Wrench, danger: true, run: () => askForTime({ brokenDown: vehicle }) },

@@ -8,7 +8,7 @@ import {
   type Destination,
   type Movable,
 } from '../../../domain/editing/plan-moves'
-import { indexDay, isOnDuty, routeOf, routesOf, tripOfStop, type Plan } from '../../../domain/model'
+import { indexDay, isOnDuty, routeOf, routesOf, tripOfStop, tripsOf, type Plan } from '../../../domain/model'
 import { showsTrips, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { type Selection } from '../../state/selection'
 import { amongTrips, capitalised, customerName } from '../../wording/plans'
@@ -69,15 +69,17 @@ export function placesOn(
 /** The selection follows what was moved. After a move to Unassigned, it stays on the route. */
 export function selectionAfter(before: Plan, source: MoveSource, { plan, destination }: MovePreview): Selection {
   if (isGroup(source))
-    return { vehicle: destination.to === 'new-vehicle' ? routesOf(plan).at(-1)?.vehicle : targetVehicle(destination) }
+    return { vehicle: destination.to === 'new-vehicle' ? plan.trips.at(-1)?.vehicle : targetVehicle(destination) }
   if (isWholeTrip(source)) {
     const { stops } = routeOf(before, source.from.vehicle).trips[source.from.trip]
     const { vehicle } = plan.trips.find((trip) => trip.stops === stops) ?? source.from
-    const trip = plan.trips.filter((own) => own.vehicle === vehicle).findIndex((own) => own.stops === stops)
+    const trip = tripsOf(plan)
+      .filter((own) => own.vehicle === vehicle)
+      .findIndex((own) => own.stops === stops)
     return trip < 0 ? { vehicle } : { vehicle, trip }
   }
   const { customer, order, from } = source
-  if (destination.to === 'new-vehicle') return { vehicle: routesOf(plan).at(-1)?.vehicle, customer, order }
+  if (destination.to === 'new-vehicle') return { vehicle: plan.trips.at(-1)?.vehicle, customer, order }
   if (destination.to !== 'unassigned') {
     const { vehicle } = destination
     const { trips, stops } = routeOf(before, vehicle)

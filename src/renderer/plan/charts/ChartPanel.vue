@@ -54,7 +54,7 @@ const charts = computed(() => CHARTS.filter(({ value }) => (props.alone && panel
             : 'Times appear here once there are routes.'
         }}
       </p>
-      <p v-else-if="shown.plan.trips.length === 0" class="nothing muted">No vehicle has a route.</p>
+      <p v-else-if="shown.evaluation.routes.length === 0" class="nothing muted">No vehicle has a route.</p>
       <LoadCharts v-else-if="chart === 'load'" :shown />
       <TimelineChart v-else :shown />
     </section>

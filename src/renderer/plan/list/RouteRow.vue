@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight, Lock, TriangleAlert, Wrench } from '@lucide/vue'
 import { computed } from 'vue'
-import { doneCount, formatClock, isListOfStops, vehicleName, type Day } from '../../../domain/model'
+import { doneCount, formatClock, formatDuration, isListOfStops, vehicleName, type Day } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
 import { formatCount } from '../../ui'
 import { distanceText } from '../../wording/plans'
@@ -31,6 +31,7 @@ const facts = computed(() => {
       <strong class="truncate" :title="vehicleName(row.route)">{{ vehicleName(row.route) }}</strong>
       <span class="aside muted small truncate" :title="row.aside">{{ row.aside }}</span>
       <Wrench v-if="brokenDown" class="bad" :size="13" aria-hidden="true" />
+      <span v-if="row.route.delay" class="badge warning">{{ formatDuration(row.route.delay.minutes) }} late</span>
       <Lock v-if="row.route.locked" :size="13" role="img" aria-label="Locked" />
       <TriangleAlert v-if="row.violations.length" class="bad" :size="14" role="img" aria-label="Breaks a rule" />
       <span v-if="selected > 0 && !row.open" class="badge accent">{{ selected }} selected</span>

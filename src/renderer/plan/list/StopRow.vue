@@ -6,6 +6,7 @@ import { isPart, windowsText } from '../../../domain/sheets/sheet-text'
 import { formatShare } from '../../map/scene/order-shares'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
 import { formatCount } from '../../ui'
+import { failureText } from '../../wording/outcomes'
 import { timesText, vehicleCalled } from '../../wording/plans'
 import type { RowOf } from './rows'
 import StopAmounts from './StopAmounts.vue'
@@ -22,6 +23,7 @@ const others = computed(() =>
 )
 const facts = computed(() => {
   const { site, parts } = stop.value
+  if (parts.length === 0) return timesText(stop.value)
   const hours = windowsText(site)
   const share = { order: indexDay(props.shown.day).order(parts[0].order), quantity: parts[0].quantity }
   const onlyOrder = isPart(share) ? formatShare(share, '') : shownOrderId(props.shown.day, share.order)
@@ -36,14 +38,15 @@ const facts = computed(() => {
   <div class="grow">
     <div class="line">
       <span class="truncate" :class="{ muted: stop.done }" :title="name">{{ name }}</span>
-      <Check v-if="stop.done" class="text-success" :size="13" role="img" aria-label="Done" />
+      <Check v-if="stop.done && !stop.failed" class="text-success" :size="13" role="img" aria-label="Done" />
       <Pin v-if="pinned" :size="12" role="img" aria-label="Pinned" />
       <span class="grow" />
-      <StopAmounts :day="shown.day" :parts="stop.parts" />
+      <StopAmounts v-if="stop.parts.length > 0" :day="shown.day" :parts="stop.parts" />
     </div>
     <div class="line muted small">
       <span class="grow truncate" :title="facts">{{ facts }}</span>
-      <span v-if="others.length" class="shared truncate" :title="others.join(', ')"
+      <span v-if="stop.failed" class="failed text-warning">{{ failureText(stop.failed, stop.parts) }}</span>
+      <span v-else-if="others.length" class="shared truncate" :title="others.join(', ')"
         >also on {{ others.join(', ') }}</span
       >
     </div>
@@ -68,6 +71,10 @@ const facts = computed(() => {
 .number.done {
   border-color: var(--border-strong);
   color: var(--text-muted);
+}
+.failed {
+  flex: none;
+  font-weight: 600;
 }
 .shared {
   flex: none;

@@ -32,6 +32,9 @@ export function useRemedies() {
 
   const remedies = computed((): Record<CauseCode, MenuAction[]> => ({
     'by-hand': [],
+    refused: [],
+    'nobody-there': [],
+    'on-locked-route': [fitIn],
     'off-the-map': maps.outside.length > 0 ? [widen, checkPosition] : unreachable,
     'no-way': unreachable,
     'too-heavy': tooLarge,

@@ -5,6 +5,7 @@ import { violationsOnLeg, type EvaluatedRoute } from '../../../domain/evaluation
 import type { Stretch } from '../../../domain/evaluation/itinerary'
 import { SHORTAGE_NAMES } from '../../../domain/evaluation/shortfall'
 import {
+  brokenDownIn,
   indexDay,
   isListOfStops,
   likelyCause,
@@ -12,10 +13,12 @@ import {
   shortageOf,
   shownOrderId,
   siteLabel,
+  tripsOf,
   typeName,
   type Shortage,
 } from '../../../domain/model'
-import type { CauseCode, Day, Part, Quantity, Stop, Unassigned, Named, PlannedVehicle } from '../../../domain/model'
+import type { CauseCode, Day, Failure, Part, Quantity, Stop } from '../../../domain/model'
+import type { Named, PlannedVehicle, Unassigned } from '../../../domain/model'
 import { phoneMatcher } from '../../../domain/parsing/phone'
 import { takesFerry } from '../../../domain/roads/ferries'
 import { violationText } from '../../../domain/rules/messages'
@@ -58,7 +61,7 @@ export type Row = RowBase &
     | { kind: 'violation'; message: string }
     /** The leg to the next row has a crossing. */
     | { kind: 'ferry' }
-    | { kind: 'order'; part: Part; source: StopRef }
+    | { kind: 'order'; part: Part & { outcome?: Failure }; source: StopRef }
     | { kind: 'broken-down'; vehicle: Named }
     | { kind: 'unassigned'; orders: number }
     | { kind: 'left'; customer: string; parts: Unassigned[]; shortage?: Shortage; partly: boolean }
@@ -88,10 +91,12 @@ export function buildRows(
     )
   }
   const view = { open, matches, searching: wanted !== '', withTrips: showsTrips(shown) }
-  const hasNoRoute = ({ vehicle }: PlannedVehicle) => !shown.plan.trips.some((trip) => trip.vehicle === vehicle)
+  const hasNoRoute = ({ vehicle }: PlannedVehicle) => !tripsOf(shown.plan).some((trip) => trip.vehicle === vehicle)
   const brokenDown = view.searching
     ? []
-    : (shown.plan.brokenDown ?? []).filter(hasNoRoute).map((own) => named(shown.day, own))
+    : brokenDownIn(shown.plan)
+        .filter(hasNoRoute)
+        .map((own) => named(shown.day, own))
   // A route that is found only by its name or its area is listed whole.
   const viewOf = ({ route }: EvaluatedRoute): View => {
     const names = view.searching ? [route.name, routeArea(shown.day, route)] : []
@@ -130,7 +135,7 @@ function* routeRows(
   { open, matches, searching, withTrips }: View,
 ): Generator<Row> {
   const { vehicle, stops } = evaluated.route
-  if (!stops.some(matches)) return
+  if (searching && !stops.some(matches)) return
   const key = routeFold(vehicle)
   const isOpen = searching || open.has(key)
   const area = routeArea(day, evaluated.route)
@@ -175,9 +180,10 @@ function* routeRows(
       source: { customer: site.id, from: { vehicle, stop } },
       selection: { vehicle, customer: site.id, stop },
     }
-    const folding = hasOrdersToList(day, parts) && { fold, open: open.has(fold) }
+    const all = [...parts, ...(activity.failed ?? []).filter(({ order }) => indexDay(day).hasOrder(order))]
+    const folding = all.length > 0 && hasOrdersToList(day, all) && { fold, open: open.has(fold) }
     yield { kind: 'stop', ...row, ...folding, activity }
-    if (folding && folding.open) yield* orderRows(row, parts)
+    if (folding && folding.open) yield* orderRows(row, all)
   }
 }
 
@@ -228,7 +234,7 @@ function* unassignedRows({ day, plan, evaluation }: EvaluatedPlan, { open, match
       const cause = likelyCause(entries[0])
       const others = entries.length > 1 ? ` and ${entries.length - 1} more` : ''
       const message = entries.length === parts.length ? text : `${order}${others}: ${text}`
-      const advises = cause !== 'by-hand' && !advised.has(cause)
+      const advises = entries[0].reason !== 'by-hand' && !advised.has(cause)
       advised.add(cause)
       yield {
         kind: 'reason',

@@ -1,6 +1,6 @@
 import type { ActivityOf } from '../../../domain/evaluation/activity'
 import type { Itinerary } from '../../../domain/evaluation/itinerary'
-import { goodsReady } from '../../../domain/evaluation/legs'
+import { goodsReady } from '../../../domain/evaluation/readiness'
 import {
   formatClock,
   formatDuration,
@@ -28,13 +28,15 @@ export function stepText(day: Day, { route, type }: Itinerary, step: Step): stri
   const load = step.load.total > 0 ? ` with ${formatQuantity(step.load.total, day.unit)}` : ', empty'
   const onBoard = isListOfStops(day) ? '' : load
   const depot = day.otherDepots?.length ? ` ${siteLabel(step.site)}` : ''
-  const { left } = route.trips[step.trip]
+  const { left, stranded, stops } = route.trips[step.trip]
   if (step.kind === 'depart') {
     if (left) return `Left${depot} at ${start}${onBoard}`
     const held = step.trip === 0 && goodsReady(day, route.trips[0]) > step.start - TIME_SLACK && step.start > 0
     return `Leaves${depot} at ${start}${onBoard}${held ? ', when the goods are ready' : ''}`
   }
-  if (left?.stranded) return `Broke down after this stop${onBoard}`
+  if (stranded) return stops.length > 0 ? `Broke down after this stop${onBoard}` : `Broke down on the way${onBoard}`
+  if (step.atDepot && stops.length === 0 && left)
+    return `Back${depot && ` at${depot}`} without a stop at ${start}${onBoard}`
   if (!step.atDepot) return `Ends at the last stop at ${start}${onBoard}`
   if (step.site.id !== homeDepot(day, type).id) return `Ends at${depot} at ${start}${onBoard}`
   return `Back${depot && ` at${depot}`} at ${start}${onBoard}`

@@ -3,18 +3,16 @@ import { useId, useTemplateRef, watch } from 'vue'
 import { vehicleName } from '../../../domain/model'
 import RouteBadge from '../../map/RouteBadge.vue'
 import type { EvaluatedPlan } from '../../state/evaluated-plan'
-import { CheckBox, ClockInput, FormDialog, SegmentedControl } from '../../ui'
-import { capitalised, vehicleCalled } from '../../wording/plans'
-import type { TimeQuestion } from './time-prompt'
+import { CheckBox, ClockInput, FormDialog, NumberInput, SegmentedControl } from '../../ui'
+import { timeQuestionText, type TimeQuestion } from './time-prompt'
 import { useProgressForm } from './use-progress-form'
 
 const { shown, question } = defineProps<{ shown: EvaluatedPlan; question: TimeQuestion }>()
 const emit = defineEmits<{ answer: [saved: boolean] }>()
-const { brokenDown } = question
-const { now, underWay, chosen, vehicles, trips, save } = useProgressForm(shown, brokenDown)
+const { now, underWay, chosen, minutesLate, vehicles, trips, save } = useProgressForm(shown, question)
 const id = useId()
 
-const title = brokenDown ? `${capitalised(vehicleCalled(shown, brokenDown))} broke down` : 'What is done so far'
+const { title, action } = timeQuestionText(shown, question)
 const STAGES = [
   { value: false, label: 'Nobody has left' },
   { value: true, label: 'The day is under way' },
@@ -35,15 +33,13 @@ async function submit() {
 </script>
 
 <template>
-  <FormDialog
-    :title
-    :action="question.next ?? (brokenDown ? 'Mark as broken down' : 'Save')"
-    size="medium"
-    :submit
-    @close="emit('answer', false)"
-  >
+  <FormDialog :title :action size="medium" :submit @close="emit('answer', false)">
     <div class="row">
-      <SegmentedControl v-model="underWay" label="How far the day is" :options="STAGES" />
+      <template v-if="question.late">
+        <label :for="`${id}-late`">Minutes late</label>
+        <span class="time"><NumberInput :id="`${id}-late`" v-model="minutesLate" integer :min="0" :max="720" /></span>
+      </template>
+      <SegmentedControl v-else-if="!question.outcome" v-model="underWay" label="How far the day is" :options="STAGES" />
       <span class="grow" />
       <template v-if="underWay">
         <label :for="id">It is now</label>

@@ -36,7 +36,7 @@ const notice = computed(() => scenario.day && noticeFor(props.shown, scenario.da
       <AppButton v-if="replan.outcome.moves.length + replan.outcome.resequenced.length" small @click="listing = true"
         >What moved</AppButton
       >
-      <AppButton v-if="shown.plan.now !== undefined" small @click="exports.printChanged(replan.outcome.before)"
+      <AppButton v-if="shown.plan.facts?.now !== undefined" small @click="exports.printChanged(replan.outcome.before)"
         >Reprint…</AppButton
       >
       <AppButton v-if="replan.outcome.lost" small @click="replan.saveEarlier().catch(toastError)"
@@ -48,7 +48,7 @@ const notice = computed(() => scenario.day && noticeFor(props.shown, scenario.da
   <AppBanner v-else-if="notice" :tone="notice.tone" :title="notice.title" flush>
     {{ notice.text }}
     <template #actions>
-      <AppButton v-if="shown.plan.now === undefined && plans.outOfDate" small @click="askForTime({})"
+      <AppButton v-if="shown.plan.facts?.now === undefined && plans.outOfDate" small @click="askForTime({})"
         >Vehicles have left…</AppButton
       >
       <AppButton v-for="(label, mode) in REPLAN_LABELS" :key="mode" small @click="replan.run(mode)">{{

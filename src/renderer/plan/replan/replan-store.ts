@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { committedChanges, ordersAsBefore } from '../../../domain/editing/commitments'
+import { onlyFacts } from '../../../domain/editing/progress'
 import type { Plan, PlannedDay, SavedPlan } from '../../../domain/model'
 import { plural } from '../../../domain/plural'
 import { withEvaluation } from '../../state/evaluated-plan'
@@ -53,7 +54,7 @@ export const useReplanStore = defineStore('replan', () => {
 
   /** With the next seed, so that it does not repeat the last search. */
   const keepImproving = () =>
-    replan('Keep improving', 'Searched further', 'replan', (plans.current?.search.seed ?? 0) + 1)
+    replan('Keep improving', 'Searched further', 'replan', { seed: (plans.current?.search.seed ?? 0) + 1 })
 
   /** Keeps what the dispatcher has decided about the open plan. Only the default algorithm can. */
   function planRoutes() {
@@ -62,11 +63,15 @@ export const useReplanStore = defineStore('replan', () => {
     return replan('Plan routes', `Planned again, keeping ${listText(kept)}`, 'replan')
   }
 
+  /** On a day under way, what has happened still counts. */
   async function planFromScratch() {
-    const dropped = plans.current ? decisionsIn(plans.current.plan) : []
+    const plan = plans.current?.plan
+    const isUnderWay = plan?.facts?.now !== undefined
+    const dropped = plan ? decisionsIn(isUnderWay ? { ...plan, facts: undefined } : plan) : []
     const message = `The new plan will ignore ${listText(dropped)}. Undo brings this plan back.`
     if (dropped.length > 0 && !(await confirm({ title: 'Plan from scratch?', message, action: 'Plan from scratch' })))
       return
+    if (isUnderWay) return replan('Plan from scratch', 'Planned the rest of the day', 'replan', { from: onlyFacts })
     const before = plans.current
     const after = await solve.solve({ agreed: dropped.length > 0 })
     if (before && after) edits.record('Planned the routes', before, after)
@@ -89,13 +94,18 @@ export const useReplanStore = defineStore('replan', () => {
     return agreed
   }
 
-  async function replan(label: string, title: string, mode: ReplanMode, seed?: number) {
+  async function replan(
+    label: string,
+    title: string,
+    mode: ReplanMode,
+    { seed, from }: { seed?: number; from?: typeof onlyFacts } = {},
+  ) {
     if (!plans.current || !planView.editable) return
-    const isStale = plans.current.plan.now !== undefined && Date.now() - timeGivenAt > TIME_HOLDS_MS
+    const isStale = plans.current.plan.facts?.now !== undefined && Date.now() - timeGivenAt > TIME_HOLDS_MS
     if (isStale && !(await askForTime({ next: label }))) return
     const before = plans.current
     if (!(await mayRestoreOrders(before))) return
-    const after = await solve.solve({ start: { plan: before.plan, mode }, seed })
+    const after = await solve.solve({ start: { plan: from?.(before.plan) ?? before.plan, mode }, seed })
     if (!after) return
     planView.choose({})
     edits.record(title, before, after)

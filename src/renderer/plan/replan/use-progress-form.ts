@@ -1,19 +1,33 @@
 import { computed, ref, shallowReactive } from 'vue'
 import { breakDown } from '../../../domain/editing/breakdowns'
+import { markLate, markOutcome } from '../../../domain/editing/outcomes'
 import { expectedProgress, withoutProgress, withProgress } from '../../../domain/editing/progress'
 import { activitiesOf } from '../../../domain/evaluation/activity'
 import type { Itinerary } from '../../../domain/evaluation/itinerary'
 import { InputError } from '../../../domain/input-error'
-import { doneCount, formatClock, isBrokenDown, routeOf, siteLabel } from '../../../domain/model'
-import type { Minutes, Stop, Trip } from '../../../domain/model'
+import {
+  doneCount,
+  formatClock,
+  formatDuration,
+  isBrokenDown,
+  nowOf,
+  routeOf,
+  siteLabel,
+  tripsOf,
+} from '../../../domain/model'
+import type { Minutes, Plan, Stop, Trip } from '../../../domain/model'
 import { sortedRoutes, type EvaluatedPlan } from '../../state/evaluated-plan'
 import { today } from '../../state/names'
 import { usePlanStore } from '../../state/plan-store'
 import { mayReplaceDraft } from '../../state/replacing'
 import { useScenarioStore } from '../../state/scenario-store'
 import { formatCount } from '../../ui/format'
-import { vehicleCalled } from '../../wording/plans'
+import { failureText, markedText } from '../../wording/outcomes'
+import { sourceName, vehicleCalled } from '../../wording/plans'
 import { useEditStore } from '../adjust/edit-store'
+import type { TimeQuestion } from './time-prompt'
+
+const USUAL_DELAY: Minutes = 30
 
 function wallClock(): Minutes {
   const time = new Date()
@@ -21,25 +35,30 @@ function wallClock(): Minutes {
 }
 
 /** The time of day, and which trips and stops count as done by then. */
-export function useProgressForm(shown: EvaluatedPlan, brokenDown?: number) {
+export function useProgressForm(shown: EvaluatedPlan, question: TimeQuestion) {
+  const { brokenDown, late, stop: target, outcome } = question
   const { day, travel, plan, evaluation } = shown
   const edits = useEditStore()
   const plans = usePlanStore()
   const isToday = useScenarioStore().current?.date === today()
-  const now = ref<Minutes | undefined>(isToday ? Math.max(wallClock(), plan.now ?? 0) : (plan.now ?? wallClock()))
+  const now = ref<Minutes | undefined>(isToday ? Math.max(wallClock(), nowOf(plan) ?? 0) : (nowOf(plan) ?? wallClock()))
   const underWay = ref(true)
   const routes = sortedRoutes(shown).filter(({ route }) => !isBrokenDown(plan, route.vehicle))
-  const chosen = ref(brokenDown ?? routes.at(0)?.route.vehicle)
+  const chosen = ref(brokenDown ?? late ?? target?.from?.vehicle ?? routes.at(0)?.route.vehicle)
+  const minutesLate = ref<Minutes | undefined>(late && (routeOf(plan, late).delay?.minutes ?? USUAL_DELAY))
 
   const expected = computed(() => expectedProgress(evaluation.routes, now.value ?? 0))
   /** The dispatcher's own ticks, which hold when the time is changed. */
   const corrections = shallowReactive(new Map<Stop | Trip, boolean>())
+  const stopsUpTo = target?.from ? routeOf(plan, target.from.vehicle).stops.slice(0, target.from.stop + 1) : []
+  // A driver who reports from a stop has most likely made those before it.
+  for (const stop of outcome ? stopsUpTo : stopsUpTo.slice(-1)) corrections.set(stop, outcome !== undefined)
   const corrected = <Item extends Stop | Trip>(items: Item[], usual: Set<Item>) =>
     new Set(items.filter((item) => corrections.get(item) ?? usual.has(item)))
   const progress = computed(() => ({
     now: expected.value.now,
     done: corrected(
-      plan.trips.flatMap((trip) => trip.stops),
+      tripsOf(plan).flatMap((trip) => trip.stops),
       expected.value.done,
     ),
     left: corrected(
@@ -62,12 +81,12 @@ export function useProgressForm(shown: EvaluatedPlan, brokenDown?: number) {
     return `${route.stops.filter(isDone).length} of ${formatCount(route.stops.length, 'stop')} done`
   }
 
-  function tripsOf({ route, trips }: Itinerary) {
+  function ticksOf({ route, trips }: Itinerary) {
     const current = route.trips.findLastIndex(hasLeft)
     return route.trips.map((trip, number) => {
       const lastDone = trip.stops.findLastIndex(isDone)
       const noteOn = (stop: Stop, leg: number) => {
-        if (isDone(stop)) return undefined
+        if (isDone(stop)) return stop.done?.failed && failureText(stop.done.failed, stop.parts)
         return number < current ? 'missed: to be planned again' : leg < lastDone ? 'skipped: still to do' : undefined
       }
       return {
@@ -94,26 +113,45 @@ export function useProgressForm(shown: EvaluatedPlan, brokenDown?: number) {
     plans.adopt(plans.current)
   }
 
+  /** The label for undo, the plan with the question's own mark, and what came of it. */
+  function answered(marked: Plan): Parameters<typeof edits.apply> {
+    const time = nowOf(marked)
+    if (brokenDown !== undefined) {
+      const route = routeOf(marked, brokenDown)
+      const detail = `${formatCount(route.stops.length - doneCount(route), 'stop')} unassigned`
+      return [`Marked ${vehicleCalled(shown, brokenDown)} as broken down`, breakDown(day, marked, route), detail]
+    }
+    if (time === undefined) return ['Marked the day as not begun', marked]
+    if (late !== undefined) {
+      const [name, minutes = 0] = [vehicleCalled(shown, late), minutesLate.value]
+      const label = minutes > 0 ? `Marked ${name} as ${formatDuration(minutes)} late` : `Marked ${name} as on time`
+      return [label, markLate(day, travel, marked, late, minutes)]
+    }
+    if (target?.from && outcome && isDone(stopsUpTo.at(-1)!)) {
+      // Done stops now come first.
+      const from = { ...target.from, stop: stopsUpTo.filter(isDone).length - 1 }
+      return [markedText(sourceName(shown, target), outcome), markOutcome(day, marked, { ...target, from }, outcome)]
+    }
+    const done = formatCount(tripsOf(marked).flatMap((trip) => trip.stops.filter((stop) => stop.done)).length, 'stop')
+    return [`Set the time to ${formatClock(time)}`, marked, `${done} done`]
+  }
+
   async function save() {
     if (underWay.value && now.value === undefined) throw new InputError('Enter the time, such as 10:30.')
+    if (late !== undefined && minutesLate.value === undefined)
+      throw new InputError('Enter the minutes, or 0 for on time.')
+    const edit = answered(underWay.value ? withProgress(day, travel, plan, progress.value) : withoutProgress(day, plan))
     await continueInDraft()
-    const marked = underWay.value ? withProgress(day, travel, plan, progress.value) : withoutProgress(day, plan)
-    if (brokenDown === undefined) {
-      const done = formatCount(marked.trips.flatMap((trip) => trip.stops.filter((stop) => stop.done)).length, 'stop')
-      if (marked.now === undefined) return edits.apply('Marked the day as not begun', marked)
-      return edits.apply(`Set the time to ${formatClock(marked.now)}`, marked, `${done} done`)
-    }
-    const route = routeOf(marked, brokenDown)
-    const detail = `${formatCount(route.stops.length - doneCount(route), 'stop')} unassigned`
-    edits.apply(`Marked ${vehicleCalled(shown, brokenDown)} as broken down`, breakDown(day, marked, route), detail)
+    edits.apply(...edit)
   }
 
   return {
     now,
     underWay,
     chosen,
+    minutesLate,
     vehicles: computed(() => routes.map((own) => ({ route: own.route, state: stateOf(own) }))),
-    trips: computed(() => routes.filter(({ route }) => route.vehicle === chosen.value).flatMap(tripsOf)),
+    trips: computed(() => routes.filter(({ route }) => route.vehicle === chosen.value).flatMap(ticksOf)),
     save,
   }
 }

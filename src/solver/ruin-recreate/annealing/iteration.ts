@@ -61,7 +61,7 @@ export class Iteration {
     this.tripExchange = new TripExchange(state, random)
     this.exchange = new Exchange(state, this.inserter, random)
     this.augmentingPath =
-      !reloads && !kinds.some((kind) => kind.underWay) && items.count.some((_, item) => isInUnits(items, item))
+      !reloads && !kinds.some((kind) => kind.onTheRoad) && items.count.some((_, item) => isInUnits(items, item))
         ? new AugmentingPath(state, this.inserter)
         : undefined
     this.lastingPenalty = this.augmentingPath ? PENALTY_AFTER_PATHS : PENALTY_AFTER_EXCHANGES

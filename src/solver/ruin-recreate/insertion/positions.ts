@@ -106,7 +106,7 @@ export class Positions {
     const lastStop = route.sites[route.length] * siteCount
     let least = this.bestCost
     let chosen = NONE
-    for (let trip = route.tripCount; trip >= (kind.underWay ? 1 : 0); trip--) {
+    for (let trip = route.tripCount; trip >= (kind.onTheRoad ? 1 : 0); trip--) {
       const isLast = trip === route.tripCount
       const back = isLast
         ? outbound[row + kind.finalSite] + outbound[lastStop + kind.depot] - route.legs[route.length]

@@ -3,15 +3,19 @@ import type { Clock, VehicleKind } from '../../problem/problem'
 import { FIRST_SIZE } from '../state/int-lists'
 import { FIELDS, setSegment } from './time-segment'
 
+const readyAt = ({ ready, reloadedBy }: VehicleKind, release: Minutes): Minutes =>
+  release === 0 ? ready : release > reloadedBy ? release : reloadedBy
+
 /** Consecutive stops, each with its site and its time segment. A customer's segment spans both its windows. */
 export class StopSequence {
   length = 0
   sites = new Int32Array(FIRST_SIZE)
   segments = new Float64Array(FIRST_SIZE * FIELDS)
 
-  addStart({ depot, start, end, leavesAtOnce, underWay }: VehicleKind, release: Minutes): void {
-    const ready = release > start ? release : start
-    if (underWay) this.add(underWay.site, 0, start, start)
+  addStart(kind: VehicleKind, release: Minutes): void {
+    const { depot, start, end, leavesAtOnce, onTheRoad } = kind
+    const ready = Math.max(start, readyAt(kind, release))
+    if (onTheRoad) this.add(onTheRoad.site, 0, start, start)
     else this.add(depot, 0, ready, leavesAtOnce && ready < end ? ready : end)
   }
 
@@ -20,9 +24,9 @@ export class StopSequence {
   }
 
   /** Reloading may overlap the wait for the next trip's goods, and ends before the depot closes. */
-  addReload({ depot, reload, depotCloses, underWay }: VehicleKind, release: Minutes): void {
-    const ready = underWay && underWay.now > release ? underWay.now : release
-    this.add(depot, reload, ready - reload, depotCloses - reload)
+  addReload(kind: VehicleKind, release: Minutes): void {
+    const { depot, reload, depotCloses } = kind
+    this.add(depot, reload, readyAt(kind, release) - reload, depotCloses - reload)
   }
 
   addEnd({ finalSite, start, end }: VehicleKind): void {

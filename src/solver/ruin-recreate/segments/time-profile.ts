@@ -206,7 +206,7 @@ export class TimeProfile {
     let site = this.addLegs(stops.sites[0], stops, 1, before)
     site = this.addLegs(site, splice, before < 0 ? 1 : 0, splice.length - 1)
     this.addLegs(site, stops, after, stops.length - 1)
-    if (kind.underWay) scheduler.resume(kind.start, kind.break)
+    if (kind.onTheRoad) scheduler.resume(kind.start, kind.break)
     else if (kind.leavesAtOnce) scheduler.runAt(start[EARLIEST], kind.break, this.clock.maxDuration)
     else scheduler.run(start[EARLIEST], kind.break, this.clock.maxDuration)
     // A window that opens after it closes has a time warp of its own, which only the segments hold.

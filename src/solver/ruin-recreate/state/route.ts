@@ -74,8 +74,8 @@ export class Route {
   }
 
   get mayAddTrip(): boolean {
-    const { trips, underWay } = this.problem.kinds[this.kind]
-    return (this.length > 0 || underWay !== undefined) && this.tripCount < trips
+    const { trips, onTheRoad } = this.problem.kinds[this.kind]
+    return (this.length > 0 || onTheRoad !== undefined) && this.tripCount < trips
   }
 
   /** The trip with the most quantity over the capacity. */
@@ -143,18 +143,18 @@ export class Route {
   refresh(): void {
     const { problem, visitTable } = this
     const kind = problem.kinds[this.kind]
-    const { underWay } = kind
-    if (problem.reloads) this.divideIntoTrips(underWay !== undefined)
+    const { onTheRoad } = kind
+    if (problem.reloads) this.divideIntoTrips(onTheRoad !== undefined)
     const { visits, sites, legs, length } = this
     const { outbound, siteCount } = problem
     let distance = 0
-    sites[0] = underWay ? underWay.site : kind.depot
+    sites[0] = onTheRoad ? onTheRoad.site : kind.depot
     for (let stop = 1; stop <= length; stop++) {
       sites[stop] = visits[stop] === RELOAD ? kind.depot : visitTable.site[visits[stop]]
       distance += legs[stop - 1] = outbound[sites[stop - 1] * siteCount + sites[stop]]
     }
     sites[length + 1] = kind.finalSite
-    const drives = length > 0 || underWay !== undefined
+    const drives = length > 0 || onTheRoad !== undefined
     distance += legs[length] = drives ? outbound[sites[length] * siteCount + kind.finalSite] : 0
     this.trips[this.tripCount - 1].last = length
     this.kindInUse = length > 0 || this.held ? this.kind : NONE
@@ -162,11 +162,11 @@ export class Route {
     this.distance = distance
     this.cost = drives ? kind.fixedCost + distance * kind.costPerKm + length * stopCostOf(problem) : 0
     this.forbidden = this.tripCount > kind.trips || (kind.mayCarry !== undefined && !this.mayCarryAll(kind.mayCarry))
-    if (underWay && !this.isLoadedInTime(kind)) this.forbidden = true
+    if (onTheRoad && !this.isLoadedInTime(kind)) this.forbidden = true
     this.overload = 0
     for (let number = 0; number < this.tripCount; number++) {
       const { first, last, quantity, volume } = this.trips[number]
-      const onBoard = number === 0 ? underWay : undefined
+      const onBoard = number === 0 ? onTheRoad : undefined
       const room = onBoard ? kind.capacity - onBoard.quantity : kind.capacity
       quantity.rebuild(room, visits, first, last, visitTable.delivery, visitTable.pickup)
       this.overload += quantity.overload
@@ -184,14 +184,14 @@ export class Route {
   }
 
   /** Also drops each reload that has no stop on one side of it, unless it ends a trip under way. */
-  private divideIntoTrips(underWay: boolean): void {
+  private divideIntoTrips(onTheRoad: boolean): void {
     const { visits, trips } = this
     while (this.length > 0 && visits[this.length] === RELOAD) this.length--
     let kept = 0
     let count = 1
     for (let stop = 1; stop <= this.length; stop++) {
       if (visits[stop] === RELOAD) {
-        if (kept === trips[count - 1].first && !(underWay && count === 1)) continue
+        if (kept === trips[count - 1].first && !(onTheRoad && count === 1)) continue
         if (count === trips.length) trips.push(new Trip(this.quantities, this.volumes))
         trips[count - 1].last = kept
         trips[count++].first = kept + 1

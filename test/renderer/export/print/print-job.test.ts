@@ -57,8 +57,10 @@ test('a trip says how much of its load is no longer to be delivered', () => {
   const day = planeDay(100, { A: { at: [1, 0], deliveries: [5] } }, { unit: 'crates' })
   const plan = planOf(day, ['A-D1'])
   const textAfterLoading = (quantity) => {
-    const trips = [{ ...plan.trips[0], left: { at: 480, quantity, volume: 0 } }]
-    return surplusText(day, sheetsOf(plannedOf(day, { ...plan, trips, now: 480 })).vehicles[0].trips[0])
+    const left = { at: 480, depot: 'Depot', loaded: [{ order: 'A-D1', quantity }], quantity, volume: 0 }
+    const facts = { now: 480, trips: [{ ...plan.trips[0], stops: [], left }] }
+    const trips = [{ ...plan.trips[0], continues: true }]
+    return surplusText(day, sheetsOf(plannedOf(day, { ...plan, trips, facts })).vehicles[0].trips[0])
   }
   expect([5000, 6000].map(textAfterLoading)).toEqual(['', expect.stringContaining('1 crate to bring back')])
 })
