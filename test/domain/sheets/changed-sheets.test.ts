@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { markLate, markOutcome } from '../../../src/domain/editing/outcomes'
 import { nameVehicle } from '../../../src/domain/editing/vehicle-edits'
+import { travelOf } from '../../../src/domain/model'
 import { afterHandingOut, changedSheets, digestOf } from '../../../src/domain/sheets/changed-sheets'
 import { driverSheetOf } from '../../../src/domain/sheets/driver-sheet'
 import { sheetsOf } from '../../../src/domain/sheets/sheets'
@@ -21,6 +23,8 @@ function changesBetween(before, after, more = {}) {
 const NONE = { changed: [], withdrawn: [] }
 const day = lineDay()
 const plan = linePlan(day)
+const underWay = at(day, plan, '08:25')
+const FIRST_STOP = { customer: 'A', from: { vehicle: 1, stop: 0 } }
 const changesIn = (later) => changesBetween({ day, plan }, { day, plan, ...later })
 const withOrder = (id, change) => ({
   day: { ...day, orders: day.orders.map((order) => (order.id === id ? { ...order, ...change } : order)) },
@@ -40,6 +44,8 @@ describe('a sheet has changed', () => {
     ['the depot has an address', { day: { ...day, depot: { ...day.depot, address: 'Dock 1' } } }, [1, 2]],
     ['the unit is another', { day: { ...day, unit: 'kg' } }, [1, 2]],
     ['it has another driver', { plan: nameVehicle(day, plan, 2, 'Hired van') }, [2]],
+    ['the driver runs late', { plan: markLate(day, travelOf(day), underWay, 1, 30) }, [1]],
+    ['refused goods stay on board', { plan: markOutcome(day, underWay, FIRST_STOP, 'refused') }, [1]],
     ['the driver is long delayed', { plan: at(day, plan, '08:45', { B: false }) }, [1]],
   ])('when %s', (_, later, changed) => expect(changesIn(later)).toEqual({ changed, withdrawn: [] }))
 

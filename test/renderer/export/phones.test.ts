@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest'
+import { markOutcome } from '../../../src/domain/editing/outcomes'
 import { changedSheets, digestOf } from '../../../src/domain/sheets/changed-sheets'
 import { driverSheetOf } from '../../../src/domain/sheets/driver-sheet'
 import { sheetsOf } from '../../../src/domain/sheets/sheets'
 import { messageOf } from '../../../src/renderer/export/phones/message'
 import { pageOf } from '../../../src/renderer/export/phones/page'
 import { phoneSheetOf } from '../../../src/renderer/export/phones/phone-sheet'
+import { isSettled } from '../../../src/renderer/export/print/sheet-facts'
 import { formatDate } from '../../../src/renderer/ui/format'
 import { fleetDayPlan, onGlobe, planWithText, workedPlan } from '../../support/planned'
 import { at, lineDay, linePlan } from '../../support/under-way'
@@ -48,6 +50,17 @@ test('it has trips, breaks and reloads, and under way only what is left', () => 
   const message = messageOf(linesFor({ day, plan: at(day, linePlan(day), '08:45') }))
   expect(message).toMatch(/2 stops left · As of 08:45.*Done: 1 A, 2 B\n\n3\) 08:50 C/s)
   expect(message.match(/Leave/g)).toHaveLength(1)
+})
+
+test('a driver whose last stop refused its goods is told to bring them back, on paper too', () => {
+  const day = lineDay()
+  const served = at(day, linePlan(day), '09:15')
+  const refused = markOutcome(day, served, { customer: 'E', from: { vehicle: 2, stop: 0 } }, 'refused')
+  expect(messageOf(linesFor({ day, plan: refused }, 1))).toMatch(/1 E \(not served\).*90 to bring back.*Back at Depot/s)
+  expect([served, refused].map((plan) => isSettled(day, driverSheets({ day, plan })[1].trips[0]))).toEqual([
+    true,
+    false,
+  ])
 })
 
 test("users' text stays text", () => {

@@ -4,7 +4,7 @@ import { isListOfStops } from '../../../domain/model'
 import { brokenRuleCount } from '../../../domain/rules/rule'
 import type { DriverSheet } from '../../../domain/sheets/driver-sheet'
 import { tripTitle, vehicleTitle } from '../../../domain/sheets/sheet-text'
-import { loadingOrder, stopsOf } from '../../../domain/sheets/sheets'
+import { loadingOrder } from '../../../domain/sheets/sheets'
 import { formatCount } from '../../ui/format'
 import ArticleTotals from './ArticleTotals.vue'
 import BlankLines from './BlankLines.vue'
@@ -15,6 +15,7 @@ import type { PrintJob } from './print-job'
 import RouteSketch from './RouteSketch.vue'
 import {
   doneText,
+  isSettled,
   loadingFacts,
   loadingSequence,
   loadingTitle,
@@ -68,7 +69,7 @@ const heading = computed(() => ({ job, heading: vehicleTitle(sheet.heading), veh
         <ArticleTotals v-if="job.articleColumn" :totals="totalsOf(trip, job.articleColumn)" />
       </div>
       <TripCodes v-if="job.codes === 'trip'" :trip :app="job.navigationApp" />
-      <p v-if="stopsOf(trip).every(({ done }) => done)" class="quiet">{{ doneText(trip) }}</p>
+      <p v-if="isSettled(day, trip)" class="quiet">{{ doneText(trip) }}</p>
       <TripTable v-else :job :trip />
     </template>
   </div>

@@ -1,4 +1,5 @@
 import { groupBy, sum } from '../../../domain/collections'
+import { activitiesOf } from '../../../domain/evaluation/activity'
 import { SHORTAGE_NAMES } from '../../../domain/evaluation/shortfall'
 import {
   depotsOf,
@@ -163,11 +164,16 @@ export function surplusText(day: Day, { visits }: TripSheet): string {
     : ''
 }
 
+/** Its stops are done, and its driver need not be told to bring goods back. */
+export const isSettled = (day: Day, trip: TripSheet): boolean =>
+  stopsOf(trip).every(({ done }) => done) && (trip.visits.at(-1)!.done || !surplusText(day, trip))
+
 export function doneText(trip: TripSheet): string {
+  const inVain = new Set(activitiesOf(trip, 'serve').flatMap(({ stop, parts }) => (parts.length === 0 ? stop + 1 : [])))
   const done = stopsOf(trip).filter((stop) => stop.done)
-  return done.length > 0
-    ? `Done: ${done.map(({ number, site }) => `${number}\u00a0${siteLabel(site)}`).join(', ')}`
-    : ''
+  const textOf = ({ number, site }: Visit) =>
+    `${number}\u00a0${siteLabel(site)}${inVain.has(number) ? ' (not served)' : ''}`
+  return done.length > 0 ? `Done: ${done.map(textOf).join(', ')}` : ''
 }
 
 /** One row for each customer and cause. The fleet's lack of room or time is not explained again for each. */
