@@ -24,8 +24,9 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
   await checkOutput(flags, inputs)
   await checkMatrixOutput(flags, inputs)
   return withContext(flags.dataDir, async (context) => {
-    // It starts while the files are read.
-    if (flags.algorithm === 'ruin-recreate') warmUpSolver(context, flags.threads)
+    const warmUp = () => flags.algorithm === 'ruin-recreate' && warmUpSolver(context, flags.threads)
+    // It starts while the files are read, but not beside the building of a map, which needs the cores.
+    if (!flags.roads && !flags.addresses) warmUp()
     const { day: unrouted, skipped, date, dateSource } = await readDay(files, flags, context)
     checkFormat(unrouted, flags.format)
 
@@ -43,6 +44,7 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
       throw signal.aborted ? stoppedEarly() : error
     })
     noteProblems(problems)
+    warmUp()
     const day = { ...unrouted, source }
     const search = searchOf(flags)
     const { planned, warnings } = await planDay(
