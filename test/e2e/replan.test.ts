@@ -132,6 +132,7 @@ describe('re-planning', () => {
     await expectAccessible(page)
     await page.getByRole('button', { name: 'Save' }).last().click()
     await expect(row('Vehicle 1')).toContainText('30 min late')
+    await row('Vehicle 1').click()
     await expect(row('Bakery')).toContainText('09:00')
 
     await fromMenu('Florist', 'Mark as', 'Refused')

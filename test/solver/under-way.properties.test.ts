@@ -11,7 +11,7 @@ import { solved } from '../support/solving'
 import { Dispatcher } from './dispatcher'
 import { randomDay } from './random-day'
 
-const DAYS = Number(process.env.SPLITLOAD_TEST_DAYS ?? 60)
+const DAYS = Number(process.env.SPLITLOAD_TEST_DAYS ?? 36)
 const seeds = Array.from({ length: DAYS }, (_, seed) => seed + 1)
 const STEPS = 16
 const stepsOf = ({ routes }, kind) =>

@@ -143,6 +143,15 @@ describe.each(['fit', 'replan'])('%s on a day under way', (mode) => {
     }
   })
 
+  it.each([
+    ['is locked', (plan) => lockRoute(plan, 1, true)],
+    ['can only be late', (plan) => markLate(morning, travelOf(morning), plan, 1, 600)],
+  ])('takes a pickup that has grown too large off a trip that %s', async (_, change) => {
+    const day = lineDay({ B: undefined, C: { pickups: [80], window: { end: 900 } } })
+    const { violations } = await replanned(day, change(atTime('08:15')))
+    expect(violations.filter(({ kind }) => kind === 'load')).toEqual([])
+  })
+
   it('gives a stop that a late driver would miss to another vehicle', async () => {
     const day = lineDay({ E: { window: { end: 560 } } }, { count: 3 })
     const late = markLate(day, travelOf(day), at(day, linePlan(day), '07:50'), 2, 60)

@@ -30,7 +30,7 @@ export interface Evaluation {
   routes: EvaluatedRoute[]
   summary: PlanSummary
   violations: Violation[]
-  /** The vehicles that call at each customer. */
+  /** The vehicles that serve each customer. A call in vain does not count. */
   vehiclesAt: Map<string, number[]>
 }
 
@@ -58,7 +58,7 @@ export function evaluate(day: Day, travel: Travel, plan: Plan): Evaluation {
   const vehiclesAt = new Map<string, number[]>()
   for (const { route, violations } of routes) {
     for (const violation of sharedOf.get(route.vehicle) ?? []) violations.push({ ...violation, shared: true })
-    for (const customer of new Set(route.stops.map((stop) => stop.customer)))
+    for (const customer of new Set(route.stops.flatMap((stop) => (stop.parts.length > 0 ? stop.customer : []))))
       vehiclesAt.set(customer, [...(vehiclesAt.get(customer) ?? []), route.vehicle])
   }
 

@@ -25,8 +25,11 @@ export function earlierRoutes(day: Day, earlier: Plan): Route[] {
   const [changed] = committedChanges(day, earlier)
   if (changed) throw new InputError(commitmentText(changed))
   const index = indexDay(day)
-  const stillOrdered = (part: Part, { customer }: Stop) =>
-    index.hasOrder(part.order) && index.order(part.order).customer === customer ? [part] : []
+  const stillOrdered = (part: Part, { customer }: Stop) => {
+    const order = index.hasOrder(part.order) ? index.order(part.order) : undefined
+    if (order?.customer !== customer) return []
+    return [day.rules.split === 'none' ? { ...part, quantity: order.quantity } : part]
+  }
   const routes = routesOf(earlier)
     .filter((route) => hasLeft(route) || !isBrokenDown(earlier, route.vehicle))
     .flatMap((route) => routeWith(route, stillOrdered))

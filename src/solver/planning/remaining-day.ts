@@ -1,30 +1,14 @@
-import { loadedBy } from '../../domain/evaluation/readiness'
-import {
-  brokenDownIn,
-  countOnDuty,
-  countTaken,
-  currentTrip,
-  factsAbout,
-  indexDay,
-  isBrokenDown,
-} from '../../domain/model'
-import { isOnTheRoad, isSameVehicle, joinParts, nameOf, partsOn, plannedVehicles } from '../../domain/model'
-import { spareLoad, standingOf, vehicleOf } from '../../domain/model'
+import { brokenDownIn, currentTrip, indexDay, isBrokenDown, isOnTheRoad, joinParts, nameOf } from '../../domain/model'
+import { partsOn, plannedVehicles, spareLoad, vehicleOf } from '../../domain/model'
 import type { Day, Part, Plan, PlannedVehicle, Route, Stop, Travel, Unassigned } from '../../domain/model'
 import { unassignedFor } from '../../domain/rules/messages'
 import type { Lot } from '../problem/lots'
 import type { StartedVehicle } from '../problem/started-vehicle'
+import { atTheDepot, loadingLots, readinessOf } from './at-the-depot'
 import { earlierRoutes, hasLeft, routeWith, stopsWith } from './earlier-routes'
 import { Unplanned } from './unplanned'
-import {
-  afterTrip,
-  fromTheRoad,
-  lockedRoute,
-  stopsAhead,
-  upToNow,
-  withoutHopelessPickups,
-  withStartingPoints,
-} from './vehicles-out'
+import { afterTrip, fromTheRoad, lockedRoute, stopsAhead, upToNow } from './vehicles-out'
+import { withoutHopelessPickups, withStartingPoints } from './vehicles-out'
 
 /** What is left to plan, once the facts and the dispatcher's decisions are taken out of the day. */
 export interface RemainingDay {
@@ -46,146 +30,113 @@ export interface RemainingDay {
 const NO_PLAN: Plan = { trips: [], unassigned: [] }
 
 /**
- * The only place where the solver reads the facts. The `stuck` vehicles cannot deliver their loads within the rules, so
- * they finish their trips in the planned sequence.
+ * Each order goes to the firmest claim on it: served, locked, on board, left out by hand, being loaded, pinned. The
+ * `stuck` vehicles cannot deliver their loads within the rules, so they finish their trips in the planned sequence.
  */
 export function remainingDay(day: Day, travel: Travel, earlier = NO_PLAN, stuck: number[] = []): RemainingDay {
-  const index = indexDay(day)
   const { facts = {} } = earlier
   const routes = earlierRoutes(day, earlier)
-  const unplanned = new Unplanned(day)
-  const lots: Lot[] = []
-  const lotOf = ({ order, quantity }: Part, pin = 0): Lot => ({ order: index.order(order), quantity, pin })
-  const isDelivery = (part: Part) => index.order(part.order).type === 'delivery'
-
-  // Each order is taken out by the firmest claim first: served, locked, on board, left out by hand, pinned.
-  for (const part of (facts.trips ?? []).flatMap(partsOn)) unplanned.take(part)
   const stays = (route: Route) => route.locked || isBrokenDown(earlier, route.vehicle)
+  const movable = routes.filter((route) => !stays(route))
+  const unplanned = new Unplanned(day)
+
+  for (const part of (facts.trips ?? []).flatMap(partsOn)) unplanned.take(part)
   const locked = routes.filter(stays).flatMap((route) => routeWith(lockedRoute(day, route), unplanned.take))
-  const away = plannedVehicles({ trips: locked, facts: { brokenDown: brokenDownIn(earlier) } })
-  const out = routes.filter((route) => !stays(route) && hasLeft(route))
-  const claimed = new Set<Part>()
-  const claim = (part: Part) => {
-    const taken = unplanned.take(part)
-    for (const own of [part, ...taken]) claimed.add(own)
-    return taken
-  }
-  const rests = out.map((route) => {
-    const ahead = stopsAhead(route)
-    if (stuck.includes(route.vehicle)) return stopsWith(withoutHopelessPickups(day, travel, route, ahead), claim)
-    // Without splitting, a pickup stays with the delivery that it shares a stop with.
-    const isBound = (part: Part, stop: Stop) =>
-      isDelivery(part) || (day.rules.keepTogether && stop.parts.some(isDelivery))
-    return stopsWith(ahead, (part, stop) => (isBound(part, stop) ? claim(part) : [part]))
-  })
+  const out = movable
+    .filter(hasLeft)
+    .map((route) => tripAhead(day, travel, route, stuck.includes(route.vehicle), unplanned))
   const withheld = earlier.unassigned.filter((entry) => entry.reason === 'by-hand').flatMap(unplanned.take)
 
-  // Goods that are on board without a stop can only be delivered by that trip.
-  const atDepot = routes.filter((route) => !stays(route)).flatMap(({ trips }) => trips.filter((trip) => !trip.left))
-  const reserved = new Map(joinParts(atDepot.flatMap(partsOn)).map(({ order, quantity }) => [order, quantity]))
-  const wantedOf = ({ trips }: Route) =>
+  const wantedFrom = spareGoods(movable, unplanned)
+  const onward = out.map((trip) => goOn(day, travel, trip, wantedFrom(trip.route), unplanned))
+  for (const route of locked) {
+    const cause = { code: 'on-locked-route', value: route.vehicle, name: nameOf(day, route) } as const
+    withheld.push(...wantedFrom(route).map((part) => unassignedFor(day, part, cause)))
+  }
+
+  const away = plannedVehicles({ trips: locked, facts: { brokenDown: brokenDownIn(earlier) } })
+  const waiting = atTheDepot(
+    day,
+    facts,
+    movable.filter((route) => !hasLeft(route)),
+    [...away, ...movable.filter(hasLeft)],
+  )
+  const started: StartedVehicle[] = [
+    ...onward.map(({ route, settled, trips, out: { from: _, ...out } }, place) => ({
+      ...vehicleOf(route),
+      ...readinessOf(day, facts, route),
+      settled,
+      trips,
+      out: { ...out, site: indexDay(day).sites.length + place },
+    })),
+    ...waiting.started,
+  ]
+  const loaded = [
+    ...onward.flatMap(({ lots }) => lots),
+    ...started.flatMap((own) => loadingLots(facts, own, unplanned)),
+  ]
+  const inUse = new Set([...waiting.open, ...started].map(({ vehicle }) => vehicle))
+  const pinned = pinnedLots(
+    movable.filter(({ vehicle }) => inUse.has(vehicle)),
+    new Set(earlier.pinned),
+    unplanned,
+  )
+  const toLoad = [...pinned, ...unplanned.parts.map((part) => unplanned.lotOf(part))]
+  // Any release makes a vehicle that is being loaded start again: see `VehicleKind.reloadedBy`.
+  const released = (lot: Lot) => ({ ...lot, release: Math.max(lot.order.goodsReady ?? 0, facts.now ?? 0) })
+  const lots = [...loaded, ...(facts.loading ? toLoad.map(released) : toLoad)]
+  const points = onward.map(({ out }) => out.from)
+  return { ...withStartingPoints(day, travel, points), locked, away, open: waiting.open, started, withheld, lots }
+}
+
+/** The rest of a trip that has left, and the parts that no other trip can take over. */
+function tripAhead(day: Day, travel: Travel, route: Route, isStuck: boolean, unplanned: Unplanned) {
+  const isDelivery = (part: Part) => indexDay(day).order(part.order).type === 'delivery'
+  // Without splitting, a pickup stays with the delivery that it shares a stop with.
+  const isBound = (part: Part, stop: Stop) => isStuck || (day.rules.keepTogether ? stop.parts : [part]).some(isDelivery)
+  const bound: Part[] = []
+  const ahead = isStuck ? withoutHopelessPickups(day, travel, route, stopsAhead(route)) : stopsAhead(route)
+  const stops = stopsWith(ahead, (part, stop) => {
+    if (!isBound(part, stop)) return [part]
+    const taken = unplanned.take(part)
+    bound.push(...taken)
+    return taken
+  })
+  return { route, isStuck, stops, bound }
+}
+
+/** Goods that are on board without a stop serve their order, unless it is planned from the depot with replacements. */
+function spareGoods(movable: Route[], unplanned: Unplanned): (route: Route) => Part[] {
+  const fromDepot = joinParts(movable.flatMap(({ trips }) => trips.filter((trip) => !trip.left)).flatMap(partsOn))
+  const reserved = new Map(fromDepot.map(({ order, quantity }) => [order, quantity]))
+  return ({ trips }) =>
     trips
       .filter(isOnTheRoad)
       .flatMap(spareLoad)
       .flatMap((part) => unplanned.takeUpTo(part, reserved.get(part.order)))
-  const spares = out.map(wantedOf)
-  for (const route of locked) {
-    const cause = { code: 'on-locked-route', value: route.vehicle, name: nameOf(day, route) } as const
-    withheld.push(...wantedOf(route).map((part) => unassignedFor(day, part, cause)))
-  }
+}
 
-  const readiness = (vehicle: PlannedVehicle) => {
-    const [type, present] = [index.groupOf(vehicle), factsAbout(vehicle, facts)]
-    return { ready: loadedBy(day, type, present), reloadedBy: loadedBy(day, type, { ...present, loading: undefined }) }
+/** Where the search takes over a vehicle that has left, and the lots on board that it has to place. */
+function goOn(day: Day, travel: Travel, trip: ReturnType<typeof tripAhead>, spare: Part[], unplanned: Unplanned) {
+  const { route, isStuck, stops, bound } = trip
+  const later = route.trips.slice(currentTrip(route) + 1)
+  if (isStuck) {
+    const all = [
+      ...stops,
+      ...spare.map((part) => ({ customer: indexDay(day).order(part.order).customer, parts: [part] })),
+    ]
+    const out = afterTrip(day, travel, route, all)
+    return { route, settled: upToNow(route, all), trips: [{ stops: [] }, ...later], out, lots: [] }
   }
-  const onward = out.map((route, place) => {
-    const later = route.trips.slice(currentTrip(route) + 1)
-    const own = { ...vehicleOf(route), ...readiness(route) }
-    if (stuck.includes(route.vehicle)) {
-      const added = spares[place].map((part) => ({ customer: index.order(part.order).customer, parts: [part] }))
-      const stops = [...rests[place], ...added]
-      return {
-        ...own,
-        settled: upToNow(route, stops),
-        trips: [{ stops: [] }, ...later],
-        out: afterTrip(day, travel, route, stops),
-      }
-    }
-    const onBoard = joinParts([
-      ...partsOn({ stops: rests[place] }).filter((part) => claimed.has(part)),
-      ...spares[place],
-    ])
-    lots.push(...onBoard.map((part) => ({ ...lotOf(part, route.vehicle), onBoard: true })))
-    const trips = [{ stops: rests[place] }, ...later]
-    return { ...own, settled: upToNow(route), trips, out: fromTheRoad(day, route, onBoard.filter(isDelivery)) }
-  })
-  const waiting = routes.filter((route) => !stays(route) && !hasLeft(route))
-  const { singledOut, open } = atTheDepot(day, earlier, waiting, [...away, ...out])
-  const started: StartedVehicle[] = [
-    ...onward.map(({ out: { from: _, ...out }, ...own }, place) => ({
-      ...own,
-      out: { ...out, site: index.sites.length + place },
-    })),
-    ...singledOut.map((own) => ({ ...vehicleOf(own), ...readiness(own), settled: [], trips: own.trips })),
-  ]
+  const onBoard = joinParts([...bound, ...spare])
+  const lots = onBoard.map((part): Lot => ({ ...unplanned.lotOf(part, route.vehicle), onBoard: true }))
+  return { route, settled: upToNow(route), trips: [{ stops }, ...later], out: fromTheRoad(day, route, onBoard), lots }
+}
 
-  // What is being loaded stays on its vehicle, and is ready when the vehicle is.
-  for (const own of started) {
-    const next = own.trips.at(own.out ? 1 : 0) ?? { stops: [] }
-    const planned = new Map(joinParts(partsOn(next)).map(({ order, quantity }) => [order, quantity]))
-    for (const { order, quantity } of factsAbout(own, facts).loading?.parts ?? []) {
-      const parts = planned.has(order)
-        ? unplanned.takeUpTo({ order, quantity: Math.min(quantity, planned.get(order)!) })
-        : []
-      for (const lot of parts.map((part) => lotOf(part, own.vehicle)))
-        lots.push({ ...lot, ...((lot.order.goodsReady ?? 0) <= own.ready && { release: 0 }) })
-      if (parts.length > 0) for (const part of partsOn(next)) if (part.order === order) claimed.add(part)
-    }
-  }
-  const pinned = new Set(earlier.pinned)
-  const movable = [
-    ...open,
-    ...singledOut,
-    ...out.map((route, place) => (stuck.includes(route.vehicle) ? route : started[place])),
-  ]
-  const pinnedLots = movable.flatMap(({ vehicle, trips }) =>
-    trips
-      .flatMap(({ stops }) => stops.filter((stop) => !stop.done).flatMap((stop) => stop.parts))
-      .filter((part) => pinned.has(part.order) && !claimed.has(part))
+const pinnedLots = (routes: Route[], pinned: Set<string>, unplanned: Unplanned): Lot[] =>
+  routes.flatMap(({ vehicle, stops }) =>
+    partsOn({ stops })
+      .filter((part) => pinned.has(part.order) && !unplanned.isTaken(part))
       .flatMap(unplanned.take)
-      .map((part) => lotOf(part, vehicle)),
+      .map((part) => unplanned.lotOf(part, vehicle)),
   )
-  const toLoad = [...pinnedLots, ...unplanned.parts.map((part) => lotOf(part))]
-  // Any release makes a vehicle that is being loaded start again: see `VehicleKind.reloadedBy`.
-  const released = (lot: Lot) => ({ ...lot, release: Math.max(lot.order.goodsReady ?? 0, facts.now ?? 0) })
-  const points = onward.map(({ out }) => out.from)
-  return {
-    ...withStartingPoints(day, travel, points),
-    locked,
-    away,
-    open,
-    started,
-    withheld,
-    lots: [...lots, ...(facts.loading ? toLoad.map(released) : toLoad)],
-  }
-}
-
-/** Those that are being loaded or running late are planned as themselves, as far as the fleet still has room for them. */
-function atTheDepot(day: Day, { facts = {} }: Plan, routes: Route[], taken: PlannedVehicle[]) {
-  const singledOut: (PlannedVehicle & Pick<Route, 'trips'>)[] = []
-  const known = new Set<number>()
-  for (const own of [...(facts.loading ?? []), ...(facts.delays ?? [])]) {
-    const others = [...taken, ...singledOut]
-    const route = routes.find(({ vehicle }) => vehicle === own.vehicle)
-    const isOther = others.some(
-      ({ vehicle, vehicleId }) => vehicle === own.vehicle || (vehicleId && vehicleId === own.vehicleId),
-    )
-    const isRenumbered = routes.some((other) => other !== route && other.vehicleId && other.vehicleId === own.vehicleId)
-    if (isOther || isRenumbered || (route && !isSameVehicle(route, own)) || standingOf(day, own) !== 'on-duty') continue
-    known.add(own.vehicle)
-    const group = indexDay(day).groupOf(own)
-    if (countTaken(day, group, others) < countOnDuty(group) && others.length < (day.rules.maxVehicles ?? Infinity))
-      singledOut.push(route ?? { ...vehicleOf(own), trips: [] })
-  }
-  return { singledOut, open: routes.filter(({ vehicle }) => !known.has(vehicle)) }
-}

@@ -30,9 +30,10 @@ export function upToNow(route: Route, ahead: Stop[] = []): Trip[] {
   return trips.with(-1, { ...trip, stops: [...trip.stops.filter((stop) => stop.done), ...ahead] })
 }
 
-/** From where it is now. `deliveries` are the goods on board that the search has to place. */
-export function fromTheRoad(day: Day, route: Route, deliveries: Part[]): Onward {
+/** From where it is now. `toPlace` is what the search has to put on this trip. */
+export function fromTheRoad(day: Day, route: Route, toPlace: Part[]): Onward {
   const index = indexDay(day)
+  const deliveries = toPlace.filter(({ order }) => index.order(order).type === 'delivery')
   const type = index.groupOf(route)
   const trip = upToNow(route).at(-1)!
   const { depot, heading, unloaded } = trip.left!
