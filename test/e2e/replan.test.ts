@@ -2,6 +2,8 @@ import { describe, it } from 'vitest'
 import { tripsOf } from '../../src/domain/model'
 import { expect, expectAccessible, openApp } from '../support/browser'
 import { planViewPlan, openPlanView, outlineOf } from '../support/plan-view'
+import { plannedOf } from '../support/planned'
+import { at, lineDay, linePlan } from '../support/under-way'
 
 const carrierOf = (plan, order) =>
   plan.trips.find((route) => route.stops.some((stop) => stop.parts.some((part) => part.order === order)))?.vehicle
@@ -122,6 +124,24 @@ describe('re-planning', () => {
     await page.getByRole('button', { name: 'Put back in service' }).click()
     await expect.poll(stored).not.toHaveProperty('facts.brokenDown')
     expect((await stored()).facts.now).toBe(720)
+  })
+
+  it('brings a vehicle back from a customer that has cancelled, and keeps a call in vain at another', async () => {
+    const day = lineDay()
+    const planned = plannedOf(day, at(day, linePlan(day), '08:39'))
+    const { page, row, fromMenu } = await openPlanView(
+      await openApp(),
+      planned,
+      lineDay({ B: undefined, E: undefined }),
+    )
+    await row('Vehicle 1').click()
+    await fromMenu('08:30–08:40', 'Refused')
+    await page.getByRole('button', { name: 'Fit the changes in' }).click()
+    await page.getByRole('dialog').getByRole('button', { name: 'Fit the changes in' }).click()
+    await expect(page.getByText('2 orders cancelled')).toBeVisible()
+    await row('Refused').click()
+    await row('Vehicle 2').click()
+    await expect(row('Back without a stop')).toContainText('at 09:18 with 90')
   })
 
   it('records a refusal and a late driver, and lets both be corrected', async () => {

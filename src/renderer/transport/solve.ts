@@ -1,3 +1,4 @@
+import { withFormerSites } from '../../domain/model'
 import type { Day, PlannedDay } from '../../domain/model'
 import type { CallInput, SolveOutcome, SolveStatus, SolveUpdate } from '../../service/api'
 import { call, on } from './host'
@@ -18,7 +19,9 @@ type Listener = (view: SolveView) => void
 
 export function startSolve(request: Omit<CallInput<'solve.run'>, 'solveId'>, onUpdate: Listener): RunningSolve {
   const solveId = crypto.randomUUID()
-  return follow({ solveId }, request.day, onUpdate, call('solve.run', { ...request, solveId }))
+  // The same day as the service plans.
+  const day = withFormerSites(request.day, request.start?.plan.facts)
+  return follow({ solveId }, day, onUpdate, call('solve.run', { ...request, solveId }))
 }
 
 /** Picks up a solve of this scenario that began before the page was loaded. */
