@@ -18,7 +18,8 @@ const facts = computed(() => {
   const hours = `${formatClock(departure)}–${formatClock(back)}`
   const work =
     route.trips.length > 1 ? formatCount(route.trips.length, 'trip') : formatCount(route.stops.length, 'stop')
-  const done = route.trips[0].left && `${doneCount(route)} of ${route.stops.length} done`
+  const done =
+    route.trips[0].left && route.stops.length > 0 ? `${doneCount(route)} of ${route.stops.length} done` : undefined
   return [props.brokenDown ? 'Broken down' : (done ?? work), distanceText(props.day, distance), hours].join(' · ')
 })
 </script>
