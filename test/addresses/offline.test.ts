@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { buildIndex } from '../../src/addresses/build/build-index'
 import { OfflineAddresses } from '../../src/addresses/offline/offline-addresses'
 import { greatCircleKm } from '../../src/domain/model/position'
+import { buildIndex } from '../support/address-index'
 import { addressTownExtract, housePoint } from '../support/address-town'
 import { townPoint } from '../support/road-town'
 
@@ -15,7 +15,7 @@ let town, indexPath
 beforeAll(async () => {
   const extract = { path: join(folder, 'town.osm.pbf'), name: 'town' }
   writeFileSync(extract.path, addressTownExtract())
-  indexPath = await buildIndex({ extract, origin: '', folder }, () => {})
+  indexPath = await buildIndex(extract, folder)
   town = new OfflineAddresses([indexPath])
 })
 afterAll(() => {

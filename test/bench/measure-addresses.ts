@@ -3,10 +3,10 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
-import { buildIndex } from '../../src/addresses/build/build-index'
 import { OfflineAddresses } from '../../src/addresses/offline/offline-addresses'
 import { greatCircleKm } from '../../src/domain/model/position'
 import { Random } from '../../src/domain/random'
+import { buildIndex } from '../support/address-index'
 import { housesIn, STYLES, TRAPS } from './derived-addresses'
 
 const PER_STYLE = 300
@@ -53,7 +53,7 @@ for (const path of extracts) {
   const folder = mkdtempSync(join(tmpdir(), 'splitload-measure-'))
   try {
     const name = basename(path)
-    const offline = new OfflineAddresses([await buildIndex({ extract: { path, name }, origin: '', folder }, () => {})])
+    const offline = new OfflineAddresses([await buildIndex({ path, name }, folder)])
     const houses = await housesIn(path)
     console.log(`${name}: ${houses.length} houses, ${measure(offline, houses)}`)
     offline.close()

@@ -26,7 +26,11 @@ it('plans on an extract, and again on the matrices that it exported', async () =
   expect(readFileSync(km, 'utf8')).toContain('Island,unreachable,unreachable,0')
 
   const onMatrix = await solve(['Quarry', 'Island'], ['--matrix', km, '--time-matrix', minutes])
-  expect(JSON.parse(onMatrix.stdout)).toMatchObject({ routes: plan.routes, unassigned: [{ reason: 'unreachable' }] })
+  // The file has four decimals, which can tip a duration that lies between two tenths of a minute.
+  const again = JSON.parse(onMatrix.stdout)
+  const [{ duration, ...route }] = plan.routes
+  expect(again).toMatchObject({ routes: [route], unassigned: [{ reason: 'unreachable' }] })
+  expect(Math.abs(again.routes[0].duration - duration)).toBeLessThan(0.11)
 })
 
 it('plans through a routing server, and draws its roads', async () => {

@@ -17,7 +17,7 @@ export function startDispatcher(wire, service = testService()) {
   async function importing(text, { to = 'new', answers = [], ...settings } = {}) {
     await useBookStore().flush()
     const { id } = await call('imports.open', { name: 'orders.csv', bytes: new TextEncoder().encode(text) })
-    const request = { files: [{ id, options: {} }], ...contextOf(to, scenario.day), answers: [], ...settings }
+    const request = { files: [{ id, options: {} }], ...contextOf(to, scenario.current), answers: [], ...settings }
     request.positions = 'optional'
     let preview = await call('imports.preview', request)
     const open = () => preview.questions.find(({ answer }) => answer === undefined)

@@ -4,7 +4,7 @@ import type { Collector, Member, OsmNode, OsmRelation, OsmWay, Tags } from '../.
 import { runsOf } from '../../maps/extract/runs'
 import { rangeBetween } from '../text/number-ranges'
 import { featuresOf, hasNameOrAddress, regionNamesOf, whereaboutsOf, type Address, type Feature } from './features'
-import { IndexWriter, type IndexCounts, type IndexSource } from './index-writer'
+import { IndexWriter, type IndexCounts } from './index-writer'
 import { Notes } from './notes'
 
 /** Enough corners to find the middle of a building. */
@@ -83,12 +83,12 @@ export class AddressCollector implements Collector {
   }
 
   /** Completes and closes the file. */
-  finish(source: IndexSource, onProgress: (fraction: number) => void = () => {}): IndexCounts {
+  finish(onProgress: (fraction: number) => void = () => {}): IndexCounts {
     // These come last, so that a town is spelt as its houses spell it.
     for (const names of this.regions) this.writer.addTown(names)
     for (const [id, { features, points }] of this.outlined)
       for (const feature of features) this.writer.add(this.withStreet(feature, 'relation', id), points)
-    const counts = this.writer.finish(source, onProgress)
+    const counts = this.writer.finish(onProgress)
     this.close()
     return counts
   }

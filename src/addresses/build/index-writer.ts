@@ -13,13 +13,6 @@ import { typoHashes } from '../text/typos'
 import type { Address, Feature, Whereabouts } from './features'
 import { TypoRows } from './typo-rows'
 
-export interface IndexSource {
-  /** The extract's file name. */
-  name: string
-  /** Identifies the extract's file, so that it need not be read again while it is unchanged. */
-  origin: string
-}
-
 export interface IndexCounts {
   houses: number
   streets: number
@@ -113,13 +106,12 @@ export class IndexWriter {
     return town
   }
 
-  finish({ name, origin }: IndexSource, onProgress: (fraction: number) => void): IndexCounts {
+  finish(onProgress: (fraction: number) => void): IndexCounts {
     this.typos.flush()
     FINISHING_STEPS.forEach((step, done) => {
       onProgress(done / FINISHING_STEPS.length)
       this.db.exec(step)
     })
-    this.insert('about', name, origin, this.houseCount, this.streetIds.size)
     this.db.exec(`PRAGMA user_version = ${INDEX_VERSION}; COMMIT`)
     return { houses: this.houseCount, streets: this.streetIds.size }
   }

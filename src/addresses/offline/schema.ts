@@ -3,8 +3,6 @@ export const INDEX_VERSION = 2
 
 /** Coordinates are in `UNITS_PER_DEGREE`. A `town` is the plain key of a town's name. */
 export const TABLES = `
-CREATE TABLE about (name TEXT, origin TEXT, houses INTEGER, streets INTEGER);
-
 -- One row for each name, however many streets bear it.
 CREATE TABLE streets (id INTEGER PRIMARY KEY, name TEXT);
 CREATE TABLE street_keys (key TEXT, street INTEGER, bare INTEGER, PRIMARY KEY (key, street, bare)) WITHOUT ROWID;

@@ -39,9 +39,6 @@ export function checkVehicle(vehicle: RoadVehicle): void {
   }
 }
 
-/** The zoom levels at which the embedded engine draws its roads. */
-export const ROAD_TILE_ZOOMS = { min: 7, max: 14 }
-
 export type ExtractSource = Extract<DistanceSource, { kind: 'roads' }>
 export type RoadDistanceSource = Extract<DistanceSource, { kind: 'roads' | 'osrm' }>
 

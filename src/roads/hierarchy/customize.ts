@@ -47,8 +47,8 @@ export function customize(graph: RoadGraph, hierarchy: Hierarchy, turns: TurnWei
     parents: ranks.map((_, vertex) =>
       edgeStarts[vertex] < edgeStarts[vertex + 1] ? heads[edgeStarts[vertex]] : NO_PARENT,
     ),
-    up: keepEdges(hierarchy, up, (edge) => !(beaten[edge] & UP_IS_BEATEN)),
-    down: keepEdges(hierarchy, down, (edge) => !(beaten[edge] & DOWN_IS_BEATEN)),
+    up: keepEdges(hierarchy, up, beaten, UP_IS_BEATEN),
+    down: keepEdges(hierarchy, down, beaten, DOWN_IS_BEATEN),
   }
   explainEdges(graph, shortcuts, turns)
   return shortcuts
@@ -104,10 +104,11 @@ function weighThroughHigher({ edgeStarts, heads }: Hierarchy, up: Float64Array, 
   return beaten
 }
 
-function keepEdges({ edgeStarts, heads }: Hierarchy, weights: Float64Array, isBest: (edge: number) => boolean): Edges {
-  const isKept = (edge: number) => weights[edge] < Infinity && isBest(edge)
+function keepEdges({ edgeStarts, heads }: Hierarchy, weights: Float64Array, beaten: Uint8Array, flag: number): Edges {
   let count = 0
-  for (let edge = 0; edge < heads.length; edge++) if (isKept(edge)) count++
+  for (let edge = 0; edge < heads.length; edge++)
+    if (weights[edge] === Infinity) beaten[edge] |= flag
+    else if (!(beaten[edge] & flag)) count++
   const kept = {
     starts: new Int32Array(edgeStarts.length),
     heads: new Int32Array(count),
@@ -117,7 +118,7 @@ function keepEdges({ edgeStarts, heads }: Hierarchy, weights: Float64Array, isBe
   }
   for (let vertex = 0, filled = 0; vertex + 1 < edgeStarts.length; kept.starts[++vertex] = filled)
     for (let edge = edgeStarts[vertex]; edge < edgeStarts[vertex + 1]; edge++) {
-      if (!isKept(edge)) continue
+      if (beaten[edge] & flag) continue
       kept.heads[filled] = heads[edge]
       kept.weights[filled++] = weights[edge]
     }
@@ -132,18 +133,35 @@ export function findEdge({ starts, heads }: Edges, from: number, to: number): nu
 
 /** Finds the turn or the two lower edges that each edge stands for, and with them its driving time. */
 function explainEdges(graph: RoadGraph, { ranks, up, down }: Shortcuts, turns: TurnWeights): void {
-  const explain = (from: number, to: number, weight: number, ticks: number, middle: number) => {
+  forEachTurn(graph, ranks, (turn, from, to) => {
     const edges = from < to ? up : down
     const edge = findEdge(edges, from, to)
-    if (edge < 0 || edges.middles[edge] !== UNEXPLAINED || edges.weights[edge] !== weight) return
-    edges.middles[edge] = middle
-    edges.ticks[edge] = ticks
+    if (edge < 0 || edges.weights[edge] !== turns.weights[turn]) return
+    edges.middles[edge] = A_TURN
+    edges.ticks[edge] = turns.ticks[turn]
+  })
+  for (let middle = 0; middle < ranks.length; middle++) {
+    explainThrough(middle, down, up)
+    explainThrough(middle, up, down)
   }
-  forEachTurn(graph, ranks, (turn, from, to) => explain(from, to, turns.weights[turn], turns.ticks[turn], A_TURN))
-  for (let middle = 0; middle < ranks.length; middle++)
-    for (let into = down.starts[middle]; into < down.starts[middle + 1]; into++)
-      for (let out = up.starts[middle]; out < up.starts[middle + 1]; out++) {
-        const weight = down.weights[into] + up.weights[out]
-        explain(down.heads[into], up.heads[out], weight, down.ticks[into] + up.ticks[out], middle)
+}
+
+/** The `edges` between two higher neighbours of `middle`, of which the lower is joined to it by one of `opposite`. */
+function explainThrough(middle: number, opposite: Edges, edges: Edges): void {
+  const { starts, heads, weights, ticks, middles } = edges
+  for (let near = opposite.starts[middle]; near < opposite.starts[middle + 1]; near++) {
+    let across = starts[opposite.heads[near]]
+    const end = starts[opposite.heads[near] + 1]
+    for (let far = starts[middle]; far < starts[middle + 1] && across < end;) {
+      if (heads[across] < heads[far]) across++
+      else if (heads[across] > heads[far]) far++
+      else {
+        if (weights[across] === opposite.weights[near] + weights[far] && middles[across] === UNEXPLAINED) {
+          middles[across] = middle
+          ticks[across] = opposite.ticks[near] + ticks[far]
+        }
+        far++
       }
+    }
+  }
 }

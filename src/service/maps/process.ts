@@ -33,7 +33,7 @@ function stage(report: Report, name: keyof typeof STAGES): (fraction: number) =>
 }
 
 let drawing: DrawingCollector | undefined
-let addresses: { collector: AddressCollector; name: string } | undefined
+let addresses: AddressCollector | undefined
 
 const questions = {
   /** Stores the graph, unless it has no segments. The addresses and the drawing wait for `finish`. */
@@ -45,15 +45,15 @@ const questions = {
     if ('tiles' in input) readValhallaTiles(input.tiles, [roads, drawing], onProgress)
     else {
       const { extract, keep } = input
-      addresses = { collector: addressCollector(join(folder, MAP_FILES.addresses)), name: extract.name }
-      summary = await readExtract(extract, [roads, drawing, addresses.collector], { keep, onProgress })
+      addresses = addressCollector(join(folder, MAP_FILES.addresses))
+      summary = await readExtract(extract, [roads, drawing, addresses], { keep, onProgress })
     }
     stage(report, 'joining')
     return { ...summary, segments: StoredRoads.write(folder, roads) }
   },
 
   finish(_: undefined, report: Report) {
-    const counts = addresses?.collector.finish({ name: addresses.name, origin: '' }, stage(report, 'addresses'))
+    const counts = addresses?.finish(stage(report, 'addresses'))
     drawing?.finish(stage(report, 'drawing'))
     return counts
   },

@@ -293,6 +293,10 @@ it('holds a customer that has no position, which can be given one there', async 
 })
 
 it('refuses hours that it cannot read or that overlap', () => {
-  expect(['mornings', '12-8', '8-13, 12-18'].map((text) => 'error' in readHours(text))).toEqual([true, true, true])
+  expect(['when it suits', '14:00-08:00', '8-13, 12-18'].map((text) => 'error' in readHours(text))).toEqual([
+    true,
+    true,
+    true,
+  ])
   expect(readHours('until 11:00').value.window).toEqual({ end: 660 })
 })
