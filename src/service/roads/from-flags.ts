@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { sitesOf, type Day, type DistanceSource, type RoadVehicle, type TravelTable } from '../../domain/model'
-import { InputError, type InputProblem } from '../../domain/input-error'
+import type { InputProblem } from '../../domain/input-error'
 import { checkVehicle } from '../../domain/roads/roads'
 import { OsrmServer } from '../../roads/osrm/server'
 import { geoPositionOf } from '../../roads/positions'
