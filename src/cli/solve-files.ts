@@ -24,9 +24,9 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
   await checkOutput(flags, inputs)
   await checkMatrixOutput(flags, inputs)
   return withContext(flags.dataDir, async (context) => {
-    const warmUp = () => flags.algorithm === 'ruin-recreate' && warmUpSolver(context, flags.threads)
+    const warmUp = (threads?: number) => flags.algorithm === 'ruin-recreate' && warmUpSolver(context, threads)
     // It starts while the files are read, but not beside the building of a map, which needs the cores.
-    if (!flags.roads && !flags.addresses) warmUp()
+    if (!flags.roads && !flags.addresses) warmUp(flags.threads)
     const { day: unrouted, skipped, date, dateSource } = await readDay(files, flags, context)
     checkFormat(unrouted, flags.format)
 
@@ -44,7 +44,8 @@ export async function solveFiles(files: string[], flags: SolveFlags): Promise<nu
       throw signal.aborted ? stoppedEarly() : error
     })
     noteProblems(problems)
-    warmUp()
+    // One thread leaves a core to the road engine.
+    warmUp(1)
     const day = { ...unrouted, source }
     const search = searchOf(flags)
     const { planned, warnings } = await planDay(

@@ -24,9 +24,18 @@ export class ProcessPool<Known extends Questions> {
     try {
       return await process.ask(name, request, task)
     } finally {
-      this.endSpare()
-      this.spare = { process, timer: setTimeout(() => this.endSpare(), IDLE_MS).unref() }
+      this.keep(process)
     }
+  }
+
+  /** For when a question is sure to come. */
+  startEarly(): void {
+    if (!this.spare) this.keep(new Questioner<Known>(this.start(), this.stopped))
+  }
+
+  private keep(process: Questioner<Known>): void {
+    this.endSpare()
+    this.spare = { process, timer: setTimeout(() => this.endSpare(), IDLE_MS).unref() }
   }
 
   private endSpare(): void {

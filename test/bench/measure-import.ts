@@ -148,6 +148,9 @@ async function measureWindow(page, server) {
     () => page.keyboard.press('Enter').then(() => shows('Customer book')),
     IMPORT_TARGET_MS,
   )
+  // A first import is followed by the short form.
+  await page.keyboard.press('Escape')
+  await page.getByRole('dialog').waitFor({ state: 'hidden' })
   await step('a search', () =>
     page
       .locator('input[type=search]')

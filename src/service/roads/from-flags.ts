@@ -47,6 +47,7 @@ export async function sourceFromFlags(
   checkVehicle(vehicle)
   const around = [day.depot, ...sitesOf(day)].map(geoPositionOf)
   const name = basename(flags.roads)
+  context.roadEngines.startEarly()
   const { id, area } = await buildMap(context, { extract: { path: flags.roads, name }, needs: 'roads', around }, task)
   const message = 'This extract is very large, so only the area round the depot and the customers is used.'
   return {
