@@ -38,6 +38,8 @@ export function ensureChromium() {
 export const launchChromium = () =>
   chromium.launch({
     executablePath: ensureChromium(),
+    // Without a UTF-8 locale, Chromium cannot give a download a name with accents.
+    env: { LANG: 'C.UTF-8', ...process.env },
     // No name but loopback resolves, so not even a mistake can reach another machine.
     args: [
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
